@@ -1,0 +1,18 @@
+package dev.prodigram.processor.grammar;
+
+/** A type, a named rule, or a helper that stands for shorthand. A helper's name is never shown. */
+public record Nonterminal(int index, String name, Role role) implements Symbol {
+  /** Why the nonterminal exists. */
+  public enum Role {
+    /** The user declared it. */
+    DECLARED,
+    /** One or more repeats, left-recursive. Productions that repeat the same symbols share it. */
+    LIST,
+    /** The rest of a production that has too many forms to spell out. It always comes last. */
+    TAIL
+  }
+
+  public boolean isHelper() {
+    return role != Role.DECLARED;
+  }
+}
