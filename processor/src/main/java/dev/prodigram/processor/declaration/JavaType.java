@@ -6,9 +6,6 @@ import java.util.stream.Collectors;
 
 /** A Java type as the user wrote it. */
 public sealed interface JavaType {
-  Named STRING = new Named("java.lang", List.of("String"), List.of());
-  Named OBJECT = new Named("java.lang", List.of("Object"), List.of());
-
   /** A primitive, which is one type with its box: only {@code boxed} tells them apart. */
   record Primitive(Kind kind, boolean boxed) implements JavaType {
     @Override
@@ -47,6 +44,9 @@ public sealed interface JavaType {
   /** A class or interface; {@code names} runs from the outermost type inwards. */
   record Named(String packageName, List<String> names, List<JavaType> arguments)
       implements JavaType {
+    public static final Named STRING = new Named("java.lang", List.of("String"), List.of());
+    public static final Named OBJECT = new Named("java.lang", List.of("Object"), List.of());
+
     public String simpleName() {
       return names.get(names.size() - 1);
     }
