@@ -14,17 +14,80 @@ public record Regex(String source, List<Branch> branches, boolean lazy, Trim tri
    * Matches a text of {@code body} if {@code atStart} all hold where it starts and {@code atEnd}
    * where it ends.
    */
-  public record Branch(List<Guard> atStart, Dfa body, List<Guard> atEnd) {}
+  public record Branch(List<Guard> atStart, Dfa body, List<Guard> atEnd) {
+    /** Whether a match depends on more than the body. */
+    public boolean isGuarded() {
+      return !atStart.isEmpty() || !atEnd.isEmpty();
+    }
+
+    private int matchLength(CharSequence text, int at, boolean shortest) {
+      if (!allHold(atStart, text, at)) {
+        return -1;
+      }
+      int length = -1;
+      int position = at;
+      int state = 0;
+      while (state != Dfa.DEAD) {
+        if (body.accepts(state) && allHold(atEnd, text, position)) {
+          length = position - at;
+        }
+        if (position == text.length() || (shortest && length >= 0)) {
+          break;
+        }
+        int codePoint = Character.codePointAt(text, position);
+        position += Character.charCount(codePoint);
+        state = body.step(state, codePoint);
+      }
+      return length;
+    }
+
+    private static boolean allHold(List<Guard> guards, CharSequence text, int at) {
+      return guards.stream().allMatch(guard -> guard.holds(text, at));
+    }
+  }
 
   /**
    * Holds at a position if {@code text} accepts some of the text that runs from there, or, when
-   * negated, none. The automaton of a guard that looks behind reads backwards.
+   * negated, none. The automaton of a guard that looks behind reads backwards. Its start never
+   * accepts, and no edge leaves its one accepting state.
    */
-  public record Guard(boolean behind, boolean negated, Dfa text) {}
+  public record Guard(boolean behind, boolean negated, Dfa text) {
+    /** Whether the guard holds at an index of the input. */
+    public boolean holds(CharSequence input, int at) {
+      int limit = behind ? 0 : input.length();
+      int position = at;
+      int state = 0;
+      while (state != Dfa.DEAD && !text.accepts(state) && position != limit) {
+        int codePoint =
+            behind
+                ? Character.codePointBefore(input, position)
+                : Character.codePointAt(input, position);
+        position += (behind ? -1 : 1) * Character.charCount(codePoint);
+        state = text.step(state, codePoint);
+      }
+      return text.accepts(state) != negated;
+    }
+
+    Guard opposite() {
+      return new Guard(behind, !negated, text);
+    }
+  }
 
   /** How many code points to drop from each end of a token to get its component's text. */
   public record Trim(int before, int after) {
     public static final Trim NONE = new Trim(0, 0);
+  }
+
+  /** The regex that matches just this text, in any case if {@code ignoreCase}. */
+  public static Regex literal(String text, boolean ignoreCase) {
+    List<CodePoints> labels =
+        text.codePoints()
+            .mapToObj(CodePoints::of)
+            .map(label -> ignoreCase ? label.ignoringCase() : label)
+            .toList();
+    String source = (ignoreCase ? "(?iu)" : "") + java.util.regex.Pattern.quote(text);
+    Branch branch = new Branch(List.of(), Dfa.chain(labels), List.of());
+    return new Regex(source, List.of(branch), false, Trim.NONE);
   }
 
   /** Whether some branch accepts the empty text. */
@@ -35,5 +98,17 @@ public record Regex(String source, List<Branch> branches, boolean lazy, Trim tri
   /** Whether both make the same matches, however they are spelled. */
   public boolean sameLanguage(Regex other) {
     return lazy == other.lazy && branches.equals(other.branches);
+  }
+
+  /** The length in chars of the match that starts at index {@code at}, or -1 if there is none. */
+  public int matchLength(CharSequence text, int at) {
+    int best = -1;
+    for (Branch branch : branches) {
+      int length = branch.matchLength(text, at, lazy);
+      if (length >= 0 && (best < 0 || (lazy ? length < best : length > best))) {
+        best = length;
+      }
+    }
+    return best;
   }
 }

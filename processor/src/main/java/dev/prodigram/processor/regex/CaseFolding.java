@@ -1,0 +1,54 @@
+package dev.prodigram.processor.regex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Adds to a set the other cases of its members, one code point for one. */
+final class CaseFolding {
+  private static final CodePoints ASCII_LETTERS =
+      CodePoints.range('A', 'Z').union(CodePoints.range('a', 'z'));
+
+  private CaseFolding() {}
+
+  static CodePoints ascii(CodePoints set) {
+    List<CodePoints.Range> ranges = new ArrayList<>(set.ranges());
+    for (CodePoints.Range range : set.intersect(ASCII_LETTERS).ranges()) {
+      ranges.add(new CodePoints.Range(range.first() ^ 0x20, range.last() ^ 0x20));
+    }
+    return CodePoints.of(ranges);
+  }
+
+  static CodePoints unicode(CodePoints set) {
+    List<CodePoints.Range> ranges = new ArrayList<>(set.ranges());
+    for (CodePoints.Range range : set.ranges()) {
+      Table.CASES.subMap(range.first(), range.last() + 1).values().forEach(ranges::addAll);
+    }
+    return CodePoints.of(ranges);
+  }
+
+  /** Built on first use, since most grammars never ignore case. */
+  private static final class Table {
+    /** No letter past plane 1 has a case. */
+    private static final int LAST_CASED = 0x1FFFF;
+
+    /** For each code point that has another case, all of its cases. */
+    static final SortedMap<Integer, List<CodePoints.Range>> CASES = build();
+
+    private static SortedMap<Integer, List<CodePoints.Range>> build() {
+      SortedMap<Integer, List<CodePoints.Range>> cases = new TreeMap<>();
+      for (int codePoint = 0; codePoint <= LAST_CASED; codePoint++) {
+        int folded = Character.toLowerCase(Character.toUpperCase(codePoint));
+        if (folded != codePoint) {
+          List<CodePoints.Range> family =
+              cases.computeIfAbsent(
+                  folded, key -> new ArrayList<>(List.of(new CodePoints.Range(key, key))));
+          family.add(new CodePoints.Range(codePoint, codePoint));
+          cases.put(codePoint, family);
+        }
+      }
+      return cases;
+    }
+  }
+}

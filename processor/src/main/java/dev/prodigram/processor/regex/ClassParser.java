@@ -1,0 +1,98 @@
+package dev.prodigram.processor.regex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Parses a class in brackets. Union binds tightest, then {@code &&}, then {@code ^}. */
+final class ClassParser {
+  private final RegexText text;
+  private final Escapes escapes;
+  private final Budget budget;
+
+  ClassParser(RegexText text, Escapes escapes, Budget budget) {
+    this.text = text;
+    this.escapes = escapes;
+    this.budget = budget;
+  }
+
+  CodePoints parse(int depth) throws RegexException {
+    int offset = text.offset();
+    if (depth > Budget.MAX_DEPTH) {
+      throw Mistake.TOO_DEEP.at(offset, Budget.MAX_DEPTH);
+    }
+    boolean negated = text.accept("[^");
+    if (!negated) {
+      text.take();
+    }
+    CodePoints result = null;
+    boolean atStart = true;
+    do {
+      List<CodePoints.Range> members = new ArrayList<>();
+      boolean hasMembers = false;
+      // A closing bracket that comes first is a member.
+      while ((atStart || text.peek() != ']') && !atIntersection()) {
+        if (text.peek() == RegexText.END) {
+          throw Mistake.UNCLOSED_CLASS.at(offset);
+        }
+        CodePoints member = member(depth);
+        budget.spend(20L * member.ranges().size());
+        members.addAll(member.ranges());
+        hasMembers = true;
+        atStart = false;
+      }
+      atStart = false;
+      if (hasMembers) {
+        result = result == null ? CodePoints.of(members) : result.intersect(CodePoints.of(members));
+        budget.spend(result.ranges().size());
+      }
+    } while (text.accept("&&"));
+    if (result == null) {
+      throw Mistake.EMPTY_INTERSECTION.at(offset);
+    }
+    text.take();
+    return negated ? result.complement() : result;
+  }
+
+  private boolean atIntersection() {
+    int offset = text.offset();
+    boolean found = text.accept("&&");
+    if (found) {
+      text.rewind(offset);
+    }
+    return found;
+  }
+
+  private CodePoints member(int depth) throws RegexException {
+    if (text.peek() == '[') {
+      return parse(depth + 1);
+    }
+    Optional<CodePoints> named = escapes.acceptClass();
+    if (named.isPresent()) {
+      return named.get();
+    }
+    int offset = text.offset();
+    int first = character();
+    int hyphen = text.offset();
+    int last = first;
+    if (text.accept("-")) {
+      if (text.peek() == ']' || text.peek() == '[' || text.peek() == RegexText.END) {
+        text.rewind(hyphen);
+      } else if (escapes.acceptClass().isPresent()) {
+        throw Mistake.CLASS_ENDS_RANGE.at(hyphen);
+      } else {
+        last = character();
+      }
+    }
+    if (last < first) {
+      throw Mistake.BACKWARD_RANGE.at(offset);
+    }
+    // Folding a range visits each of its cased letters, of which Unicode has about 3,000.
+    budget.spend(4L * Math.min(last - first, 3000));
+    return text.cased(CodePoints.range(first, last));
+  }
+
+  private int character() throws RegexException {
+    return text.peek() == '\\' ? escapes.character() : text.take();
+  }
+}

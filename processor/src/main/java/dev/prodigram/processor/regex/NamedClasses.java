@@ -1,0 +1,57 @@
+package dev.prodigram.processor.regex;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The code points of classes such as {@code \w} and {@code \p{Lu}}, as this JDK defines them. */
+final class NamedClasses {
+  static final CodePoints VERTICAL_SPACE =
+      CodePoints.of('\n', 0x0B, '\f', '\r', 0x85, 0x2028, 0x2029);
+
+  private static final int RELEVANT_FLAGS =
+      Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS;
+  private static final Pattern ASCII_BY_DEFAULT =
+      Pattern.compile(
+          "\\\\([dsw]|p\\{(Lower|Upper|ASCII|Alpha|Digit|Alnum|Punct|Graph|Print|Blank|Cntrl"
+              + "|XDigit|Space)})");
+  private static final Map<String, CodePoints> LISTED = new ConcurrentHashMap<>();
+
+  private NamedClasses() {}
+
+  /**
+   * The class that an escape names.
+   *
+   * @throws IllegalArgumentException if there is no such class
+   */
+  static CodePoints of(String escape, int flags) {
+    int relevant = flags & RELEVANT_FLAGS;
+    return LISTED.computeIfAbsent(relevant + escape, key -> list(escape, relevant));
+  }
+
+  static CodePoints dot(int flags) {
+    return (flags & Pattern.DOTALL) != 0 ? CodePoints.ALL : lineEnds(flags).complement();
+  }
+
+  /** What ends a line for a dot or a comment. */
+  static CodePoints lineEnds(int flags) {
+    return (flags & Pattern.UNIX_LINES) != 0
+        ? CodePoints.of('\n')
+        : CodePoints.of('\n', '\r', 0x85, 0x2028, 0x2029);
+  }
+
+  private static CodePoints list(String escape, int flags) {
+    boolean ascii =
+        (flags & Pattern.UNICODE_CHARACTER_CLASS) == 0
+            && ASCII_BY_DEFAULT.matcher(escape).matches();
+    StringBuilder probe = new StringBuilder();
+    Matcher matcher = Pattern.compile(escape, flags).matcher(probe);
+    return UnicodeScan.select(
+        ascii ? 127 : Character.MAX_CODE_POINT,
+        codePoint -> {
+          probe.setLength(0);
+          return matcher.reset(probe.appendCodePoint(codePoint)).matches();
+        });
+  }
+}

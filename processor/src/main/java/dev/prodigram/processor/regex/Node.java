@@ -1,0 +1,66 @@
+package dev.prodigram.processor.regex;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A regex's syntax tree, with flags, escapes and anchors already spelled out. */
+sealed interface Node {
+  int UNBOUNDED = Integer.MAX_VALUE;
+
+  /** One code point of a set. */
+  record Chars(CodePoints set) implements Node {}
+
+  record Sequence(List<Node> children) implements Node {
+    static final Node EMPTY = new Sequence(List.of());
+  }
+
+  record Choice(List<Node> children) implements Node {}
+
+  record Repeat(Node body, int min, int max) implements Node {
+    static final Node ANYTHING = new Repeat(new Chars(CodePoints.ALL), 0, UNBOUNDED);
+  }
+
+  /** The group named {@code text}. */
+  record Text(Node body) implements Node {}
+
+  /** Look-around, written at {@code offset}. */
+  record Look(boolean behind, boolean negated, Node body, int offset) implements Node {}
+
+  /** A part that gives nothing back. Only one of {@code extensions} can lengthen a match of it. */
+  record Atomic(Node body, CodePoints extensions, int offset) implements Node {}
+
+  /** The language of an automaton. The parser makes none. */
+  record Compiled(Dfa automaton) implements Node {}
+
+  static Node sequence(Node... items) {
+    return new Sequence(List.of(items));
+  }
+
+  static Node choice(Node... alternatives) {
+    return new Choice(List.of(alternatives));
+  }
+
+  /** The parts that consume this node's text, so not the body of a look-around. */
+  default List<Node> children() {
+    if (this instanceof Repeat repeat) {
+      return List.of(repeat.body());
+    } else if (this instanceof Text text) {
+      return List.of(text.body());
+    }
+    return this instanceof Atomic atomic ? List.of(atomic.body()) : List.of();
+  }
+
+  /** The first node of a kind, among this one and those that {@link #children} lead to. */
+  default <T extends Node> Optional<T> find(Class<T> kind) {
+    if (kind.isInstance(this)) {
+      return Optional.of(kind.cast(this));
+    }
+    for (Node child : children()) {
+      Optional<T> found = child.find(kind);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,24 @@
+package dev.prodigram.processor.regex;
+
+import java.util.List;
+
+/** Compiles the regular part of {@link java.util.regex.Pattern}'s syntax to automata. */
+public final class RegexCompiler {
+  private RegexCompiler() {}
+
+  /**
+   * Compiles a token's regex. The result has at least one branch.
+   *
+   * @param ignoreCase whether the regex starts with the flags {@code (?iu)}
+   */
+  public static Regex compile(String source, boolean ignoreCase) throws RegexException {
+    Budget budget = new Budget();
+    RegexParser.Parsed parsed = RegexParser.parse(source, ignoreCase, budget);
+    Regex.Trim trim = TextGroup.trim(parsed.root(), parsed.textOffset());
+    List<Regex.Branch> branches = new Branches(budget).of(parsed.root(), parsed.lazy());
+    if (branches.isEmpty()) {
+      throw Mistake.MATCHES_NOTHING.at(0);
+    }
+    return new Regex(source, branches, parsed.lazy(), trim);
+  }
+}
