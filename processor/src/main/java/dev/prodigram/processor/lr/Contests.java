@@ -1,0 +1,64 @@
+package dev.prodigram.processor.lr;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Finds the tokens with more than one LALR(1) move, and asks the declared choices about them. */
+final class Contests {
+  private final Preferences preferences;
+  private final Precedences precedences;
+  private final BitSet ignored;
+  private final Budget budget;
+
+  /** The choices will settle nothing for the {@code ignored} tokens. */
+  Contests(Items items, FirstSets first, BitSet ignored, Budget budget) {
+    Continuations continuations = new Continuations(items, first);
+    this.preferences = new Preferences(items, continuations);
+    this.precedences = new Precedences(items, first, continuations);
+    this.ignored = ignored;
+    this.budget = budget;
+  }
+
+  /** The core's contests, in the order of their tokens. */
+  List<Contest> of(Core core, Lookaheads lalr) {
+    if (core.reductions.length == 0) {
+      return List.of();
+    }
+    BitSet seen = new BitSet();
+    BitSet contested = new BitSet();
+    for (int position = 0; position < core.shifts; position++) {
+      seen.set(core.symbols[position]);
+    }
+    for (int item : core.reductions) {
+      BitSet again = (BitSet) seen.clone();
+      again.and(lalr.ofItem(core.index, item));
+      contested.or(again);
+      seen.or(lalr.ofItem(core.index, item));
+    }
+    return contested.stream().mapToObj(token -> contest(core, token, lalr)).toList();
+  }
+
+  private Contest contest(Core core, int token, Lookaheads lalr) {
+    int[] moves =
+        IntStream.concat(
+                core.position(token) >= 0 ? IntStream.of(Contest.SHIFT) : IntStream.empty(),
+                Arrays.stream(core.reductions)
+                    .filter(item -> lalr.ofItem(core.index, item).get(token)))
+            .toArray();
+    budget.spend(core.reductions.length + moves.length * (16L + moves.length));
+    if (ignored.get(token)) {
+      return new Contest(token, moves, (move, other) -> Verdict.UNSETTLED);
+    }
+    Map<Integer, Preferences.Claim> claims = preferences.claims(core, token, moves);
+    return new Contest(
+        token,
+        moves,
+        (move, other) ->
+            claims.containsKey(move) || claims.containsKey(other)
+                ? Preferences.compare(claims.get(move), claims.get(other))
+                : precedences.compare(core, token, move, other));
+  }
+}

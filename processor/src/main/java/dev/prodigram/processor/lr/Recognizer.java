@@ -1,0 +1,77 @@
+package dev.prodigram.processor.lr;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.grammar.Terminal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs an automaton on tokens, and builds nothing. A token that meets a conflict is not accepted.
+ */
+public final class Recognizer {
+  private final Automaton automaton;
+
+  /** An immutable stack of states. Stacks share their lower parts and compare by identity. */
+  public static final class Stack {
+    private final State top;
+    private final @Nullable Stack below;
+
+    private Stack(State top, @Nullable Stack below) {
+      this.top = top;
+      this.below = below;
+    }
+
+    public State top() {
+      return top;
+    }
+  }
+
+  public Recognizer(Automaton automaton) {
+    this.automaton = automaton;
+  }
+
+  /** The stack before the first token. */
+  public Stack start() {
+    return new Stack(automaton.states().get(0), null);
+  }
+
+  /** The tokens that can come next, in the order of their indices. */
+  public List<Terminal> expected(Stack stack) {
+    return stack.top.moves().keySet().stream()
+        .filter(token -> advance(stack, token).isPresent())
+        .toList();
+  }
+
+  /** The stack after the token, if it can come next. The end of input is not pushed. */
+  public Optional<Stack> advance(Stack stack, Terminal token) {
+    return advance(stack, token, rule -> {});
+  }
+
+  /** Also reports each reduction on the way, even if the token is then refused. */
+  public Optional<Stack> advance(Stack from, Terminal token, Consumer<Rule> reductions) {
+    Stack stack = from;
+    while (true) {
+      List<Move> moves = stack.top.moves().getOrDefault(token, List.of());
+      if (moves.size() != 1) {
+        return Optional.empty();
+      }
+      if (!(moves.get(0) instanceof Move.Reduce reduce)) {
+        return Optional.of(
+            moves.get(0) instanceof Move.Shift shift ? push(stack, shift.target()) : stack);
+      }
+      reductions.accept(reduce.rule());
+      for (int count = reduce.rule().right().size(); count > 0; count--) {
+        stack = requireNonNull(stack.below);
+      }
+      stack = push(stack, requireNonNull(stack.top.gotos().get(reduce.rule().left())));
+    }
+  }
+
+  private Stack push(Stack stack, int state) {
+    return new Stack(automaton.states().get(state), stack);
+  }
+}
