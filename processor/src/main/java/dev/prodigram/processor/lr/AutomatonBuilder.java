@@ -37,7 +37,15 @@ public final class AutomatonBuilder {
     while (true) {
       Automaton automaton = builder.buildIgnoring(ignored);
       int before = ignored.cardinality();
-      ignored.or(EndlessReductions.find(automaton, builder.items, builder.first, builder.budget));
+      BitSet endless =
+          EndlessReductions.find(automaton, builder.items, builder.first, builder.budget);
+      ignored.or(endless);
+      if (!endless.isEmpty()
+          && ignored.cardinality() == before
+          && automaton.conflicts().isEmpty()) {
+        // A choice on some other token hid the conflict.
+        ignored.set(0, builder.items.terminals);
+      }
       if (ignored.cardinality() == before) {
         return automaton;
       }

@@ -34,7 +34,9 @@ final class EndlessReductions {
     EndlessReductions search = new EndlessReductions(automaton, budget);
     for (State below : automaton.states()) {
       for (int top : below.gotos().values()) {
-        for (Terminal token : automaton.states().get(top).moves().keySet()) {
+        State state = automaton.states().get(top);
+        for (Terminal token :
+            state.forced().isPresent() ? automaton.grammar().terminals() : state.moves().keySet()) {
           if (!tokens.get(token.index()) && search.loops(below.index(), top, token)) {
             tokens.set(token.index());
           }
@@ -44,7 +46,7 @@ final class EndlessReductions {
     return tokens;
   }
 
-  private static boolean mayLoop(Items items, FirstSets first) {
+  static boolean mayLoop(Items items, FirstSets first) {
     Digraph begins = new Digraph(items.symbols);
     Digraph derives = new Digraph(items.symbols);
     List<Integer> corners = new ArrayList<>();

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * Runs an automaton on tokens, and builds nothing. A token that meets a conflict is not accepted.
  */
 public final class Recognizer {
+  /** With conflicts left, merged states may reduce for ever on a token that cannot come next. */
+  private static final int MAX_REDUCTIONS_WITH_CONFLICTS = 100_000;
+
   private final Automaton automaton;
 
   /** An immutable stack of states. Stacks share their lower parts and compare by identity. */
@@ -54,7 +57,9 @@ public final class Recognizer {
   /** Also reports each reduction on the way, even if the token is then refused. */
   public Optional<Stack> advance(Stack from, Terminal token, Consumer<Rule> reductions) {
     Stack stack = from;
-    while (true) {
+    for (int steps = 0;
+        automaton.conflicts().isEmpty() || steps < MAX_REDUCTIONS_WITH_CONFLICTS;
+        steps++) {
       List<Move> moves = stack.top.moves().getOrDefault(token, List.of());
       if (moves.size() != 1) {
         return Optional.empty();
@@ -69,6 +74,7 @@ public final class Recognizer {
       }
       stack = push(stack, requireNonNull(stack.top.gotos().get(reduce.rule().left())));
     }
+    return Optional.empty();
   }
 
   private Stack push(Stack stack, int state) {
