@@ -1,0 +1,21 @@
+package dev.prodigram.runtime;
+
+/** What a lexer may ask of the parser: which tokens can come next. */
+interface Context {
+  /** Whether and how a token can continue the parse. */
+  enum Fit {
+    NO,
+    /** Only with nothing skipped before it. */
+    GLUED,
+    FREE
+  }
+
+  /**
+   * The offset in the table of moves of a row that has a move for every acceptable token, and
+   * perhaps for others.
+   */
+  int row();
+
+  /** The exact answer, which may take a walk down the stack. */
+  Fit fit(int token);
+}

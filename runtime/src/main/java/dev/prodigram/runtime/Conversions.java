@@ -1,0 +1,107 @@
+package dev.prodigram.runtime;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/**
+ * Turns a token's text into a component's value. A token is a packed range, less some code points
+ * at each end.
+ */
+final class Conversions {
+  private final Source source;
+  private final String text;
+  private final int maxDigits;
+
+  Conversions(Source source, int maxDigits) {
+    this.source = source;
+    this.text = source.text();
+    this.maxDigits = maxDigits;
+  }
+
+  String toText(long token, int before, int after) {
+    return text.substring(from(token, before), to(token, after));
+  }
+
+  int toInt(long token, int before, int after) {
+    try {
+      return Integer.parseInt(text, from(token, before), to(token, after), 10);
+    } catch (NumberFormatException e) {
+      throw failure(token, "an int", e);
+    }
+  }
+
+  long toLong(long token, int before, int after) {
+    try {
+      return Long.parseLong(text, from(token, before), to(token, after), 10);
+    } catch (NumberFormatException e) {
+      throw failure(token, "a long", e);
+    }
+  }
+
+  double toDouble(long token, int before, int after) {
+    try {
+      return Decimals.parse(text, from(token, before), to(token, after));
+    } catch (NumberFormatException e) {
+      throw failure(token, "a double", e);
+    }
+  }
+
+  BigInteger toBigInteger(long token, int before, int after) {
+    try {
+      return new BigInteger(digits(token, before, after));
+    } catch (NumberFormatException e) {
+      throw failure(token, "a BigInteger", e);
+    }
+  }
+
+  BigDecimal toBigDecimal(long token, int before, int after) {
+    try {
+      return new BigDecimal(digits(token, before, after));
+    } catch (NumberFormatException e) {
+      throw failure(token, "a BigDecimal", e);
+    }
+  }
+
+  Span span(long token) {
+    return new Span(source, Machine.from(token), Machine.to(token));
+  }
+
+  private String digits(long token, int before, int after) {
+    String digits = toText(token, before, after);
+    if (digits.length() > maxDigits) {
+      throw new LimitException(
+          span(token),
+          "this number is longer than "
+              + maxDigits
+              + " characters. To allow more, use parser().withMaxDigits");
+    }
+    return digits;
+  }
+
+  private int from(long token, int before) {
+    int at = Machine.from(token);
+    for (int i = 0; i < before; i++) {
+      at +=
+          Character.isHighSurrogate(text.charAt(at))
+              ? Character.charCount(text.codePointAt(at))
+              : 1;
+    }
+    return at;
+  }
+
+  private int to(long token, int after) {
+    int at = Machine.to(token);
+    for (int i = 0; i < after; i++) {
+      at -=
+          Character.isLowSurrogate(text.charAt(at - 1))
+              ? Character.charCount(text.codePointBefore(at))
+              : 1;
+    }
+    return at;
+  }
+
+  private ActionException failure(long token, String type, NumberFormatException cause) {
+    Span span = span(token);
+    return new ActionException(span, Display.quoted(span.text()) + " does not fit " + type, cause);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.prodigram.runtime;
+
+import java.util.Set;
+
+/**
+ * Lets a token's method read on from the regex's match, or reject it. The token ends where the
+ * cursor stands when the method returns.
+ *
+ * <pre>
+ * &#64;Token("(?&lt;text&gt;[0-9]+):")
+ * static String counted(int length, Cursor cursor) {
+ *   return cursor.read(length);
+ * }
+ * </pre>
+ *
+ * <p>The method runs while the text is lexed, once for each place where the token is acceptable and
+ * its regex matches. A longer match of another token can still beat it.
+ */
+public final class Cursor {
+  private final Source source;
+  private final String text;
+  private final int start;
+  private int position;
+  private boolean rejected;
+
+  Cursor(Source source, int start, int position) {
+    this.source = source;
+    this.text = source.text();
+    this.start = start;
+    this.position = position;
+  }
+
+  /** Whether the input ends here. */
+  public boolean atEnd() {
+    return position == text.length();
+  }
+
+  /** The next code point, without moving; -1 at the end of the input. */
+  public int peek() {
+    return atEnd() ? -1 : text.codePointAt(position);
+  }
+
+  /**
+   * Moves past the next code point and returns it.
+   *
+   * @throws SyntaxException at the token, if the input ends first
+   */
+  public int next() {
+    if (atEnd()) {
+      throw error("the input ends inside this token");
+    }
+    int c = peek();
+    position += Character.charCount(c);
+    return c;
+  }
+
+  /** Moves past {@code expected} if it comes next, and says whether it did. */
+  public boolean take(String expected) {
+    boolean found = text.startsWith(expected, position);
+    position += found ? expected.length() : 0;
+    return found;
+  }
+
+  /**
+   * Moves past the given number of code points and returns them.
+   *
+   * @throws SyntaxException at the token, if the input ends first
+   */
+  public String read(int codePoints) {
+    if (codePoints < 0) {
+      throw new IllegalArgumentException("cannot read " + codePoints + " characters");
+    }
+    int from = position;
+    for (int i = 0; i < codePoints; i++) {
+      next();
+    }
+    return text.substring(from, position);
+  }
+
+  /**
+   * Moves past the next {@code close} and returns the text before it.
+   *
+   * @throws SyntaxException at the token, if there is none
+   */
+  public String readUntil(String close) {
+    int found = text.indexOf(close, position);
+    if (found < 0) {
+      throw error("this is never closed: " + Display.quoted(close) + " is missing");
+    }
+    String read = text.substring(position, found);
+    position = found + close.length();
+    return read;
+  }
+
+  /** Moves to the end of the line and returns the text passed. The line break is not taken. */
+  public String readLine() {
+    int from = position;
+    position = Lines.endOfLine(text, from);
+    return text.substring(from, position);
+  }
+
+  /** Moves past a CR, LF or CRLF if one comes next, and says whether it did. */
+  public boolean takeLineBreak() {
+    return take("\r\n") || take("\n") || take("\r");
+  }
+
+  /** Says that the token does not match here after all. The method's result is then ignored. */
+  public void reject() {
+    rejected = true;
+  }
+
+  /** The token so far. */
+  public Span span() {
+    return new Span(source, start, position);
+  }
+
+  /** A syntax error at the token, for the method to throw. */
+  public SyntaxException error(String reason) {
+    return new SyntaxException(span(), reason, Set.of());
+  }
+
+  /** Where the token ends, or -1 if it was rejected. */
+  int end() {
+    return rejected ? -1 : position;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.prodigram.runtime;
+
+import java.util.Locale;
+
+/** Shows users' text in messages: visibly, on one line, and at a bounded length. */
+final class Display {
+  private static final int MAX_REASON = 1_000;
+  private static final int MAX_QUOTE = 40;
+  private static final int CONTEXT = 60;
+  private static final String CUT = "...";
+
+  private Display() {}
+
+  /** The place and reason, then the source line, then a caret under the span. */
+  static String message(Span span, String reason) {
+    String text = span.source().text();
+    int lineStart = span.source().lines().lineStart(span.start());
+    int from = boundary(text, Math.max(lineStart, span.start() - CONTEXT));
+    int to = span.start();
+    while (to < text.length() && to - span.start() < CONTEXT && !Lines.isBreak(text.charAt(to))) {
+      to += Character.charCount(text.codePointAt(to));
+    }
+    boolean cutEnd = to < text.length() && !Lines.isBreak(text.charAt(to));
+    int markEnd = Math.min(span.end(), to);
+    String before = (from > lineStart ? CUT : "") + sourceText(text, from, span.start());
+    String marked = sourceText(text, span.start(), markEnd);
+    String after = sourceText(text, markEnd, to) + (cutEnd ? CUT : "");
+    return bounded(span.source().name())
+        + ":"
+        + span.line()
+        + ":"
+        + span.column()
+        + ": "
+        + reason
+        + "\n  "
+        + before
+        + marked
+        + after
+        + "\n  "
+        + " ".repeat(width(before))
+        + "^".repeat(Math.max(1, width(marked)));
+  }
+
+  static String bounded(String text) {
+    return visible(cut(text, MAX_REASON));
+  }
+
+  static String quoted(String text) {
+    return "'" + visible(cut(text, MAX_QUOTE)) + "'";
+  }
+
+  /** A character by itself, with its Unicode name unless it is plain ASCII. */
+  static String character(int c) {
+    if (c > ' ' && c < 0x7F) {
+      return "'" + (char) c + "'";
+    }
+    if (Lines.isBreak(c)) {
+      return "line break";
+    }
+    if (c == ' ' || c == '\t') {
+      return c == ' ' ? "space" : "tab";
+    }
+    String name = Character.isDefined(c) ? Character.getName(c) : "unassigned";
+    String spelled = code(c) + " " + name;
+    return isInvisible(c) ? spelled : "'" + Character.toString(c) + "' (" + spelled + ")";
+  }
+
+  static boolean isInvisible(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.UNASSIGNED,
+          Character.PRIVATE_USE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
+      case Character.SPACE_SEPARATOR -> c != ' ';
+      default -> false;
+    };
+  }
+
+  private static String sourceText(String text, int from, int to) {
+    return visible(text.substring(from, to).replace('\t', ' '));
+  }
+
+  private static String visible(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      shown.append(
+          switch (c) {
+            case '\n' -> "\\n";
+            case '\r' -> "\\r";
+            case '\t' -> "\\t";
+            default -> isInvisible(c) ? "<" + code(c) + ">" : Character.toString(c);
+          });
+    }
+    return shown.toString();
+  }
+
+  private static String code(int c) {
+    return String.format(Locale.ROOT, "U+%04X", c);
+  }
+
+  private static String cut(String text, int length) {
+    return text.length() <= length ? text : text.substring(0, boundary(text, length)) + CUT;
+  }
+
+  /** The offset itself, or the one before if it would split a surrogate pair. */
+  private static int boundary(String text, int offset) {
+    return offset > 0
+            && offset < text.length()
+            && Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset))
+        ? offset - 1
+        : offset;
+  }
+
+  /** The cells that a terminal gives the text, near enough to put a caret under it. */
+  private static int width(String text) {
+    return text.codePoints().map(Display::width).sum();
+  }
+
+  private static int width(int c) {
+    if (Character.getType(c) == Character.NON_SPACING_MARK) {
+      return 0;
+    }
+    boolean wide =
+        (c >= 0x2E80 && c <= 0xD7A3)
+            || (c >= 0xFF01 && c <= 0xFF60)
+            || (c >= 0x1F300 && c <= 0x3FFFF);
+    return wide ? 2 : 1;
+  }
+}

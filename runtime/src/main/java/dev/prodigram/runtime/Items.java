@@ -1,0 +1,107 @@
+package dev.prodigram.runtime;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements of all unfinished lists, on one stack of their own, so that each list is built once
+ * and at its exact size. An item's tag says which part of the repeated pattern it came from.
+ */
+final class Items {
+  // What a step of a plan keeps. The primitive kinds follow, in the order of box().
+  private static final int TAG = 0;
+  private static final int NESTED = 1;
+  private static final int SYMBOL = 2;
+  private static final int PRIMITIVE = 3;
+
+  private static final int INITIAL_CAPACITY = 16;
+
+  int size;
+  int[] tags = new int[INITIAL_CAPACITY];
+  long[] ranges = new long[INITIAL_CAPACITY];
+  @Nullable Object[] values = new Object[INITIAL_CAPACITY];
+
+  /** Where nested items wait while others are put before them. */
+  private @Nullable Items aside;
+
+  void add(int tag, long range, @Nullable Object value) {
+    if (size == tags.length) {
+      grow();
+    }
+    tags[size] = tag;
+    ranges[size] = range;
+    values[size++] = value;
+  }
+
+  void grow() {
+    tags = Arrays.copyOf(tags, 2 * size);
+    ranges = Arrays.copyOf(ranges, 2 * size);
+    values = Arrays.copyOf(values, 2 * size);
+  }
+
+  /**
+   * Makes one run of items from the symbols at {@code base} and up, and leaves its range in that
+   * slot.
+   *
+   * @param plan steps of three numbers: what to keep, the symbol's position, and the tag
+   */
+  void gather(int[] plan, Stack stack, int base) {
+    // A list's own earlier items come first and keep their tags, so they stay where they are.
+    boolean extending = plan.length > 0 && plan[0] == NESTED && plan[2] == 0;
+    int firstStep = extending ? 3 : 0;
+    Items moved = this;
+    int offset = 0;
+    for (int step = firstStep; step < plan.length; step += 3) {
+      if (plan[step] == NESTED) {
+        offset = Machine.from(stack.bits[base + plan[step + 1]]);
+        moved = setAside(offset);
+        break;
+      }
+    }
+    int from = extending ? Machine.from(stack.bits[base + plan[1]]) : size;
+    for (int step = firstStep; step < plan.length; step += 3) {
+      int slot = base + plan[step + 1];
+      int tag = plan[step + 2];
+      switch (plan[step]) {
+        case TAG -> add(tag, 0, null);
+        case SYMBOL ->
+            add(tag, Machine.range(stack.starts[slot], stack.ends[slot]), stack.values[slot]);
+        case NESTED -> {
+          for (int i = Machine.from(stack.bits[slot]) - offset;
+              i < Machine.to(stack.bits[slot]) - offset;
+              i++) {
+            add(tag + moved.tags[i], moved.ranges[i], moved.values[i]);
+          }
+        }
+        default -> add(tag, 0, box(plan[step] - PRIMITIVE, stack.bits[slot]));
+      }
+    }
+    stack.bits[base] = Machine.range(from, size);
+  }
+
+  private Items setAside(int from) {
+    if (aside == null) {
+      aside = new Items();
+    }
+    aside.size = 0;
+    for (int i = from; i < size; i++) {
+      aside.add(tags[i], ranges[i], values[i]);
+    }
+    size = from;
+    return aside;
+  }
+
+  /** The kinds are boolean, byte, short, char, int, long, float and double. */
+  static Object box(int kind, long bits) {
+    return switch (kind) {
+      case 0 -> bits != 0;
+      case 1 -> (byte) bits;
+      case 2 -> (short) bits;
+      case 3 -> (char) bits;
+      case 4 -> (int) bits;
+      case 5 -> bits;
+      case 6 -> Float.intBitsToFloat((int) bits);
+      default -> Double.longBitsToDouble(bits);
+    };
+  }
+}

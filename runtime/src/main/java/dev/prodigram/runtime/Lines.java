@@ -1,0 +1,63 @@
+package dev.prodigram.runtime;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Turns offsets into lines and columns, in logarithmic time however long the line. */
+final class Lines {
+  private final int[] starts;
+
+  /** The offset of each second half of a surrogate pair, which takes no column. */
+  private final int[] lowSurrogates;
+
+  Lines(String text, int begin) {
+    IntStream.Builder lineStarts = IntStream.builder().add(begin);
+    IntStream.Builder surrogates = IntStream.builder();
+    for (int i = begin; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        lineStarts.add(i + 1);
+      } else if (Character.isLowSurrogate(c)
+          && i > 0
+          && Character.isHighSurrogate(text.charAt(i - 1))) {
+        surrogates.add(i);
+      }
+    }
+    starts = lineStarts.build().toArray();
+    lowSurrogates = surrogates.build().toArray();
+  }
+
+  static boolean isBreak(int c) {
+    return c == '\n' || c == '\r';
+  }
+
+  /** The offset of the first line break at or after {@code from}, or the text's length. */
+  static int endOfLine(String text, int from) {
+    int end = from;
+    while (end < text.length() && !isBreak(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  int line(int offset) {
+    return Math.max(1, countBelow(starts, offset + 1));
+  }
+
+  int lineStart(int offset) {
+    return Math.min(offset, starts[line(offset) - 1]);
+  }
+
+  int column(int offset) {
+    int start = lineStart(offset);
+    return 1
+        + offset
+        - start
+        - (countBelow(lowSurrogates, offset) - countBelow(lowSurrogates, start));
+  }
+
+  private static int countBelow(int[] sorted, int limit) {
+    int index = Arrays.binarySearch(sorted, limit);
+    return index >= 0 ? index : -index - 1;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.prodigram.runtime;
+
+import java.util.BitSet;
+
+/**
+ * The packed form of a generated parser's tables: a sequence of numbers, five bits to a character,
+ * low bits first. The characters from {@code ?} to {@code ^} would hold the backslash, so the
+ * digits start at {@code #} (more follow) and {@code _} (the last).
+ */
+final class Numbers {
+  private final String packed;
+  private int position;
+
+  Numbers(String packed) {
+    this.packed = packed;
+  }
+
+  int next() {
+    int value = 0;
+    for (int shift = 0; ; shift += 5) {
+      char c = packed.charAt(position++);
+      if (c >= '_') {
+        return value | (c - '_') << shift;
+      }
+      value |= (c - '#') << shift;
+    }
+  }
+
+  boolean flag() {
+    return next() != 0;
+  }
+
+  /** A length, then that many numbers. */
+  int[] array() {
+    int[] values = new int[next()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = next();
+    }
+    return values;
+  }
+
+  /** An array of rising numbers, each stored as its distance from the one before. */
+  int[] rising() {
+    int[] values = array();
+    for (int i = 1; i < values.length; i++) {
+      values[i] += values[i - 1];
+    }
+    return values;
+  }
+
+  BitSet set() {
+    BitSet set = new BitSet();
+    for (int member : rising()) {
+      set.set(member);
+    }
+    return set;
+  }
+
+  String string() {
+    int[] codePoints = array();
+    return new String(codePoints, 0, codePoints.length);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.prodigram.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a text has no value. The message shows the file, line and column, the reason, the source line
+ * and a caret. It is bounded in length and spells out invisible characters, so it is safe to log.
+ *
+ * <pre>{@code
+ * try {
+ *   return ExprParser.parse(text);
+ * } catch (ParseException e) {
+ *   editor.underline(e.span(), e.reason());
+ * }
+ * }</pre>
+ */
+public abstract sealed class ParseException extends RuntimeException
+    permits SyntaxException, ActionException, LimitException {
+  private static final long serialVersionUID = 1;
+
+  private final String reason;
+  private final transient Span span;
+
+  ParseException(Span span, String reason, @Nullable Throwable cause) {
+    super(null, cause);
+    this.span = requireNonNull(span, "span");
+    this.reason = Display.bounded(reason);
+  }
+
+  /** Where the fault is. */
+  public Span span() {
+    return span;
+  }
+
+  /** What the fault is, on one line, without the place. */
+  public String reason() {
+    return reason;
+  }
+
+  @Override
+  public String getMessage() {
+    return Display.message(span, reason);
+  }
+}

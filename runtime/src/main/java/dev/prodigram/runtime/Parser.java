@@ -1,0 +1,104 @@
+package dev.prodigram.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/**
+ * A grammar's parser with its options. It is immutable and safe to share between threads; each
+ * {@code with} method returns a new one.
+ *
+ * <pre>{@code
+ * Parser<Expr> parser = ExprParser.parser().withCharset(StandardCharsets.ISO_8859_1);
+ * Expr expr = parser.parse(Path.of("old.txt"));
+ * }</pre>
+ *
+ * @param <T> the type of the grammar's value
+ */
+public final class Parser<T> {
+  private final Machine.Tables tables;
+  private final Supplier<? extends Machine> machines;
+  private final Options options;
+
+  Parser(Machine.Tables tables, Supplier<? extends Machine> machines, Options options) {
+    this.tables = tables;
+    this.machines = machines;
+    this.options = options;
+  }
+
+  /**
+   * Parses the whole text.
+   *
+   * @throws ParseException if the text has no value
+   */
+  public T parse(CharSequence text) {
+    return parse(Source.of(text));
+  }
+
+  /**
+   * Parses the whole file, read as {@link Source#read(Path)} does unless there is a {@linkplain
+   * #withCharset charset}.
+   *
+   * @throws ParseException if the text has no value
+   */
+  public T parse(Path file) throws IOException {
+    Charset charset = options.charset();
+    return parse(charset == null ? Source.read(file) : Source.read(file, charset));
+  }
+
+  /**
+   * Parses all that the reader gives, and leaves it open.
+   *
+   * @throws ParseException if the text has no value
+   */
+  public T parse(Reader reader) throws IOException {
+    return parse(Source.read(reader));
+  }
+
+  /**
+   * Parses the whole source.
+   *
+   * @throws ParseException if the text has no value
+   */
+  @SuppressWarnings("unchecked") // The generated class pairs T with the machine that builds it.
+  public T parse(Source source) {
+    return (T) new Driver(tables, machines.get(), source, options).parse();
+  }
+
+  /** A parser that reads files in the given charset. */
+  public Parser<T> withCharset(Charset charset) {
+    return with(options.withCharset(requireNonNull(charset, "charset")));
+  }
+
+  /**
+   * A parser with another limit on depth: how many parts of unfinished productions may be open at
+   * once. In {@code ((1 + (2} that is six. A list counts once however long it is. The default is
+   * 50,000. The parser keeps its own stack, so any limit is safe on any thread.
+   */
+  public Parser<T> withMaxDepth(int maxDepth) {
+    return with(options.withMaxDepth(positive(maxDepth, "maxDepth")));
+  }
+
+  /**
+   * A parser with another limit on the length of a text that is converted to {@code BigInteger} or
+   * {@code BigDecimal}, which takes quadratic time. The default is 10,000 characters.
+   */
+  public Parser<T> withMaxDigits(int maxDigits) {
+    return with(options.withMaxDigits(positive(maxDigits, "maxDigits")));
+  }
+
+  private Parser<T> with(Options changed) {
+    return new Parser<>(tables, machines, changed);
+  }
+
+  private static int positive(int limit, String name) {
+    if (limit < 1) {
+      throw new IllegalArgumentException(name + " must be at least 1, but is " + limit);
+    }
+    return limit;
+  }
+}

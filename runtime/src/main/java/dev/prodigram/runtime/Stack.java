@@ -1,0 +1,89 @@
+package dev.prodigram.runtime;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parser's stack, as parallel arrays so that a token costs no object. Slot 0 holds the start
+ * state and no symbol.
+ */
+final class Stack {
+  /** The start of a symbol that holds no token. Its end is that of the token before it. */
+  static final int EMPTY = -1;
+
+  private static final int INITIAL_CAPACITY = 32;
+
+  int top;
+  int[] states;
+  int[] starts;
+  int[] ends;
+  @Nullable Object[] values;
+
+  /** A primitive value's bits, or the range of a helper's items. */
+  long[] bits;
+
+  private final Source source;
+  private final int maxDepth;
+
+  Stack(Source source, int maxDepth) {
+    this.source = source;
+    this.maxDepth = maxDepth;
+    int capacity = 1 + Math.min(INITIAL_CAPACITY, maxDepth);
+    states = new int[capacity];
+    starts = new int[capacity];
+    ends = new int[capacity];
+    values = new Object[capacity];
+    bits = new long[capacity];
+    ends[0] = source.begin();
+  }
+
+  void push(int state, int start, int end) {
+    int slot = top + 1;
+    if (slot == states.length) {
+      grow(start == EMPTY ? end : start, end);
+    }
+    states[slot] = state;
+    starts[slot] = start;
+    ends[slot] = end;
+    top = slot;
+  }
+
+  private void grow(int start, int end) {
+    if (top >= maxDepth) {
+      throw tooDeep(start, end);
+    }
+    int capacity = (int) Math.min(2L * states.length, maxDepth + 1L);
+    states = Arrays.copyOf(states, capacity);
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    values = Arrays.copyOf(values, capacity);
+    bits = Arrays.copyOf(bits, capacity);
+  }
+
+  LimitException tooDeep(int start, int end) {
+    return new LimitException(
+        source.span(start, end),
+        "the text is nested too deeply: more than "
+            + maxDepth
+            + " parts are open here. To allow more, use parser().withMaxDepth");
+  }
+
+  int maxDepth() {
+    return maxDepth;
+  }
+
+  /** The start of the first token in the slots from {@code base} up, or {@link #EMPTY}. */
+  int firstStart(int base) {
+    int slot = base;
+    while (slot < top && starts[slot] == EMPTY) {
+      slot++;
+    }
+    return starts[slot];
+  }
+
+  /** The text of the slots from {@code base} up. */
+  Span span(int base) {
+    int start = firstStart(base);
+    return new Span(source, start == EMPTY ? ends[top] : start, ends[top]);
+  }
+}

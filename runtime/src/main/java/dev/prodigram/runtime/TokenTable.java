@@ -1,0 +1,137 @@
+package dev.prodigram.runtime;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * How tokens and skipped text are spelled. Both are numbered as one sequence of kinds: first the
+ * terminals, then the skips.
+ */
+final class TokenTable {
+  /** The terminal for the end of input. */
+  static final int END = 0;
+
+  /** A look-around, whose automaton starts at {@code state}. */
+  record Guard(boolean behind, boolean negated, int state) {}
+
+  /** One way to match a regex. */
+  record Branch(List<Guard> atStart, int state, List<Guard> atEnd) {}
+
+  /** A kind that a regex spells. It does not match a text that is one of the reserved literals. */
+  record Regex(int kind, Branch[] branches, boolean lazy, boolean hasCursor, BitSet reserved) {}
+
+  /** A form of comment; an empty {@code close} is the line's end. */
+  record Comment(int kind, String open, String close, boolean nested) {}
+
+  final int terminals;
+  final String[] names;
+  final Automata automata;
+
+  /** Where the automaton of all literals starts. Its accepting cells index {@link #endings}. */
+  final int literals;
+
+  final int[][] endings;
+
+  /** By terminal: the classes of characters that a keyword does not match before. */
+  final BitSet[] boundaries;
+
+  /** By terminal: whether its match can hide another's. */
+  final boolean[] shadowing;
+
+  /** By class of the first character: the regexes that may match, tokens by rank and then skips. */
+  final Regex[][] candidates;
+
+  /** The regexes that may match at the end of input. */
+  final Regex[] empties;
+
+  /** By class of the first character: the comments that may open, longest opening first. */
+  final Comment[][] comments;
+
+  /** The ASCII characters that are always skipped by themselves, and that start nothing else. */
+  final boolean[] blanks = new boolean[Automata.ASCII];
+
+  final boolean hasCursor;
+
+  TokenTable(Numbers in) {
+    terminals = in.next();
+    names = new String[in.next()];
+    for (int kind = 0; kind < names.length; kind++) {
+      names[kind] = in.string();
+    }
+    automata = new Automata(in);
+    literals = automata.state(in);
+    endings = new int[in.next()][];
+    for (int i = 0; i < endings.length; i++) {
+      endings[i] = in.array();
+    }
+    boundaries = new BitSet[terminals];
+    shadowing = new boolean[terminals];
+    for (int token = 0; token < terminals; token++) {
+      boundaries[token] = in.set();
+      shadowing[token] = in.flag();
+    }
+    List<Regex> regexes = new ArrayList<>();
+    boolean anyCursor = false;
+    for (int count = in.next(); count > 0; count--) {
+      Regex regex = new Regex(in.next(), branches(in), in.flag(), in.flag(), in.set());
+      regexes.add(regex);
+      anyCursor |= regex.hasCursor();
+    }
+    hasCursor = anyCursor;
+    List<Comment> forms = new ArrayList<>();
+    for (int count = in.next(); count > 0; count--) {
+      forms.add(new Comment(in.next(), in.string(), in.string(), in.flag()));
+    }
+    for (int blank : in.rising()) {
+      blanks[blank] = true;
+    }
+    empties = startingWith(regexes, 0);
+    candidates = new Regex[automata.width][];
+    comments = new Comment[automata.width][];
+    for (int first = 1; first < automata.width; first++) {
+      candidates[first] = startingWith(regexes, first);
+      comments[first] = openingWith(forms, first);
+    }
+  }
+
+  private Branch[] branches(Numbers in) {
+    Branch[] branches = new Branch[in.next()];
+    for (int i = 0; i < branches.length; i++) {
+      branches[i] = new Branch(guards(in), automata.state(in), guards(in));
+    }
+    return branches;
+  }
+
+  private List<Guard> guards(Numbers in) {
+    List<Guard> guards = new ArrayList<>();
+    for (int count = in.next(); count > 0; count--) {
+      guards.add(new Guard(in.flag(), in.flag(), automata.state(in)));
+    }
+    return guards;
+  }
+
+  private Regex[] startingWith(List<Regex> regexes, int characterClass) {
+    List<Regex> found = new ArrayList<>();
+    for (Regex regex : regexes) {
+      for (Branch branch : regex.branches()) {
+        if (automata.cells[branch.state()] != 0
+            || automata.cells[branch.state() + characterClass] != 0) {
+          found.add(regex);
+          break;
+        }
+      }
+    }
+    return found.toArray(new Regex[0]);
+  }
+
+  private Comment[] openingWith(List<Comment> forms, int characterClass) {
+    List<Comment> found = new ArrayList<>();
+    for (Comment form : forms) {
+      if (automata.classOf(form.open().codePointAt(0)) == characterClass) {
+        found.add(form);
+      }
+    }
+    return found.toArray(new Comment[0]);
+  }
+}
