@@ -1,0 +1,134 @@
+package dev.prodigram.processor.lexer;
+
+import dev.prodigram.processor.grammar.Lexicon;
+import dev.prodigram.processor.problem.Code;
+import dev.prodigram.processor.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The wording of all that is reported about tokens. */
+final class Messages {
+  /** Why a text goes elsewhere. */
+  enum Reason {
+    LITERAL("A literal beats a regex, so let the regex match more, or remove it."),
+    OVER("Give `over` to the narrower token instead, or remove this one."),
+    COMMENT("The comment is longer, so it wins. Change the token or the @Comment.");
+
+    private final String advice;
+
+    Reason(String advice) {
+      this.advice = advice;
+    }
+  }
+
+  /** What gets a text that a token matches: a token by its name, or a comment by its opening. */
+  record Taker(String name, Reason reason) {}
+
+  private static final int MAX_LISTED = 8;
+  private static final int MAX_EXAMPLE_LENGTH = 80;
+  private static final String NEW_LINE = "\n";
+
+  private Messages() {}
+
+  /** One error for overlaps that have a token in common. */
+  static Problem overlap(List<Overlap> overlaps) {
+    Overlap first = overlaps.get(0);
+    List<String> lines = new ArrayList<>();
+    lines.add(tie(first) + ", and either can come at the same point");
+    lines.add(fix(first));
+    for (Overlap other : overlaps.subList(1, Math.min(overlaps.size(), MAX_LISTED))) {
+      lines.add("Likewise, " + tie(other) + ".");
+      lines.add(fix(other));
+    }
+    if (overlaps.size() > MAX_LISTED) {
+      lines.add("There are " + (overlaps.size() - MAX_LISTED) + " more like these.");
+    }
+    return new Problem(Code.TOKEN_OVERLAP, first.later().origin(), String.join(NEW_LINE, lines));
+  }
+
+  static Problem tooLargeToCompare(Lexicon.Token earlier, Lexicon.Token later) {
+    String text =
+        "%s and %s are too large to check for a text that both match"
+            .formatted(name(earlier), name(later));
+    String fix = "Use smaller counts, or say which wins. " + choose(later, earlier);
+    return new Problem(Code.TOO_LARGE, later.origin(), text + NEW_LINE + fix);
+  }
+
+  static Problem neverWins(Lexicon.Token token, List<Taker> takers) {
+    String others =
+        takers.stream().limit(MAX_LISTED).map(Messages::name).collect(Collectors.joining(" or "));
+    String text =
+        "%s is never read, because each text that it matches goes to %s%s"
+            .formatted(name(token), others, takers.size() > MAX_LISTED ? " or another token" : "");
+    return new Problem(
+        Code.UNUSED, token.origin(), text + NEW_LINE + takers.get(0).reason().advice);
+  }
+
+  private static String tie(Overlap overlap) {
+    return "%s and %s both match %s"
+        .formatted(name(overlap.earlier()), name(overlap.later()), example(overlap.text()));
+  }
+
+  private static String fix(Overlap overlap) {
+    return overlap.later().spelling() instanceof Lexicon.Literal
+        ? "Write the same literal in both places: %s or %s"
+            .formatted(name(overlap.earlier()), name(overlap.later()))
+        : choose(overlap.winner(), overlap.loser());
+  }
+
+  private static String choose(Lexicon.Token winner, Lexicon.Token loser) {
+    String start = "To choose " + name(winner) + ", ";
+    String over = "over = \"" + (loser.declared() ? loser.origin().declaration() : "OTHER") + "\"";
+    if (!loser.declared()) {
+      start += "declare " + name(loser) + " as a @Token constant, say OTHER, and ";
+    }
+    return winner.declared()
+        ? start + "add to the @Token of " + winner.origin().declaration() + ": " + over
+        : start + "declare " + name(winner) + " as a constant with @Token(" + over + ")";
+  }
+
+  private static String name(Lexicon.Token token) {
+    return token.terminal().name();
+  }
+
+  private static String name(Taker taker) {
+    return taker.reason() == Reason.COMMENT
+        ? "the comment that opens with " + example(taker.name())
+        : taker.name();
+  }
+
+  private static String example(String text) {
+    if (text.isEmpty()) {
+      return "the empty text";
+    }
+    String shown =
+        text.codePoints()
+            .limit(MAX_EXAMPLE_LENGTH)
+            .mapToObj(Messages::visible)
+            .collect(Collectors.joining("", "`", "`"));
+    int left = text.codePointCount(0, text.length()) - MAX_EXAMPLE_LENGTH;
+    return left > 0 ? shown + " with " + left + " more characters" : shown;
+  }
+
+  private static String visible(int codePoint) {
+    int named = "\n\r\t".indexOf(codePoint);
+    if (named >= 0) {
+      return "\\" + "nrt".charAt(named);
+    }
+    boolean invisible =
+        switch (Character.getType(codePoint)) {
+          case Character.CONTROL,
+              Character.FORMAT,
+              Character.SURROGATE,
+              Character.PRIVATE_USE,
+              Character.UNASSIGNED ->
+              true;
+          default -> codePoint != ' ' && Character.isSpaceChar(codePoint);
+        };
+    return invisible
+        ? String.format(Locale.ROOT, "\\x{%X}", codePoint)
+        : Character.toString(codePoint);
+  }
+}

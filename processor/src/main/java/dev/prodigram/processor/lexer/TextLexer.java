@@ -1,0 +1,121 @@
+package dev.prodigram.processor.lexer;
+
+import dev.prodigram.processor.grammar.Lexicon;
+import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.regex.CodePoints;
+import dev.prodigram.processor.regex.Dfa;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Lexes a text while the grammar is compiled, by the rules that the generated lexer follows. It
+ * runs no user code, so a token with a cursor matches what its regex does.
+ */
+public final class TextLexer {
+  /** A token, from the char at {@code start} to the one before {@code end}. */
+  public record Match(Terminal token, int start, int end) {}
+
+  private static final int UNCLOSED = Integer.MAX_VALUE;
+
+  private final LexerPlan plan;
+  private final Spellings spellings;
+  private final List<Terminal> regexTokens;
+
+  public TextLexer(LexerPlan plan) {
+    this.plan = plan;
+    this.spellings = new Spellings(plan);
+    this.regexTokens = spellings.regexTokens();
+  }
+
+  /**
+   * The next of the acceptable tokens, which may include {@link Terminal#END}. There is none if
+   * nothing matches, or if a comment is never closed.
+   *
+   * @param skipping whether skipped text may come before the token
+   */
+  public Optional<Match> next(String text, int at, Set<Terminal> acceptable, boolean skipping) {
+    int start = at;
+    while (start != UNCLOSED) {
+      Optional<Match> best = bestToken(text, start, acceptable);
+      int skipEnd = skipping ? skipEnd(text, start) : start;
+      if (skipEnd > best.map(Match::end).orElse(start)) {
+        start = skipEnd;
+      } else if (best.isEmpty() && start == text.length() && acceptable.contains(Terminal.END)) {
+        return Optional.of(new Match(Terminal.END, start, start));
+      } else {
+        return best;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Match> bestToken(String text, int start, Set<Terminal> acceptable) {
+    Optional<Match> best = longestLiteral(text, start, acceptable);
+    for (Terminal token : regexTokens) {
+      int length =
+          acceptable.contains(token) ? spellings.regex(token).matchLength(text, start) : -1;
+      if (length > best.map(match -> match.end() - start).orElse(-1)
+          && !spellings.isReserved(token, text.substring(start, start + length))) {
+        best = Optional.of(new Match(token, start, start + length));
+      }
+    }
+    return best;
+  }
+
+  private Optional<Match> longestLiteral(String text, int start, Set<Terminal> acceptable) {
+    Optional<Match> longest = Optional.empty();
+    int end = start;
+    int state = 0;
+    while (state != Dfa.DEAD && end < text.length()) {
+      state = spellings.trie().step(state, text.codePointAt(end));
+      end = text.offsetByCodePoints(end, 1);
+      for (Terminal literal : spellings.literalsAt(state)) {
+        CodePoints boundary = plan.boundaries().getOrDefault(literal, CodePoints.NONE);
+        if (acceptable.contains(literal)
+            && (end == text.length() || !boundary.contains(text.codePointAt(end)))) {
+          longest = Optional.of(new Match(literal, start, end));
+          break;
+        }
+      }
+    }
+    return longest;
+  }
+
+  /** Where the longest skipped text ends; {@code start} if there is none. */
+  private int skipEnd(String text, int start) {
+    int end = start;
+    for (Lexicon.Skip skip : plan.lexicon().skips()) {
+      if (skip instanceof Lexicon.Space space) {
+        end = Math.max(end, start + space.regex().matchLength(text, start));
+      } else if (skip instanceof Lexicon.Comment comment
+          && text.startsWith(comment.open(), start)) {
+        end = Math.max(end, commentEnd(comment, text, start + comment.open().length()));
+      }
+    }
+    return end;
+  }
+
+  private static int commentEnd(Lexicon.Comment comment, String text, int afterOpening) {
+    int position = afterOpening;
+    if (comment.close().isEmpty()) {
+      while (position < text.length() && "\r\n".indexOf(text.charAt(position)) < 0) {
+        position++;
+      }
+      return position;
+    }
+    int depth = 1;
+    while (depth > 0 && position < text.length()) {
+      if (text.startsWith(comment.close(), position)) {
+        depth--;
+        position += comment.close().length();
+      } else if (comment.nested() && text.startsWith(comment.open(), position)) {
+        depth++;
+        position += comment.open().length();
+      } else {
+        position++;
+      }
+    }
+    return depth == 0 ? position : UNCLOSED;
+  }
+}
