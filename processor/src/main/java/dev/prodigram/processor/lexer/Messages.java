@@ -28,7 +28,7 @@ final class Messages {
 
   private static final int MAX_LISTED = 8;
   private static final int MAX_EXAMPLE_LENGTH = 80;
-  private static final String NEW_LINE = "\n";
+  private static final String NEW_LINE = "\n  ";
 
   private Messages() {}
 

@@ -33,7 +33,7 @@ final class Product {
   private record Visit(List<Integer> position, int previous, int codePoint) {}
 
   private static final int MAX_STEPS = 10_000_000;
-  private static final int STEPS_PER_MOVE = 20;
+  private static final int STEPS_PER_MOVE = 40;
 
   private final List<Dfa> automata = new ArrayList<>();
   private final int leaders;

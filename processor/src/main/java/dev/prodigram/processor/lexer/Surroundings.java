@@ -14,10 +14,11 @@ import java.util.stream.Stream;
 
 /**
  * Whether some input satisfies the guards of branches that all match one text at one point. It errs
- * only towards yes: look-behind at a branch's end is taken to hold.
+ * only towards yes: look-behind at the end is held against its like, but not against the text.
  */
 final class Surroundings {
   private final List<Regex.Guard> behindStart = new ArrayList<>();
+  private final List<Regex.Guard> behindEnd = new ArrayList<>();
   private final List<Regex.Guard> aheadOfStart = new ArrayList<>();
   private final List<Regex.Guard> aheadOfEnd = new ArrayList<>();
   private final Map<List<Integer>, Boolean> known = new HashMap<>();
@@ -25,7 +26,7 @@ final class Surroundings {
   Surroundings(List<Regex.Branch> branches) {
     for (Regex.Branch branch : branches) {
       branch.atStart().forEach(guard -> (guard.behind() ? behindStart : aheadOfStart).add(guard));
-      branch.atEnd().stream().filter(guard -> !guard.behind()).forEach(aheadOfEnd::add);
+      branch.atEnd().forEach(guard -> (guard.behind() ? behindEnd : aheadOfEnd).add(guard));
     }
   }
 
@@ -36,7 +37,7 @@ final class Surroundings {
 
   /** Whether some text can come before the match. */
   boolean canBegin() {
-    return canHold(behindStart, List.of());
+    return canHold(behindStart, List.of()) && canHold(behindEnd, List.of());
   }
 
   /** Whether some text can come after the one that led to this position of the product. */

@@ -1,10 +1,8 @@
 package dev.prodigram.processor.regex;
 
 import dev.prodigram.processor.regex.SubsetConstruction.Goal;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Admits the possessive repeats and atomic groups that provably mean the same as plain ones. That
@@ -31,13 +29,7 @@ final class Atomicity {
     if (!plain.equals(withBarriers(body, Goal.PREFERRED))) {
       throw Mistake.ATOMIC.at(offset);
     }
-    Set<CodePoints.Range> extensions = new LinkedHashSet<>();
-    for (Dfa.State state : plain.states()) {
-      if (state.accepting()) {
-        state.edges().forEach(edge -> extensions.addAll(edge.label().ranges()));
-      }
-    }
-    return new Node.Atomic(body, CodePoints.of(extensions), offset);
+    return new Node.Atomic(body, plain, offset);
   }
 
   /** Refuses a body in which an atomic part would have to give something back. */
@@ -48,18 +40,15 @@ final class Atomicity {
     }
     // Without guards the longest match stands. With them a shorter one may, so what they let follow
     // must not be able to lengthen an atomic part either.
-    CodePoints following = atEnd.isEmpty() ? CodePoints.NONE : firstAllowed(atEnd);
+    CodePoints following =
+        atEnd.isEmpty()
+            ? CodePoints.NONE
+            : languages.allowedBy(atEnd, false).states().get(0).readable();
     Node followed = Node.sequence(body, new Node.Chars(following));
     if (!languages.of(body).equals(withBarriers(body, Goal.FIRST))
         || !languages.of(followed).equals(withBarriers(followed, Goal.FIRST))) {
       throw Mistake.ATOMIC.at(atomic.get().offset());
     }
-  }
-
-  private CodePoints firstAllowed(List<Regex.Guard> guards) throws RegexException {
-    return languages.allowedBy(guards, false).states().get(0).edges().stream()
-        .map(Dfa.Edge::label)
-        .reduce(CodePoints.NONE, CodePoints::union);
   }
 
   private Dfa withBarriers(Node node, Goal goal) throws RegexException {

@@ -3,6 +3,7 @@ package dev.prodigram.processor.regex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Parses a class in brackets. Union binds tightest, then {@code &&}, then {@code ^}. */
 final class ClassParser {
@@ -46,8 +47,8 @@ final class ClassParser {
         result = result == null ? CodePoints.of(members) : result.intersect(CodePoints.of(members));
         budget.spend(result.ranges().size());
       }
-    } while (text.accept("&&"));
-    if (result == null) {
+    } while (text.accept("&&") && text.peek() != '&');
+    if (result == null || text.peek() != ']') {
       throw Mistake.EMPTY_INTERSECTION.at(offset);
     }
     text.take();
@@ -88,7 +89,7 @@ final class ClassParser {
       throw Mistake.BACKWARD_RANGE.at(offset);
     }
     // Folding a range visits each of its cased letters, of which Unicode has about 3,000.
-    budget.spend(4L * Math.min(last - first, 3000));
+    budget.spend(text.has(Pattern.CASE_INSENSITIVE) ? 20L * Math.min(last - first, 3000) : 0);
     return text.cased(CodePoints.range(first, last));
   }
 

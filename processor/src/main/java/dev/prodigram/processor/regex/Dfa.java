@@ -12,7 +12,12 @@ public record Dfa(List<State> states) {
   public static final int DEAD = -1;
 
   /** A state, whose edges have disjoint labels and distinct targets. */
-  public record State(boolean accepting, List<Edge> edges) {}
+  public record State(boolean accepting, List<Edge> edges) {
+    /** The code points that some edge takes. */
+    CodePoints readable() {
+      return CodePoints.of(edges.stream().flatMap(edge -> edge.label().ranges().stream()).toList());
+    }
+  }
 
   /** A move to the state numbered {@code target}. */
   public record Edge(CodePoints label, int target) {}

@@ -53,9 +53,9 @@ final class Nfa {
     } else if (node instanceof Node.Repeat repeat) {
       return repeat(repeat, next);
     } else if (node instanceof Node.Compiled compiled) {
-      return copy(compiled.automaton(), next);
+      return copy(compiled.automaton(), next, false);
     } else if (node instanceof Node.Atomic atomic && withBarriers) {
-      return add(atomic.body(), add(new State(Kind.BARRIER, atomic.extensions(), List.of(next))));
+      return copy(atomic.texts(), next, true);
     } else if (node instanceof Node.Choice) {
       List<Integer> entries = new ArrayList<>();
       for (Node alternative : node.children()) {
@@ -100,7 +100,7 @@ final class Nfa {
     return entry;
   }
 
-  private int copy(Dfa automaton, int next) throws RegexException {
+  private int copy(Dfa automaton, int next, boolean atomic) throws RegexException {
     int base = states.size();
     for (int i = 0; i < automaton.states().size(); i++) {
       fork(new ArrayList<>());
@@ -110,7 +110,11 @@ final class Nfa {
       for (Dfa.Edge edge : automaton.states().get(i).edges()) {
         successors.add(add(new State(Kind.READ, edge.label(), List.of(base + edge.target()))));
       }
-      if (automaton.accepts(i)) {
+      if (automaton.accepts(i) && atomic) {
+        CodePoints extensions = automaton.states().get(i).readable();
+        budget.spend(10L * extensions.ranges().size());
+        successors.add(add(new State(Kind.BARRIER, extensions, List.of(next))));
+      } else if (automaton.accepts(i)) {
         successors.add(next);
       }
     }

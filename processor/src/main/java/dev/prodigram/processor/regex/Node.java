@@ -26,8 +26,8 @@ sealed interface Node {
   /** Look-around, written at {@code offset}. */
   record Look(boolean behind, boolean negated, Node body, int offset) implements Node {}
 
-  /** A part that gives nothing back. Only one of {@code extensions} can lengthen a match of it. */
-  record Atomic(Node body, CodePoints extensions, int offset) implements Node {}
+  /** A part that gives nothing back, and takes the longest text that it can of {@code texts}. */
+  record Atomic(Node body, Dfa texts, int offset) implements Node {}
 
   /** The language of an automaton. The parser makes none. */
   record Compiled(Dfa automaton) implements Node {}
