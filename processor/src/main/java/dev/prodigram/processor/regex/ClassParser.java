@@ -26,33 +26,32 @@ final class ClassParser {
     if (!negated) {
       text.take();
     }
-    CodePoints result = null;
-    boolean atStart = true;
-    do {
-      List<CodePoints.Range> members = new ArrayList<>();
-      boolean hasMembers = false;
-      // A closing bracket that comes first is a member.
-      while ((atStart || text.peek() != ']') && !atIntersection()) {
-        if (text.peek() == RegexText.END) {
-          throw Mistake.UNCLOSED_CLASS.at(offset);
-        }
-        CodePoints member = member(depth);
-        budget.spend(20L * member.ranges().size());
-        members.addAll(member.ranges());
-        hasMembers = true;
-        atStart = false;
-      }
-      atStart = false;
-      if (hasMembers) {
-        result = result == null ? CodePoints.of(members) : result.intersect(CodePoints.of(members));
-        budget.spend(result.ranges().size());
-      }
-    } while (text.accept("&&") && text.peek() != '&');
-    if (result == null || text.peek() != ']') {
-      throw Mistake.EMPTY_INTERSECTION.at(offset);
+    CodePoints result = union(depth, offset, true);
+    while (text.accept("&&")) {
+      result = result.intersect(union(depth, offset, false));
+      budget.spend(result.ranges().size());
     }
     text.take();
     return negated ? result.complement() : result;
+  }
+
+  /**
+   * The members up to the next {@code &&} or closing bracket. A bracket that is first is a member.
+   */
+  private CodePoints union(int depth, int opening, boolean first) throws RegexException {
+    if (atIntersection() || (!first && (text.peek() == ']' || text.peek() == '&'))) {
+      throw Mistake.EMPTY_INTERSECTION.at(opening);
+    }
+    List<CodePoints.Range> members = new ArrayList<>();
+    do {
+      if (text.peek() == RegexText.END) {
+        throw Mistake.UNCLOSED_CLASS.at(opening);
+      }
+      CodePoints member = member(depth);
+      budget.spend(20L * member.ranges().size());
+      members.addAll(member.ranges());
+    } while (text.peek() != ']' && !atIntersection());
+    return CodePoints.of(members);
   }
 
   private boolean atIntersection() {

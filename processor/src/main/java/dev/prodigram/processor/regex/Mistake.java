@@ -7,7 +7,7 @@ enum Mistake {
   UNCLOSED_GROUP("this ( is never closed; to match a parenthesis, write [(]"),
   UNOPENED_GROUP("this ) closes no group; to match a parenthesis, write [)]"),
   UNCLOSED_CLASS("this [ is never closed; to match a bracket, put a backslash before it"),
-  EMPTY_INTERSECTION("&& needs characters beside it; to match an ampersand, write one &"),
+  EMPTY_INTERSECTION("&& needs characters on each side; to match an ampersand, write one &"),
   NOTHING_TO_REPEAT("there is nothing before this %1$s to repeat; to match it, write [%1$s]"),
   REPEATED_REPEAT("a repeat cannot follow a repeat; put the first one in parentheses"),
   BAD_COUNT("a count looks like {3}, {3,} or {3,5}; to match a brace, write [{]"),

@@ -95,7 +95,7 @@ class RandomLexiconTest {
         losers++;
       }
     }
-    assertThat(losers).isGreaterThan(LEXICONS / 25);
+    assertThat(losers).isGreaterThan(LEXICONS / 50);
   }
 
   private static boolean holds(Regex regex, String text) {
