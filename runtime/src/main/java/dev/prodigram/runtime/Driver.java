@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * to word it.
  */
 final class Driver {
-  private final Machine.Tables tables;
+  private final Tables tables;
   private final StateTable states;
   private final RuleTable rules;
   private final Machine machine;
@@ -27,7 +27,7 @@ final class Driver {
   private boolean exact;
   private boolean building = true;
 
-  Driver(Machine.Tables tables, Machine machine, Source source, Options options) {
+  Driver(Tables tables, Machine machine, Source source, Options options) {
     this.tables = tables;
     this.states = tables.states;
     this.rules = tables.rules;

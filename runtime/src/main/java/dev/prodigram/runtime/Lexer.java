@@ -25,7 +25,7 @@ final class Lexer extends Tokens {
 
   private int literalCell;
 
-  Lexer(Machine.Tables tables, Machine machine, Source source) {
+  Lexer(Tables tables, Machine machine, Source source) {
     this.table = tables.tokens;
     this.automata = table.automata;
     this.states = tables.states;

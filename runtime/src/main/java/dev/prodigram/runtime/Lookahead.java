@@ -14,7 +14,7 @@ final class Lookahead implements Context {
   /** The states that the trial has pushed over what it left of the real stack. */
   private int[] pushed = new int[8];
 
-  Lookahead(Machine.Tables tables, Stack stack) {
+  Lookahead(Tables tables, Stack stack) {
     this.states = tables.states;
     this.rules = tables.rules;
     this.stack = stack;

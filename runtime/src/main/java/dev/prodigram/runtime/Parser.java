@@ -20,11 +20,11 @@ import java.util.function.Supplier;
  * @param <T> the type of the grammar's value
  */
 public final class Parser<T> {
-  private final Machine.Tables tables;
+  private final Tables tables;
   private final Supplier<? extends Machine> machines;
   private final Options options;
 
-  Parser(Machine.Tables tables, Supplier<? extends Machine> machines, Options options) {
+  Parser(Tables tables, Supplier<? extends Machine> machines, Options options) {
     this.tables = tables;
     this.machines = machines;
     this.options = options;
@@ -64,7 +64,8 @@ public final class Parser<T> {
    *
    * @throws ParseException if the text has no value
    */
-  @SuppressWarnings("unchecked") // The generated class pairs T with the machine that builds it.
+  // The generated class pairs T with the machine that builds it, and only user code can give null.
+  @SuppressWarnings({"unchecked", "NullAway"})
   public T parse(Source source) {
     return (T) new Driver(tables, machines.get(), source, options).parse();
   }

@@ -19,6 +19,7 @@ final class TokenTable {
   record Branch(List<Guard> atStart, int state, List<Guard> atEnd) {}
 
   /** A kind that a regex spells. It does not match a text that is one of the reserved literals. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read for every token.
   record Regex(int kind, Branch[] branches, boolean lazy, boolean hasCursor, BitSet reserved) {}
 
   /** A form of comment; an empty {@code close} is the line's end. */

@@ -16,6 +16,8 @@ public enum Code {
   UNPRODUCTIVE,
   INACCESSIBLE,
   TOO_LARGE,
+  /** A fault in Prodigram itself. */
+  INTERNAL,
   UNUSED;
 
   /** Whether the grammar still gets its parser. */

@@ -1,0 +1,88 @@
+package dev.prodigram.processor;
+
+import dev.prodigram.processor.declaration.Declarations;
+import dev.prodigram.processor.emit.Blueprint;
+import dev.prodigram.processor.emit.GeneratedSource;
+import dev.prodigram.processor.emit.ParserEmitter;
+import dev.prodigram.processor.grammar.Derivations;
+import dev.prodigram.processor.grammar.Grammar;
+import dev.prodigram.processor.grammar.GrammarBuilder;
+import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.grammar.Semantics;
+import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lexer.LexerPlan;
+import dev.prodigram.processor.lexer.LexerPlanner;
+import dev.prodigram.processor.lr.Automaton;
+import dev.prodigram.processor.lr.AutomatonBuilder;
+import dev.prodigram.processor.lr.Conflict;
+import dev.prodigram.processor.lr.Meetings;
+import dev.prodigram.processor.lr.Move;
+import dev.prodigram.processor.lr.TooLargeException;
+import dev.prodigram.processor.problem.Code;
+import dev.prodigram.processor.problem.Problem;
+import dev.prodigram.processor.problem.Problems;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The stages after the reader, which need no compiler. */
+public final class Pipeline {
+  /** A grammar's automaton and lexer plan. They exist even if the grammar has conflicts. */
+  public record Analysis(Automaton automaton, LexerPlan plan) {}
+
+  private Pipeline() {}
+
+  /** The parser's source, or nothing if an error was reported. */
+  public static Optional<GeneratedSource> generate(Declarations declarations, Problems problems) {
+    return GrammarBuilder.build(declarations, problems)
+        .flatMap(
+            built ->
+                analyse(built.grammar(), Optional.of(built.semantics()), problems)
+                    .map(
+                        analysis ->
+                            new Blueprint(
+                                analysis.automaton(), analysis.plan(), built.semantics())))
+        .filter(blueprint -> !problems.hasErrors())
+        .map(blueprint -> ParserEmitter.parser(declarations.header(), blueprint));
+  }
+
+  /** Reports a grammar's conflicts and overlaps. Gives nothing only if the grammar is too large. */
+  public static Optional<Analysis> analyse(
+      Grammar grammar, Optional<Semantics> semantics, Problems problems) {
+    try {
+      Automaton automaton = AutomatonBuilder.build(grammar);
+      Meetings meetings = new Meetings(automaton);
+      LexerPlan plan = LexerPlanner.plan(grammar.lexicon(), meetings::canMeet, problems);
+      if (automaton.conflicts().isEmpty()) {
+        Derivations.checkCycles(grammar, problems);
+      } else {
+        Conflict conflict = automaton.conflicts().get(0);
+        List<Rule> rules =
+            conflict.moves().stream()
+                .filter(Move.Reduce.class::isInstance)
+                .map(move -> ((Move.Reduce) move).rule())
+                .toList();
+        problems.add(
+            new Problem(
+                Code.CONFLICT,
+                rules.get(0).production().origin(),
+                "the parser cannot decide about "
+                    + rules
+                    + " before "
+                    + conflict.lookahead().name()));
+      }
+      LexerPlanner.findLosers(plan, meetings.contexts(), unskipped(automaton), problems);
+      return Optional.of(new Analysis(automaton, plan));
+    } catch (TooLargeException e) {
+      problems.add(new Problem(Code.TOO_LARGE, grammar.origin(), String.valueOf(e.getMessage())));
+      return Optional.empty();
+    }
+  }
+
+  private static Set<Terminal> unskipped(Automaton automaton) {
+    return automaton.states().stream()
+        .flatMap(state -> state.glued().stream())
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,146 @@
+package dev.prodigram.processor;
+
+import com.google.auto.service.AutoService;
+import dev.prodigram.processor.emit.GeneratedSource;
+import dev.prodigram.processor.emit.ParserEmitter;
+import dev.prodigram.processor.problem.Code;
+import dev.prodigram.processor.problem.Origin;
+import dev.prodigram.processor.problem.Problem;
+import dev.prodigram.processor.problem.Problems;
+import dev.prodigram.processor.reader.GrammarReader;
+import dev.prodigram.processor.reader.GrammarReader.Reading;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Generates a parser for each {@code @Grammar} type, or a stub if the grammar has errors. */
+@AutoService(Processor.class)
+@SuppressWarnings("NullAway.Init") // The compiler calls init first.
+public final class ProdigramProcessor extends AbstractProcessor {
+  /** Grammars that wait for a later round, by name: elements do not outlive their round. */
+  private final Set<String> waiting = new TreeSet<>();
+
+  private GrammarReader reader;
+  private Reporter reporter;
+
+  /** For the compiler's service loader. */
+  public ProdigramProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    reader = new GrammarReader(environment.getTypeUtils(), environment.getElementUtils());
+    reporter = new Reporter(environment.getMessager(), reader::isSource);
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Stream.of(
+            "Grammar",
+            "Production",
+            "Production.List",
+            "Token",
+            "Comment",
+            "Comment.List",
+            "Precedence",
+            "Prefer",
+            "NoSkip",
+            "Indentation",
+            "Fork")
+        .map(name -> "dev.prodigram." + name)
+        .collect(Collectors.toSet());
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    reader.addSources(round.getRootElements());
+    for (TypeElement annotation : annotations) {
+      if (annotation.getQualifiedName().contentEquals("dev.prodigram.Grammar")) {
+        ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))
+            .forEach(type -> waiting.add(type.getQualifiedName().toString()));
+      }
+    }
+    for (String name : List.copyOf(waiting)) {
+      TypeElement grammar = processingEnv.getElementUtils().getTypeElement(name);
+      if (grammar == null || process(grammar, round.processingOver())) {
+        waiting.remove(name);
+      }
+    }
+    reporter.flush();
+    return true;
+  }
+
+  /** Returns false if the grammar must wait for another round. */
+  private boolean process(TypeElement grammar, boolean isLastRound) {
+    Problems problems = new Problems();
+    Reading reading = reader.read(grammar, problems);
+    if (reading.unresolved() && !isLastRound) {
+      return false;
+    }
+    GeneratedSource source =
+        generate(reading, problems).orElseGet(() -> ParserEmitter.stub(reading.header()));
+    Element[] origins =
+        Stream.concat(Stream.of(grammar), reading.types().stream().filter(reader::isSource))
+            .distinct()
+            .toArray(Element[]::new);
+    try (Writer out =
+        processingEnv.getFiler().createSourceFile(source.className(), origins).openWriter()) {
+      out.write(source.text());
+    } catch (IOException e) {
+      problems.add(
+          new Problem(
+              Code.INACCESSIBLE,
+              reading.header().origin(),
+              "cannot write "
+                  + source.className()
+                  + "; is there another type or grammar of that name? "
+                  + e.getMessage()));
+    }
+    reporter.add(reading, problems);
+    return true;
+  }
+
+  /** A fault of ours must not take the user's compiler or IDE down. */
+  private static Optional<GeneratedSource> generate(Reading reading, Problems problems) {
+    Origin origin = reading.header().origin();
+    try {
+      return reading
+          .declarations()
+          .flatMap(declarations -> Pipeline.generate(declarations, problems));
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      problems.add(
+          new Problem(
+              Code.TOO_LARGE, origin, "the grammar does not fit the compiler's memory: " + e));
+    } catch (RuntimeException e) {
+      String trace =
+          Stream.of(e.getStackTrace())
+              .limit(5)
+              .map(frame -> "\n  at " + frame)
+              .collect(Collectors.joining());
+      problems.add(
+          new Problem(
+              Code.INTERNAL,
+              origin,
+              "Prodigram failed on this grammar; please report it: " + e + trace));
+    }
+    return Optional.empty();
+  }
+}

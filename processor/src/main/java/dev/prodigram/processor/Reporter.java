@@ -1,0 +1,102 @@
+package dev.prodigram.processor;
+
+import dev.prodigram.processor.problem.Problem;
+import dev.prodigram.processor.problem.Problems;
+import dev.prodigram.processor.reader.GrammarReader.Reading;
+import dev.prodigram.processor.reader.Places;
+import dev.prodigram.processor.reader.Places.Place;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+
+/**
+ * Gives problems to the compiler. Grammars can share types, so each message is given once, and
+ * nothing is called unused that another grammar uses.
+ */
+final class Reporter {
+  private record Message(Place place, Problem problem) {
+    List<Object> key() {
+      return List.of(place.element(), problem.message());
+    }
+  }
+
+  private record Report(Reading reading, List<Message> messages) {}
+
+  private final Messager messager;
+  private final Predicate<Element> isSource;
+  private final List<Report> round = new ArrayList<>();
+
+  Reporter(Messager messager, Predicate<Element> isSource) {
+    this.messager = messager;
+    this.isSource = isSource;
+  }
+
+  void add(Reading reading, Problems problems) {
+    List<Message> messages = new ArrayList<>();
+    for (Problem problem : problems.toList()) {
+      Place place = reading.places().find(problem.origin());
+      if (problem.code().isWarning()
+          && (problems.hasErrors()
+              || Places.isQuiet(place.element())
+              || !isSource.test(place.element()))) {
+        continue;
+      }
+      // A class file has no line to point at, so its problems go on the grammar.
+      messages.add(
+          isSource.test(place.element())
+              ? new Message(place, problem)
+              : new Message(
+                  reading.places().find(reading.header().origin()),
+                  new Problem(
+                      problem.code(),
+                      problem.origin(),
+                      problem.text()
+                          + "\n  in the compiled "
+                          + problem.origin().declaration()
+                          + " of "
+                          + place.element().getEnclosingElement())));
+    }
+    round.add(new Report(reading, messages));
+  }
+
+  /** Prints what was added since the last call. */
+  void flush() {
+    Set<List<Object>> printed = new HashSet<>();
+    for (Report report : round) {
+      for (Message message : report.messages()) {
+        boolean isWarning = message.problem().code().isWarning();
+        if ((!isWarning || round.stream().allMatch(other -> agrees(other, message)))
+            && printed.add(message.key())) {
+          print(isWarning ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR, message);
+        }
+      }
+    }
+    round.clear();
+  }
+
+  private static boolean agrees(Report report, Message warning) {
+    Element element = warning.place().element();
+    return !report
+            .reading()
+            .types()
+            .contains(element instanceof TypeElement ? element : element.getEnclosingElement())
+        || report.messages().stream().anyMatch(message -> message.key().equals(warning.key()));
+  }
+
+  private void print(Diagnostic.Kind kind, Message message) {
+    Element element = message.place().element();
+    String text = message.problem().message();
+    message
+        .place()
+        .annotation()
+        .ifPresentOrElse(
+            annotation -> messager.printMessage(kind, text, element, annotation),
+            () -> messager.printMessage(kind, text, element));
+  }
+}

@@ -1,0 +1,70 @@
+package dev.prodigram.processor.declaration;
+
+import dev.prodigram.processor.problem.Origin;
+import java.util.List;
+import java.util.Optional;
+
+/** All annotations of one grammar, in an order that is the same for every compiler. */
+public record Declarations(
+    Header header,
+    List<ProductionDeclaration> productions,
+    List<TokenDeclaration> tokens,
+    List<CommentDeclaration> comments,
+    List<PrecedenceDeclaration> precedences,
+    List<JavaType> types,
+    Hierarchy hierarchy) {
+  /**
+   * The {@code @Grammar} annotation.
+   *
+   * @param start empty if the annotation names none
+   * @param hasInstance whether instance methods of the type build values
+   */
+  public record Header(
+      JavaType.Named type,
+      boolean isPublic,
+      Optional<JavaType> start,
+      String startRule,
+      List<String> skip,
+      boolean ignoreCase,
+      boolean hasInstance,
+      Origin origin) {}
+
+  /** A {@code @Production}, with the annotations that modify it. */
+  public record ProductionDeclaration(
+      Member member,
+      String notation,
+      Optional<Preference> preference,
+      boolean noSkip,
+      Origin origin) {}
+
+  /** A {@code @Prefer}. */
+  public record Preference(List<String> tokens, Origin origin) {}
+
+  /**
+   * A {@code @Token}.
+   *
+   * @param hasValue false for a constant, which only names a regex
+   */
+  public record TokenDeclaration(
+      Member member,
+      boolean hasValue,
+      String regex,
+      String displayName,
+      List<String> over,
+      boolean reserveKeywords,
+      List<String> except,
+      boolean skip,
+      Origin origin) {}
+
+  /** A {@code @Comment}. */
+  public record CommentDeclaration(String open, String close, boolean nested, Origin origin) {}
+
+  /**
+   * A {@code @Precedence}.
+   *
+   * @param everywhere whether it is on the grammar or an included class, and not just the
+   *     operators' type
+   */
+  public record PrecedenceDeclaration(
+      JavaType.Named type, boolean everywhere, List<String> levels, boolean yacc, Origin origin) {}
+}

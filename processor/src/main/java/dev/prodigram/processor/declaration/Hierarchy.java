@@ -1,0 +1,29 @@
+package dev.prodigram.processor.declaration;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The subtype relation between a grammar's types. Each unboxed type maps to its supertypes, itself
+ * first and then from the nearest outwards.
+ */
+public record Hierarchy(Map<JavaType, Set<JavaType>> supertypes) {
+  public Set<JavaType> supertypesOf(JavaType type) {
+    return supertypes.getOrDefault(type.unboxed(), Set.of(type.unboxed()));
+  }
+
+  public boolean isSubtype(JavaType type, JavaType supertype) {
+    return supertypesOf(type).contains(supertype.unboxed());
+  }
+
+  /** The nearest type that all of the given ones are subtypes of. */
+  public JavaType common(Collection<JavaType> types) {
+    return types.stream()
+        .limit(1)
+        .flatMap(first -> supertypesOf(first).stream())
+        .filter(candidate -> types.stream().allMatch(type -> isSubtype(type, candidate)))
+        .findFirst()
+        .orElse(JavaType.Named.OBJECT);
+  }
+}

@@ -1,0 +1,22 @@
+package dev.prodigram.processor.declaration;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The record, method, constant or interface that an annotation is on. A generic one is a member
+ * once for each list of type arguments.
+ *
+ * @param scope the types around it, innermost first; a type is in its own scope
+ * @param result the type of its value
+ * @param typeArguments what its type variables stand for
+ * @param reportUnused whether to warn if the grammar never uses it
+ */
+public record Member(
+    String name,
+    List<JavaType.Named> scope,
+    Target target,
+    List<Component> components,
+    JavaType result,
+    Map<String, JavaType> typeArguments,
+    boolean reportUnused) {}

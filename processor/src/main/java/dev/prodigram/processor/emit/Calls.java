@@ -1,0 +1,231 @@
+package dev.prodigram.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.prodigram.processor.declaration.Component;
+import dev.prodigram.processor.declaration.Component.Shape;
+import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.declaration.Target;
+import dev.prodigram.processor.grammar.Action;
+import dev.prodigram.processor.grammar.Action.Feed;
+import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.grammar.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Writes the body of a method that collects a production's components and calls the user's code.
+ */
+final class Calls {
+  static final String INSTANCE = "grammar";
+
+  private final Blueprint blueprint;
+  private final TypeNames names;
+  private final Values values;
+
+  /** For each helper whose items are all plain values, the tags that they can have. */
+  private final Map<Symbol, Set<Integer>> flatTags = new HashMap<>();
+
+  Calls(Blueprint blueprint, TypeNames names) {
+    this.blueprint = blueprint;
+    this.names = names;
+    this.values = new Values(names);
+    Set<Symbol> nesting = new HashSet<>();
+    for (Rule rule : blueprint.grammar().rules()) {
+      if (blueprint.action(rule) instanceof Action.Gather gather) {
+        for (Action.Entry entry : gather.entries()) {
+          flatTags.computeIfAbsent(rule.left(), helper -> new HashSet<>()).add(entry.tag());
+          if (entry.position() != Action.NOWHERE
+              && Blueprint.isHelper(rule.right().get(entry.position()))) {
+            nesting.add(rule.left());
+          }
+        }
+      }
+    }
+    flatTags.keySet().removeAll(nesting);
+  }
+
+  /** The body for a rule whose symbols are in the slots from {@code base} up. */
+  CodeBlock forRule(Rule rule, Action.Build build) {
+    List<Component> components = build.components();
+    if (build.target() instanceof Target.PassThrough
+        && !(build.result() instanceof JavaType.Primitive)) {
+      // The parser may have no access to the type, and has no need of it.
+      components =
+          List.of(new Component("value", JavaType.Named.OBJECT, Shape.ONE, JavaType.Named.OBJECT));
+    }
+    CodeBlock.Builder body = CodeBlock.builder();
+    List<CodeBlock> arguments = new ArrayList<>();
+    List<Feed> collected = new ArrayList<>();
+    for (int i = 0; i < components.size(); i++) {
+      int index = i;
+      Component component = components.get(i);
+      List<Feed> feeds = build.feeds().stream().filter(feed -> feed.component() == index).toList();
+      Optional<CodeBlock> direct = direct(rule, component, feeds);
+      if (direct.isEmpty()) {
+        declare(component, body);
+        collected.addAll(feeds);
+      }
+      arguments.add(
+          direct.orElseGet(
+              () ->
+                  component.shape() == Shape.LIST
+                      ? CodeBlock.of("fixed($N)", variable(component))
+                      : CodeBlock.of("$N", variable(component))));
+    }
+    collect(rule, components, build.feeds().stream().filter(collected::contains).toList(), body);
+    return body.addStatement("return $L", call(build.target(), arguments)).build();
+  }
+
+  /** The call of a method that takes {@code token} and {@code cursor}. */
+  CodeBlock forCursor(Action.Build build) {
+    Values.Place place =
+        new Values.Place(CodeBlock.of("token"), CodeBlock.of("null"), Optional.empty());
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (Component component : build.components()) {
+      arguments.add(
+          switch (component.shape()) {
+            case SPAN -> CodeBlock.of("tokenSpan(token)");
+            case CURSOR -> CodeBlock.of("cursor");
+            default -> values.of(build.feeds().get(0).value(), place, component.type());
+          });
+    }
+    return call(build.target(), arguments);
+  }
+
+  /** The component's value as one expression, if it needs no loop or sequence of steps. */
+  private Optional<CodeBlock> direct(Rule rule, Component component, List<Feed> feeds) {
+    if (component.shape() == Shape.SPAN) {
+      return Optional.of(CodeBlock.of("span(base)"));
+    }
+    if (feeds.isEmpty()) {
+      return Optional.of(absent(component));
+    }
+    Feed first = feeds.get(0);
+    if (component.shape() != Shape.LIST) {
+      return first.tag() == Action.UNTAGGED
+          ? Optional.of(present(component, first, inSlot(rule, first)))
+          : Optional.empty();
+    }
+    boolean wholeRun =
+        feeds.stream()
+                .allMatch(
+                    feed ->
+                        feed.position() == first.position()
+                            && feed.tag() != Action.UNTAGGED
+                            && feed.value() instanceof Action.Node)
+            && feeds.stream()
+                .map(Feed::tag)
+                .collect(Collectors.toSet())
+                .equals(flatTags.get(rule.right().get(first.position())));
+    return wholeRun
+        ? Optional.of(
+            CodeBlock.of(
+                "this.<$T>list($L)", names.of(component.element()), slot(first.position())))
+        : Optional.empty();
+  }
+
+  private CodeBlock absent(Component component) {
+    TypeName element = names.of(component.element());
+    return switch (component.shape()) {
+      case LIST -> CodeBlock.of("$T.<$T>of()", List.class, element);
+      case OPTIONAL -> CodeBlock.of("$T.<$T>empty()", Optional.class, element);
+      case FLAG -> CodeBlock.of("false");
+      default ->
+          element.isPrimitive()
+              ? CodeBlock.of(element.equals(TypeName.BOOLEAN) ? "false" : "0")
+              : CodeBlock.of("($T) null", element);
+    };
+  }
+
+  private CodeBlock present(Component component, Feed feed, Values.Place place) {
+    CodeBlock value = values.of(feed.value(), place, component.element());
+    return component.shape() == Shape.OPTIONAL
+        ? CodeBlock.of("$T.ofNullable($L)", Optional.class, value)
+        : value;
+  }
+
+  private void declare(Component component, CodeBlock.Builder body) {
+    if (component.shape() == Shape.LIST) {
+      body.addStatement(
+          "$T<$T> $N = new $T<>()",
+          List.class,
+          names.of(component.element()),
+          variable(component),
+          ArrayList.class);
+    } else {
+      body.addStatement(
+          "$T $N = $L", names.of(component.type()), variable(component), absent(component));
+    }
+  }
+
+  private void collect(
+      Rule rule, List<Component> components, List<Feed> feeds, CodeBlock.Builder body) {
+    Set<Integer> looped = new HashSet<>();
+    for (Feed feed : feeds) {
+      if (feed.tag() == Action.UNTAGGED) {
+        body.add(give(components.get(feed.component()), feed, inSlot(rule, feed)));
+      } else if (looped.add(feed.position())) {
+        body.beginControlFlow(
+                "for (int item = firstItem($1L); item < endItem($1L); item++)",
+                slot(feed.position()))
+            .beginControlFlow("switch (itemTag(item))");
+        for (Feed tagged : feeds) {
+          if (tagged.position() == feed.position()) {
+            body.add("case $L -> ", tagged.tag())
+                .add(give(components.get(tagged.component()), tagged, Values.Place.inItem("item")));
+          }
+        }
+        body.add("default -> {}\n").endControlFlow().endControlFlow();
+      }
+    }
+  }
+
+  private CodeBlock give(Component component, Feed feed, Values.Place place) {
+    return CodeBlock.of(
+        component.shape() == Shape.LIST ? "$N.add($L);\n" : "$N = $L;\n",
+        variable(component),
+        present(component, feed, place));
+  }
+
+  private Values.Place inSlot(Rule rule, Feed feed) {
+    return Values.Place.inSlot(
+        slot(feed.position()),
+        feed.position() == Action.NOWHERE
+            ? Optional.empty()
+            : blueprint.primitive(rule.right().get(feed.position())));
+  }
+
+  private static CodeBlock slot(int position) {
+    return position <= 0 ? CodeBlock.of("base") : CodeBlock.of("base + $L", position);
+  }
+
+  /** The suffix keeps a component from hiding a parameter, a field, a package or a type. */
+  private static String variable(Component component) {
+    return component.name() + "_";
+  }
+
+  private CodeBlock call(Target target, List<CodeBlock> arguments) {
+    CodeBlock list = CodeBlock.join(arguments, ",$W");
+    if (target instanceof Target.Constructor constructor) {
+      return CodeBlock.of("new $T($L)", names.of(constructor.type()), list);
+    }
+    if (target instanceof Target.Constant constant) {
+      return CodeBlock.of("$T.$N", names.of(constant.type()), constant.name());
+    }
+    if (target instanceof Target.Method method) {
+      return CodeBlock.of(
+          "$L.$N($L)",
+          method.isStatic() ? CodeBlock.of("$T", names.of(method.owner())) : INSTANCE,
+          method.name(),
+          list);
+    }
+    return list;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.prodigram.processor.grammar;
+
+import dev.prodigram.processor.declaration.Component;
+import dev.prodigram.processor.declaration.Declarations;
+import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
+import dev.prodigram.processor.declaration.Member;
+import dev.prodigram.processor.declaration.Target;
+import dev.prodigram.processor.problem.Code;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The definitions that each nonterminal stands for.
+ *
+ * <p>A type gets those of its subtypes as its own, with no rule from type to subtype. So a record
+ * that is reached along two paths counts once, and no time goes on unit reductions.
+ */
+final class Alternatives {
+  private final Map<Reference, List<Definition>> byNonterminal = new HashMap<>();
+
+  Alternatives(Declarations declarations, List<Definition> definitions) {
+    Map<Member, TokenDeclaration> tokens = new HashMap<>();
+    declarations.tokens().forEach(token -> tokens.put(token.member(), token));
+    for (Definition definition : definitions) {
+      TokenDeclaration token =
+          definition.production().kind() == Production.Kind.TOKEN
+              ? tokens.get(definition.member())
+              : null;
+      if (token != null) {
+        add(new Reference.ToTokenValue(token), definition);
+      }
+      if (definition.rule().isPresent()) {
+        add(new Reference.ToRule(definition.rule().get()), definition);
+      } else if (token == null || !token.skip()) {
+        declarations
+            .hierarchy()
+            .supertypesOf(definition.result())
+            .forEach(type -> add(new Reference.ToType(type), definition));
+      }
+    }
+  }
+
+  private void add(Reference nonterminal, Definition definition) {
+    byNonterminal.computeIfAbsent(nonterminal, key -> new ArrayList<>()).add(definition);
+  }
+
+  List<Definition> of(Reference nonterminal) {
+    return byNonterminal.getOrDefault(nonterminal, List.of());
+  }
+
+  /** Checks that something produces each type that the definition mentions. */
+  void checkProduced(Definition definition) {
+    Quoted in = new Quoted(definition.production().notation(), definition.production().origin());
+    for (Pattern.Leaf leaf : Pattern.leaves(definition.pattern()).toList()) {
+      if (leaf.reference() instanceof Reference.ToType type && of(type).isEmpty()) {
+        boolean isText = Typing.convertsFromText(type.type()) || Typing.isBoolean(type.type());
+        throw in.mistake(
+            Code.UNKNOWN_SYMBOL,
+            isText
+                ? Messages.needsToken(leaf.text(), type.type())
+                : Messages.nothingProduces(type.type()));
+      }
+    }
+  }
+
+  /** The definition's pattern, with each enum replaced by a choice of its constants' patterns. */
+  Pattern inlined(Definition definition) {
+    return Pattern.replace(definition.pattern(), leaf -> inline(leaf, definition));
+  }
+
+  private Pattern inline(Pattern.Leaf leaf, Definition into) {
+    boolean bound = leaf.component() != Pattern.UNBOUND;
+    boolean isFlag =
+        bound && into.components().get(leaf.component()).shape() == Component.Shape.FLAG;
+    List<Definition> constants = of(leaf.reference());
+    if (!(leaf.reference() instanceof Reference.ToType)
+        || !constants.stream().allMatch(constant -> canInline(constant, into))) {
+      return isFlag
+          ? new Pattern.Leaf(leaf.reference(), leaf.text(), leaf.component(), new Action.Present())
+          : leaf;
+    }
+    List<Pattern> parts = new ArrayList<>();
+    for (Definition constant : constants) {
+      Action.Value value =
+          isFlag ? new Action.Present() : new Action.Constant((Target.Constant) constant.target());
+      Pattern body = constant.pattern();
+      if (body instanceof Pattern.Leaf only) {
+        body = new Pattern.Leaf(only.reference(), only.text(), leaf.component(), value);
+      } else if (bound) {
+        body = new Pattern.Sequence(List.of(new Pattern.Mark(leaf.component(), value), body));
+      }
+      parts.add(new Pattern.Inlined(constant.production(), body));
+    }
+    return new Pattern.Choice(parts);
+  }
+
+  /** Inlining must not change which production decides on skipping between a constant's tokens. */
+  private static boolean canInline(Definition constant, Definition into) {
+    return constant.target() instanceof Target.Constant
+        && (constant.production().noSkip() == into.production().noSkip()
+            || constant.pattern() instanceof Pattern.Leaf
+            || (constant.pattern() instanceof Pattern.Choice choice
+                && choice.parts().stream().allMatch(Pattern.Leaf.class::isInstance)));
+  }
+}

@@ -1,0 +1,205 @@
+package dev.prodigram.processor.grammar;
+
+import dev.prodigram.processor.declaration.Component;
+import dev.prodigram.processor.declaration.Component.Shape;
+import dev.prodigram.processor.declaration.Member;
+import dev.prodigram.processor.notation.Term;
+import dev.prodigram.processor.problem.Code;
+import dev.prodigram.processor.regex.Regex;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Turns one production's terms into a pattern: resolves each name, and ties symbols to components.
+ */
+final class Binder {
+  private final Names names;
+  private final TokenRegistry tokens;
+  private final Member member;
+  private final Quoted in;
+
+  Binder(Names names, TokenRegistry tokens, Member member, Quoted in) {
+    this.names = names;
+    this.tokens = tokens;
+    this.member = member;
+    this.in = in;
+  }
+
+  Pattern bind(Term term) {
+    if (term instanceof Term.Sequence sequence) {
+      return new Pattern.Sequence(sequence.items().stream().map(this::bind).toList());
+    }
+    if (term instanceof Term.Choice choice) {
+      return new Pattern.Choice(choice.alternatives().stream().map(this::bind).toList());
+    }
+    if (term instanceof Term.Option option) {
+      return optional(bind(option.body()));
+    }
+    if (term instanceof Term.Repeat repeat) {
+      Pattern separator = repeat.separator().map(this::bind).orElse(Pattern.NOTHING);
+      Pattern list = new Pattern.Repeat(bind(repeat.body()), separator);
+      return repeat.trailing() ? new Pattern.Sequence(List.of(list, optional(separator))) : list;
+    }
+    if (term instanceof Term.Labelled labelled) {
+      return labelled(labelled);
+    }
+    if (term instanceof Term.Name name) {
+      int component = indexOf(name.text(), name.offset());
+      if (component != Pattern.UNBOUND) {
+        Reference type =
+            new Reference.ToType(member.components().get(component).element().unboxed());
+        return new Pattern.Leaf(type, name.text(), component, new Action.Node());
+      }
+    }
+    return symbol(term);
+  }
+
+  /** Binds an alternative of a pass-through, whose value goes to a made-up component 0. */
+  Pattern bindPassThrough(Term term) {
+    return give(bind(term), 0)
+        .orElseThrow(
+            () ->
+                in.mistake(Code.TYPE_MISMATCH, Messages.passThroughNeedsOneSymbol(member.name())));
+  }
+
+  private static Pattern optional(Pattern body) {
+    return new Pattern.Choice(List.of(body, Pattern.NOTHING));
+  }
+
+  private Pattern labelled(Term.Labelled term) {
+    int component = indexOf(term.component(), term.offset());
+    if (component == Pattern.UNBOUND) {
+      throw in.mistake(
+          Code.UNKNOWN_SYMBOL,
+          Messages.unknownComponent(term.component(), member, componentNames()),
+          term.offset());
+    }
+    Pattern body = term.body() instanceof Term.Name ? symbol(term.body()) : bind(term.body());
+    Component declared = member.components().get(component);
+    if (declared.shape() == Shape.ONE && Typing.isBoolean(declared.type())) {
+      return flag(body, component);
+    }
+    return give(body, component)
+        .orElseThrow(
+            () ->
+                in.mistake(
+                    Code.TYPE_MISMATCH,
+                    Messages.groupNeedsOneSymbol(term.component()),
+                    term.offset()));
+  }
+
+  /** Makes each form of the pattern that is not plainly empty set a flag. */
+  private static Pattern flag(Pattern pattern, int component) {
+    if (pattern instanceof Pattern.Choice choice) {
+      return new Pattern.Choice(
+          choice.parts().stream().map(part -> flag(part, component)).toList());
+    }
+    if (pattern instanceof Pattern.Leaf leaf && leaf.component() == Pattern.UNBOUND) {
+      return new Pattern.Leaf(leaf.reference(), leaf.text(), component, leaf.value());
+    }
+    return pattern.equals(Pattern.NOTHING)
+        ? pattern
+        : new Pattern.Sequence(List.of(new Pattern.Mark(component, new Action.Present()), pattern));
+  }
+
+  /**
+   * Gives a component the one symbol of each form that carries the most; empty if there is no such
+   * one.
+   */
+  private static Optional<Pattern> give(Pattern pattern, int component) {
+    if (pattern instanceof Pattern.Leaf leaf) {
+      return leaf.component() == Pattern.UNBOUND
+          ? Optional.of(new Pattern.Leaf(leaf.reference(), leaf.text(), component, leaf.value()))
+          : Optional.empty();
+    }
+    if (pattern instanceof Pattern.Repeat repeat) {
+      return give(repeat.body(), component)
+          .map(body -> new Pattern.Repeat(body, repeat.separator()));
+    }
+    if (pattern instanceof Pattern.Choice choice) {
+      List<Pattern> parts =
+          choice.parts().stream().flatMap(part -> give(part, component).stream()).toList();
+      return parts.size() == choice.parts().size()
+          ? Optional.of(new Pattern.Choice(parts))
+          : Optional.empty();
+    }
+    if (!(pattern instanceof Pattern.Sequence sequence) || sequence.parts().isEmpty()) {
+      return Optional.of(pattern);
+    }
+    List<Integer> weights = sequence.parts().stream().map(Binder::weight).toList();
+    int chosen = weights.indexOf(Collections.max(weights));
+    if (chosen != weights.lastIndexOf(weights.get(chosen))) {
+      return Optional.empty();
+    }
+    return give(sequence.parts().get(chosen), component)
+        .map(
+            part -> {
+              List<Pattern> parts = new ArrayList<>(sequence.parts());
+              parts.set(chosen, part);
+              return new Pattern.Sequence(parts);
+            });
+  }
+
+  /** A nonterminal carries more than a regex token, and that more than a literal. */
+  private static int weight(Pattern pattern) {
+    return Pattern.leaves(pattern)
+        .filter(leaf -> leaf.component() == Pattern.UNBOUND)
+        .mapToInt(
+            leaf ->
+                leaf.reference() instanceof Reference.ToLiteral
+                    ? 1
+                    : leaf.reference() instanceof Reference.ToToken ? 2 : 3)
+        .max()
+        .orElse(0);
+  }
+
+  private Pattern.Leaf symbol(Term term) {
+    if (term instanceof Term.Literal literal) {
+      return token(
+          tokens.mention(literal, in.origin()),
+          TokenRegistry.quote(literal.text()),
+          Regex.Trim.NONE);
+    }
+    if (term instanceof Term.InlineRegex inline) {
+      Regex regex = tokens.regexOf(inline, in);
+      return token(tokens.mention(regex, in.origin()), "/" + inline.source() + "/", regex.trim());
+    }
+    Term.Name name = (Term.Name) term;
+    Reference reference = names.symbol(name.text(), member, in).orElseThrow(() -> unknown(name));
+    if (reference instanceof Reference.ToToken token) {
+      return token(
+          token,
+          name.text(),
+          tokens.get(token).spelling() instanceof Lexicon.Pattern pattern
+              ? pattern.regex().trim()
+              : Regex.Trim.NONE);
+    }
+    return new Pattern.Leaf(reference, name.text(), Pattern.UNBOUND, new Action.Node());
+  }
+
+  private static Pattern.Leaf token(Reference.ToToken token, String text, Regex.Trim trim) {
+    return new Pattern.Leaf(token, text, Pattern.UNBOUND, new Action.Text(trim));
+  }
+
+  private Mistake unknown(Term.Name name) {
+    List<String> known =
+        Stream.concat(componentNames().stream(), names.symbolNames().stream()).toList();
+    return in.mistake(
+        Code.UNKNOWN_SYMBOL, Messages.unknownSymbol(name.text(), known), name.offset());
+  }
+
+  private List<String> componentNames() {
+    return member.components().stream().map(Component::name).toList();
+  }
+
+  private int indexOf(String name, int offset) {
+    int index = componentNames().indexOf(name);
+    if (index >= 0 && member.components().get(index).shape() == Shape.SPAN) {
+      throw in.mistake(Code.TYPE_MISMATCH, Messages.spanMentioned(name), offset);
+    }
+    return index < 0 ? Pattern.UNBOUND : index;
+  }
+}

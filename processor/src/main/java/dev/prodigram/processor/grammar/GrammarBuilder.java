@@ -1,0 +1,196 @@
+package dev.prodigram.processor.grammar;
+
+import dev.prodigram.processor.declaration.Declarations;
+import dev.prodigram.processor.declaration.Declarations.Header;
+import dev.prodigram.processor.declaration.Declarations.ProductionDeclaration;
+import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
+import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.notation.Notation;
+import dev.prodigram.processor.problem.Code;
+import dev.prodigram.processor.problem.Origin;
+import dev.prodigram.processor.problem.Problem;
+import dev.prodigram.processor.problem.Problems;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * This stage's steps in order. Each runs only if those before found no error, so one mistake gives
+ * one message.
+ */
+public final class GrammarBuilder {
+  /** What the stage hands on. */
+  public record Result(Grammar grammar, Semantics semantics) {}
+
+  private final Declarations declarations;
+  private final Header header;
+  private final Problems problems;
+  private final TokenRegistry tokens;
+  private final List<Notation> notations = new ArrayList<>();
+  private final Set<String> ruleNames = new TreeSet<>();
+
+  private GrammarBuilder(Declarations declarations, Problems problems) {
+    this.declarations = declarations;
+    this.header = declarations.header();
+    this.problems = problems;
+    this.tokens = new TokenRegistry(header.ignoreCase());
+  }
+
+  /** The grammar, or nothing if an error was reported. */
+  public static Optional<Result> build(Declarations declarations, Problems problems) {
+    try {
+      return new GrammarBuilder(declarations, problems)
+          .build()
+          .filter(result -> !problems.hasErrors());
+    } catch (Mistake mistake) {
+      problems.add(mistake.problem());
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Result> build() {
+    Mistake.each(declarations.tokens(), problems, tokens::declare);
+    Mistake.each(declarations.productions(), problems, this::parse);
+    if (problems.hasErrors()) {
+      return Optional.empty();
+    }
+    Names names = new Names(declarations, ruleNames);
+    Definitions definer = new Definitions(names, tokens);
+    List<Definition> bound = define(definer);
+    if (problems.hasErrors()) {
+      return Optional.empty();
+    }
+    ValueTypes types = new ValueTypes(bound);
+    Typing typing = new Typing(declarations, types, bound);
+    List<Definition> definitions = new ArrayList<>();
+    Mistake.each(bound, problems, definition -> definitions.add(typing.check(definition)));
+    LexiconBuilder lexicon = new LexiconBuilder(declarations, tokens, names, problems);
+    if (problems.hasErrors()) {
+      return Optional.empty();
+    }
+    Alternatives alternatives = new Alternatives(declarations, definitions);
+    Mistake.each(definitions, problems, alternatives::checkProduced);
+    Reference start = start(alternatives);
+    if (problems.hasErrors()) {
+      return Optional.empty();
+    }
+    Expansion expansion = new Expansion(start, alternatives, tokens);
+    Grammar grammar =
+        new Grammar(
+            header.origin(),
+            Stream.concat(Stream.of(Terminal.END), expansion.terminals.values().stream()).toList(),
+            expansion.rules.nonterminals,
+            expansion.rules.rules,
+            expansion.start,
+            lexicon.build(expansion.terminals),
+            new ChoicesBuilder(declarations, tokens, names, definitions, expansion.terminals)
+                .build(problems));
+    Derivations.checkProductive(grammar, problems);
+    Derivations.checkEmptyTokens(grammar, problems);
+    reportUnused(definitions, expansion);
+    Map<Nonterminal, JavaType.Kind> primitives = new HashMap<>();
+    expansion.nonterminals.forEach(
+        (reference, symbol) ->
+            types.primitiveOf(reference).ifPresent(kind -> primitives.put(symbol, kind)));
+    SortedMap<Integer, Action.Build> cursors = new TreeMap<>();
+    lexicon
+        .cursors(expansion.terminals)
+        .forEach((kind, token) -> cursors.put(kind, definer.call(token)));
+    return Optional.of(
+        new Result(
+            grammar,
+            new Semantics(
+                expansion.rules.actions, primitives, cursors, resultType(types.of(start)))));
+  }
+
+  private void parse(ProductionDeclaration declaration) {
+    Notation notation = new Quoted(declaration.notation(), declaration.origin()).notation();
+    notations.add(notation);
+    notation.rule().ifPresent(ruleNames::add);
+  }
+
+  private List<Definition> define(Definitions definer) {
+    List<Definition> definitions = new ArrayList<>();
+    int productions = notations.size();
+    Mistake.each(
+        IntStream.range(0, productions + declarations.tokens().size()).boxed().toList(),
+        problems,
+        index -> {
+          if (index < productions) {
+            definitions.addAll(
+                definer.of(index, declarations.productions().get(index), notations.get(index)));
+          } else if (declarations.tokens().get(index - productions).hasValue()) {
+            definitions.add(definer.of(index, declarations.tokens().get(index - productions)));
+          }
+        });
+    definitions.sort(Comparator.comparingInt(definition -> definition.production().origin().id()));
+    return definitions;
+  }
+
+  private Reference start(Alternatives alternatives) {
+    if (!header.startRule().isEmpty()) {
+      if (!ruleNames.contains(header.startRule())) {
+        throw new Mistake(
+            Code.UNKNOWN_SYMBOL,
+            header.origin(),
+            Messages.unknownStartRule(header.startRule(), ruleNames));
+      }
+      return new Reference.ToRule(header.startRule());
+    }
+    JavaType type = header.start().orElse(header.type()).unboxed();
+    Reference start = new Reference.ToType(type);
+    if (alternatives.of(start).isEmpty() && !problems.hasErrors()) {
+      throw new Mistake(Code.UNKNOWN_SYMBOL, header.origin(), Messages.nothingToStartAt(type));
+    }
+    return start;
+  }
+
+  /** The declared start type. A start rule that does not give the grammar's type needs none. */
+  private JavaType resultType(Set<JavaType> given) {
+    JavaType declared = header.start().orElse(header.type());
+    Optional<JavaType> misfit =
+        given.stream()
+            .filter(type -> !declarations.hierarchy().isSubtype(type, declared))
+            .findFirst();
+    if (misfit.isPresent() && header.start().isPresent()) {
+      throw new Mistake(
+          Code.TYPE_MISMATCH,
+          header.origin(),
+          Messages.startMisfit(header.startRule(), misfit.get(), declared));
+    }
+    return misfit.isPresent() ? declarations.hierarchy().common(given) : declared;
+  }
+
+  private void reportUnused(List<Definition> definitions, Expansion expansion) {
+    // A template is used if any of its instances is.
+    Set<Origin> used = expansion.used.stream().map(Production::origin).collect(Collectors.toSet());
+    for (Definition definition : definitions) {
+      Production production = definition.production();
+      if (production.kind() != Production.Kind.TOKEN
+          && definition.member().reportUnused()
+          && !used.contains(production.origin())) {
+        problems.add(
+            new Problem(
+                Code.UNUSED, production.origin(), Messages.unusedProduction(production.name())));
+      }
+    }
+    for (TokenDeclaration token : declarations.tokens()) {
+      if (token.member().reportUnused()
+          && !token.skip()
+          && !expansion.terminals.containsKey(new Reference.ToDeclared(token.origin()))) {
+        problems.add(
+            new Problem(Code.UNUSED, token.origin(), Messages.unusedToken(token.member().name())));
+      }
+    }
+  }
+}

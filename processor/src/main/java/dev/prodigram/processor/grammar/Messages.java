@@ -1,0 +1,252 @@
+package dev.prodigram.processor.grammar;
+
+import dev.prodigram.processor.declaration.Component;
+import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
+import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.declaration.Member;
+import java.util.List;
+import java.util.Set;
+
+/** The wording of this stage's problems. */
+final class Messages {
+  private Messages() {}
+
+  static String emptyToken(String name) {
+    return name
+        + " can match the empty text, and a token must take at least one character. Use + for *, and make the token optional where it is used";
+  }
+
+  static String emptyLoop(Production production) {
+    return production.name()
+        + " can repeat for ever without moving on, since a regex in it matches the empty text. Use + for * in the regex\n  "
+        + production.notation();
+  }
+
+  static String cycle(Production production) {
+    return production.name()
+        + " can wrap itself without reading anything, so a text has endless parses. Make each round take a token\n  "
+        + production.notation();
+  }
+
+  static String unknownSymbol(String name, List<String> known) {
+    return name
+        + " is not a component, token, type or rule of this grammar."
+        + Suggestions.didYouMean(
+            name,
+            known,
+            " For a keyword write '"
+                + name
+                + "'; for a type elsewhere, add it to @Grammar(include = ...).");
+  }
+
+  static String unknownComponent(String name, Member member, List<String> known) {
+    return member.name()
+        + " has no component "
+        + name
+        + "."
+        + Suggestions.didYouMean(name, known, "");
+  }
+
+  static String unknownToken(String written, List<String> known) {
+    return "no production of this grammar has "
+        + written
+        + "."
+        + Suggestions.didYouMean(
+            written, known, written.matches("\\w+") ? " A literal goes in single quotes." : "");
+  }
+
+  static String unknownOver(String name, Set<String> known) {
+    return "over names "
+        + name
+        + ", which is not a declared @Token."
+        + Suggestions.didYouMean(name, known, "");
+  }
+
+  static String unknownStartRule(String name, Set<String> known) {
+    return "no production belongs to the start rule "
+        + name
+        + "."
+        + Suggestions.didYouMean(name, known, " Begin one with \"" + name + " = \".");
+  }
+
+  static String ambiguousName(String name, List<String> meanings) {
+    return name + " could be " + String.join(" or ", meanings) + ". Qualify or rename it";
+  }
+
+  static String nothingProduces(JavaType type) {
+    return "nothing produces "
+        + type
+        + ": no @Production or @Token gives that type or a subtype, outside a named rule";
+  }
+
+  static String needsToken(String component, JavaType type) {
+    String example =
+        Typing.isBoolean(type)
+            ? component + ":'" + component + "'?"
+            : component + ":/regex/ or " + component + ":TOKEN";
+    return component
+        + " has type "
+        + type
+        + ", which nothing produces. Say which token it comes from, as in "
+        + example;
+  }
+
+  static String nothingToStartAt(JavaType type) {
+    return nothingProduces(type) + ". Add one, or name another start in @Grammar";
+  }
+
+  static String startMisfit(String rule, JavaType given, JavaType start) {
+    return "the start rule "
+        + rule
+        + " can give "
+        + given
+        + ", which is not a subtype of the start type "
+        + start;
+  }
+
+  static String unbound(Member member, Component component) {
+    return "the production of "
+        + member.name()
+        + " gives "
+        + component.name()
+        + " no value. Mention it, or remove it";
+  }
+
+  static String tokenTakesOneText(Member member, Component component) {
+    return "the token "
+        + member.name()
+        + " gives "
+        + component.name()
+        + " no value: a token has one text. Take that as a String in a @Token method, and split it there";
+  }
+
+  static String needsList(Component component) {
+    return component.name()
+        + " can occur more than once, so its type must be List<"
+        + boxed(
+            component.shape() == Component.Shape.FLAG ? JavaType.Named.STRING : component.element())
+        + ">";
+  }
+
+  static String needsOptional(Component component) {
+    return component.name()
+        + " can be absent, so its type must be Optional<"
+        + boxed(component.element())
+        + "> or @Nullable "
+        + boxed(component.element());
+  }
+
+  static String noConversion(String component, JavaType type) {
+    return component
+        + " has type "
+        + type
+        + ", but a token's text converts only to String, int, long, double, BigInteger or BigDecimal. Write a @Token method that returns "
+        + type;
+  }
+
+  static String misfit(String symbol, JavaType given, Component component) {
+    return component.name()
+        + " takes "
+        + component.element()
+        + ", but "
+        + symbol
+        + " can give "
+        + given;
+  }
+
+  static String spanMentioned(String name) {
+    return name + " is a Span, which is filled in by itself. Leave it out of the production";
+  }
+
+  static String cursorOutsideToken(Component component) {
+    return component.name() + " is a Cursor, which only a @Token method can take";
+  }
+
+  static String groupNeedsOneSymbol(String component) {
+    return component
+        + " takes one value, but this group has several. Put "
+        + component
+        + ": on one symbol inside it";
+  }
+
+  static String passThroughNeedsOneSymbol(String type) {
+    return "a production on "
+        + type
+        + " passes a value through, so each alternative needs exactly one named symbol. To build a value from several, put it on a record or a method";
+  }
+
+  static String passThroughMisfit(JavaType given, JavaType declared) {
+    return "this passes " + given + " through, which is not a subtype of " + declared;
+  }
+
+  static String unproductive(String name) {
+    return name
+        + " matches no text, since each of its productions needs another "
+        + name
+        + " inside. Add one that does not, or make the inner one optional";
+  }
+
+  static String circularOver(TokenDeclaration token) {
+    String name = token.member().name();
+    return "over goes round in a circle: "
+        + name
+        + " beats "
+        + String.join(" and ", token.over())
+        + ", which leads back to "
+        + name
+        + ". Remove one step";
+  }
+
+  static String exceptWithoutReserve() {
+    return "except has no effect without reserveKeywords = true";
+  }
+
+  static String emptyCommentOpening() {
+    return "a comment's opening cannot be empty";
+  }
+
+  static String commentCannotNest(String open) {
+    return "the comment that opens with "
+        + open
+        + " can nest only if it has a closing that differs from that";
+  }
+
+  static String commentOpensTwice(String open) {
+    return "two forms of comment open with `" + open + "`. Remove one";
+  }
+
+  static String levelNeedsFixity() {
+    return "a precedence level begins with left, right, nonassoc, prefix or postfix";
+  }
+
+  static String emptyLevel() {
+    return "this precedence level names no operator or production";
+  }
+
+  static String twoLevels(String operator) {
+    return operator
+        + " already has a precedence level. For a prefix operator that is also infix, make its level `prefix`";
+  }
+
+  static String separatorTooLarge(int limit) {
+    return "this separator has more than " + limit + " forms. Give it a named rule";
+  }
+
+  static String tooManyRules(int limit) {
+    return "the grammar has more than " + limit + " rules once its shorthand is spelled out";
+  }
+
+  static String unusedProduction(String name) {
+    return name + " is never parsed: nothing leads to it from the grammar's start";
+  }
+
+  static String unusedToken(String name) {
+    return "the token " + name + " is never used";
+  }
+
+  private static JavaType boxed(JavaType type) {
+    return type instanceof JavaType.Primitive primitive
+        ? new JavaType.Primitive(primitive.kind(), true)
+        : type;
+  }
+}

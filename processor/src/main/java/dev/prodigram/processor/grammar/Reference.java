@@ -1,0 +1,52 @@
+package dev.prodigram.processor.grammar;
+
+import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
+import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.problem.Origin;
+import dev.prodigram.processor.regex.Regex;
+import java.util.List;
+
+/** What a name, literal or regex in a production stands for. Equal references are one symbol. */
+sealed interface Reference {
+  /** A reference to a terminal. */
+  sealed interface ToToken extends Reference {}
+
+  /** A literal, in lower case if it ignores case. */
+  record ToLiteral(String text, boolean ignoreCase) implements ToToken {
+    static ToLiteral of(String text, boolean ignoreCase) {
+      String lower = map(text, Character::toLowerCase);
+      boolean folds = ignoreCase && !lower.equals(map(text, Character::toUpperCase));
+      return new ToLiteral(folds ? lower : text, folds);
+    }
+
+    private static String map(String text, java.util.function.IntUnaryOperator change) {
+      int[] codePoints = text.codePoints().map(change).toArray();
+      return new String(codePoints, 0, codePoints.length);
+    }
+  }
+
+  /** An inline regex, known by its language alone. */
+  record ToRegex(List<Regex.Branch> branches, boolean lazy) implements ToToken {}
+
+  /** The bare text of a {@code @Token}, known by its annotation. */
+  record ToDeclared(Origin origin) implements ToToken {}
+
+  /** A type's nonterminal; the type is unboxed. */
+  record ToType(JavaType type) implements Reference {}
+
+  /** A named rule's nonterminal. */
+  record ToRule(String name) implements Reference {}
+
+  /** The nonterminal that gives the value of one {@code @Token} method. */
+  record ToTokenValue(TokenDeclaration token) implements Reference {}
+
+  /** What messages call a nonterminal. */
+  static String nameOf(Reference nonterminal) {
+    if (nonterminal instanceof ToType type) {
+      return type.type().toString();
+    }
+    return nonterminal instanceof ToRule rule
+        ? rule.name()
+        : ((ToTokenValue) nonterminal).token().member().name();
+  }
+}

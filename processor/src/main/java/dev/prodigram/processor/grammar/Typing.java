@@ -1,0 +1,162 @@
+package dev.prodigram.processor.grammar;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.processor.declaration.Component;
+import dev.prodigram.processor.declaration.Component.Shape;
+import dev.prodigram.processor.declaration.Declarations;
+import dev.prodigram.processor.declaration.Hierarchy;
+import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.declaration.Member;
+import dev.prodigram.processor.problem.Code;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Checks that each component gets as many values as its type holds, and values of that type. */
+final class Typing {
+  private static final Set<String> FROM_TEXT =
+      Set.of(
+          "java.lang.String",
+          "java.lang.CharSequence",
+          "java.lang.Object",
+          "java.math.BigInteger",
+          "java.math.BigDecimal");
+
+  private final Hierarchy hierarchy;
+  private final JavaType grammarType;
+  private final ValueTypes types;
+
+  /** The components of each member that at least one of its productions mentions. */
+  private final Map<Member, BitSet> mentioned = new HashMap<>();
+
+  Typing(Declarations declarations, ValueTypes types, List<Definition> definitions) {
+    this.hierarchy = declarations.hierarchy();
+    this.grammarType = declarations.header().type();
+    this.types = types;
+    for (Definition definition : definitions) {
+      BitSet components = mentioned.computeIfAbsent(definition.member(), member -> new BitSet());
+      for (int i = 0; i < definition.components().size(); i++) {
+        if (Occurrences.of(i, definition.pattern()).most() > 0) {
+          components.set(i);
+        }
+      }
+    }
+  }
+
+  static boolean isBoolean(JavaType type) {
+    return type instanceof JavaType.Primitive primitive
+        && primitive.kind() == JavaType.Kind.BOOLEAN;
+  }
+
+  static boolean convertsFromText(JavaType type) {
+    if (type instanceof JavaType.Primitive primitive) {
+      return EnumSet.of(JavaType.Kind.INT, JavaType.Kind.LONG, JavaType.Kind.DOUBLE)
+          .contains(primitive.kind());
+    }
+    return type instanceof JavaType.Named named && FROM_TEXT.contains(named.qualifiedName());
+  }
+
+  /** The definition with the shapes of its components, and a pass-through's result, settled. */
+  Definition check(Definition definition) {
+    if (definition.production().kind() == Production.Kind.TOKEN) {
+      return definition;
+    }
+    Quoted in = new Quoted(definition.production().notation(), definition.production().origin());
+    if (definition.isPassThrough()) {
+      return checkPassThrough(definition, in);
+    }
+    List<Component> components =
+        IntStream.range(0, definition.components().size())
+            .mapToObj(index -> check(definition, index, in))
+            .toList();
+    return definition.with(components, definition.result());
+  }
+
+  private Definition checkPassThrough(Definition definition, Quoted in) {
+    if (!Occurrences.of(0, definition.pattern()).equals(Occurrences.ONCE)) {
+      throw in.mistake(
+          Code.TYPE_MISMATCH, Messages.passThroughNeedsOneSymbol(definition.member().name()));
+    }
+    JavaType declared = definition.result();
+    Set<JavaType> given = types.of(definition);
+    Optional<JavaType> misfit =
+        given.stream().filter(type -> !hierarchy.isSubtype(type, declared)).findFirst();
+    if (misfit.isPresent() && definition.rule().isEmpty() && !declared.equals(grammarType)) {
+      throw in.mistake(Code.TYPE_MISMATCH, Messages.passThroughMisfit(misfit.get(), declared));
+    }
+    JavaType result = misfit.isPresent() ? hierarchy.common(given) : declared;
+    return definition.with(Definitions.valueOnly(result), result);
+  }
+
+  private Component check(Definition definition, int index, Quoted in) {
+    Component declared = definition.components().get(index);
+    Member member = definition.member();
+    if (declared.shape() == Shape.SPAN) {
+      return declared;
+    }
+    if (declared.shape() == Shape.CURSOR) {
+      throw in.mistake(Code.TYPE_MISMATCH, Messages.cursorOutsideToken(declared));
+    }
+    Occurrences occurrences = Occurrences.of(index, definition.pattern());
+    List<Pattern.Leaf> leaves = definition.leavesOf(index);
+    Component component = reshape(declared, occurrences, leaves);
+    if (occurrences.most() == 0
+        && (component.shape() == Shape.ONE || !requireNonNull(mentioned.get(member)).get(index))) {
+      throw in.mistake(Code.UNBOUND_COMPONENT, Messages.unbound(member, component));
+    }
+    if (occurrences.most() > 1 && component.shape() != Shape.LIST) {
+      throw in.mistake(Code.TYPE_MISMATCH, Messages.needsList(component));
+    }
+    if (occurrences.least() == 0 && component.shape() == Shape.ONE) {
+      throw in.mistake(Code.TYPE_MISMATCH, Messages.needsOptional(component));
+    }
+    if (component.shape() != Shape.FLAG) {
+      leaves.forEach(leaf -> checkValue(leaf, component, in));
+    }
+    return component;
+  }
+
+  /**
+   * A symbol whose values have the component's whole type, be that a list or a boolean, gives it as
+   * it is.
+   */
+  private Component reshape(
+      Component component, Occurrences occurrences, List<Pattern.Leaf> leaves) {
+    boolean whole =
+        occurrences.equals(Occurrences.ONCE)
+            && !leaves.isEmpty()
+            && leaves.stream().allMatch(leaf -> givesOnly(leaf, component.type()));
+    if (component.shape() == Shape.ONE && isBoolean(component.type()) && !whole) {
+      return new Component(component.name(), component.type(), Shape.FLAG, component.type());
+    }
+    return whole
+        ? new Component(component.name(), component.type(), Shape.ONE, component.type())
+        : component;
+  }
+
+  private boolean givesOnly(Pattern.Leaf leaf, JavaType wanted) {
+    Set<JavaType> given = types.of(leaf.reference());
+    return !given.isEmpty() && given.stream().allMatch(type -> hierarchy.isSubtype(type, wanted));
+  }
+
+  private void checkValue(Pattern.Leaf leaf, Component component, Quoted in) {
+    if (leaf.reference() instanceof Reference.ToToken) {
+      if (!convertsFromText(component.element())) {
+        throw in.mistake(
+            Code.TYPE_MISMATCH, Messages.noConversion(component.name(), component.element()));
+      }
+      return;
+    }
+    for (JavaType given : types.of(leaf.reference())) {
+      if (!hierarchy.isSubtype(given, component.element())) {
+        throw in.mistake(Code.TYPE_MISMATCH, Messages.misfit(leaf.text(), given, component));
+      }
+    }
+  }
+}

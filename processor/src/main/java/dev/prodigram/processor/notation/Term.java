@@ -1,0 +1,34 @@
+package dev.prodigram.processor.notation;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A part of a production. An offset is a {@code char} index into the production's text. */
+public sealed interface Term {
+  /** Two or more alternatives. */
+  record Choice(List<Term> alternatives) implements Term {}
+
+  /** Any number of terms but one, in order. */
+  record Sequence(List<Term> items) implements Term {}
+
+  /** {@code body?} */
+  record Option(Term body) implements Term {}
+
+  /**
+   * {@code body+}, with {@code % separator} or, if one may trail, {@code %% separator}. A {@code *}
+   * is an option of this.
+   */
+  record Repeat(Term body, Optional<Term> separator, boolean trailing) implements Term {}
+
+  /** {@code component:body} */
+  record Labelled(String component, Term body, int offset) implements Term {}
+
+  /** A component, token, type or rule. */
+  record Name(String text, int offset) implements Term {}
+
+  /** {@code 'text'} or {@code 'text'i} */
+  record Literal(String text, boolean ignoreCase, int offset) implements Term {}
+
+  /** {@code /source/}; the offset is that of the source. */
+  record InlineRegex(String source, int offset) implements Term {}
+}

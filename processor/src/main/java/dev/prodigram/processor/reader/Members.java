@@ -1,0 +1,200 @@
+package dev.prodigram.processor.reader;
+
+import dev.prodigram.processor.declaration.Component;
+import dev.prodigram.processor.declaration.Component.Shape;
+import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.declaration.Member;
+import dev.prodigram.processor.declaration.Target;
+import dev.prodigram.processor.problem.Code;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+
+/** Reads the signature of an annotated record, method, constant or interface. */
+final class Members {
+  private final TypeElement grammar;
+  private final JavaTypes javaTypes;
+  private final Templates templates;
+  private final Consumer<TypeMirror> reach;
+  private final Set<Element> own;
+
+  /**
+   * Makes a reader for one grammar.
+   *
+   * @param reach told of each type that a signature mentions
+   * @param own the grammar's type and those that it includes
+   */
+  Members(
+      TypeElement grammar,
+      JavaTypes javaTypes,
+      Templates templates,
+      Consumer<TypeMirror> reach,
+      Set<Element> own) {
+    this.grammar = grammar;
+    this.javaTypes = javaTypes;
+    this.templates = templates;
+    this.reach = reach;
+    this.own = own;
+  }
+
+  Member ofType(DeclaredType type) {
+    TypeElement element = (TypeElement) type.asElement();
+    JavaType.Named named = (JavaType.Named) javaTypes.mention(type);
+    if (element.getKind() != ElementKind.RECORD) {
+      if (!element.getKind().isInterface()
+          && !element.getModifiers().contains(Modifier.ABSTRACT)
+          && !own.contains(element)
+          && Annotation.on(element, "Grammar").isEmpty()) {
+        throw new Refusal(Code.TYPE_MISMATCH, Messages.notARecord(element));
+      }
+      return member(element, new Target.PassThrough(), List.of(), named, templates.arguments(type));
+    }
+    requireVisible(type);
+    List<Component> components = new ArrayList<>();
+    for (RecordComponentElement component : element.getRecordComponents()) {
+      List<Element> carriers =
+          Stream.<Element>concat(Stream.of(component), Stream.ofNullable(component.getAccessor()))
+              .toList();
+      components.add(component(component, templates.typeOf(component, type), carriers));
+    }
+    return member(
+        element, new Target.Constructor(named), components, named, templates.arguments(type));
+  }
+
+  Member ofMethod(ExecutableElement method) {
+    TypeElement owner = Nesting.typesAround(method).get(0);
+    boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
+    if (!isStatic
+        && javaTypes.ancestors(grammar.asType()).stream()
+            .noneMatch(type -> ((DeclaredType) type).asElement().equals(owner))) {
+      throw new Refusal(Code.INACCESSIBLE, Messages.needsStatic(method, grammar));
+    }
+    if (method.getReturnType().getKind() == TypeKind.VOID) {
+      throw new Refusal(Code.TYPE_MISMATCH, Messages.returnsNothing(method));
+    }
+    if (!method.getTypeParameters().isEmpty()) {
+      throw new Refusal(Code.TYPE_MISMATCH, Messages.genericMethod(method));
+    }
+    if (method.getThrownTypes().stream()
+        .anyMatch(thrown -> javaTypes.convert(thrown).is("java.lang.Throwable"))) {
+      throw new Refusal(Code.TYPE_MISMATCH, Messages.throwsThrowable(method));
+    }
+    requireVisible(method);
+    reach.accept(method.getReturnType());
+    List<Component> components =
+        method.getParameters().stream()
+            .map(parameter -> component(parameter, parameter.asType(), List.of(parameter)))
+            .toList();
+    Target target =
+        new Target.Method(JavaTypes.raw(owner), method.getSimpleName().toString(), isStatic);
+    return member(method, target, components, javaTypes.mention(method.getReturnType()), Map.of());
+  }
+
+  Member ofConstant(VariableElement constant) {
+    requireVisible(constant);
+    JavaType.Named type = JavaTypes.raw(Nesting.typesAround(constant).get(0));
+    return member(
+        constant,
+        new Target.Constant(type, constant.getSimpleName().toString()),
+        List.of(),
+        type,
+        Map.of());
+  }
+
+  /** A constant that names a regex. Only its value is used, so it may be private. */
+  Member ofRegex(VariableElement constant) {
+    return member(constant, new Target.PassThrough(), List.of(), JavaType.Named.STRING, Map.of());
+  }
+
+  private Member member(
+      Element element,
+      Target target,
+      List<Component> components,
+      JavaType result,
+      Map<String, JavaType> arguments) {
+    List<TypeElement> around = Nesting.typesAround(element);
+    boolean reportUnused =
+        Annotation.buildsValues(element) && around.stream().anyMatch(own::contains);
+    return new Member(
+        element.getSimpleName().toString(),
+        around.stream().map(JavaTypes::raw).toList(),
+        target,
+        components,
+        result,
+        arguments,
+        reportUnused);
+  }
+
+  private Component component(Element element, TypeMirror mirror, List<Element> carriers) {
+    String name = element.getSimpleName().toString();
+    JavaType type = javaTypes.mention(mirror);
+    requireVisible(mirror);
+    reach.accept(mirror);
+    if (type.is("java.util.List") || type.is("java.util.Optional")) {
+      if (!(mirror instanceof DeclaredType container) || container.getTypeArguments().isEmpty()) {
+        throw new Refusal(Code.TYPE_MISMATCH, Messages.rawType(name, type));
+      }
+      TypeMirror argument = container.getTypeArguments().get(0);
+      if (argument instanceof WildcardType wildcard) {
+        argument =
+            wildcard.getExtendsBound() != null
+                ? wildcard.getExtendsBound()
+                : wildcard.getSuperBound();
+      }
+      return new Component(
+          name,
+          type,
+          type.is("java.util.List") ? Shape.LIST : Shape.OPTIONAL,
+          argument == null ? JavaType.Named.OBJECT : javaTypes.mention(argument));
+    }
+    boolean nullable =
+        !mirror.getKind().isPrimitive()
+            && (Annotation.hasNullable(element.asType().getAnnotationMirrors())
+                || carriers.stream()
+                    .anyMatch(carrier -> Annotation.hasNullable(carrier.getAnnotationMirrors())));
+    Shape shape =
+        type.is("dev.prodigram.runtime.Span")
+            ? Shape.SPAN
+            : type.is("dev.prodigram.runtime.Cursor")
+                ? Shape.CURSOR
+                : nullable ? Shape.NULLABLE : Shape.ONE;
+    return new Component(name, type, shape, type);
+  }
+
+  void requireVisible(TypeMirror mirror) {
+    if (mirror.getKind() == TypeKind.DECLARED) {
+      requireVisible(((DeclaredType) mirror).asElement());
+      ((DeclaredType) mirror).getTypeArguments().forEach(this::requireVisible);
+    } else if (mirror instanceof ArrayType array) {
+      requireVisible(array.getComponentType());
+    } else if (mirror instanceof WildcardType wildcard) {
+      Stream.concat(
+              Stream.ofNullable(wildcard.getExtendsBound()),
+              Stream.ofNullable(wildcard.getSuperBound()))
+          .forEach(this::requireVisible);
+    }
+  }
+
+  private void requireVisible(Element element) {
+    Optional<Element> hidden = Nesting.hiddenFrom(Nesting.packageOf(grammar), element);
+    if (hidden.isPresent()) {
+      throw new Refusal(Code.INACCESSIBLE, Messages.hidden(hidden.get(), grammar));
+    }
+  }
+}

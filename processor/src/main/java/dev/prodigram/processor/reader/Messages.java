@@ -1,0 +1,106 @@
+package dev.prodigram.processor.reader;
+
+import dev.prodigram.processor.declaration.JavaType;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/** The wording of this stage's problems. */
+final class Messages {
+  private Messages() {}
+
+  static String hidden(Element element, TypeElement grammar) {
+    String fix =
+        element.getModifiers().contains(Modifier.PRIVATE)
+            ? " is private, so %s cannot use it. Remove private"
+            : " is not public, so %s cannot use it from another package. Make it public";
+    return element.getSimpleName() + fix.formatted(grammar.getSimpleName() + "Parser");
+  }
+
+  static String notARecord(Element type) {
+    return type.getSimpleName()
+        + " is not a record, so the parser cannot tell how to build one. Put the annotation on a static method that returns it";
+  }
+
+  static String needsStatic(Element method, TypeElement grammar) {
+    return method.getSimpleName()
+        + " must be static: the parser has an instance only of the grammar type, "
+        + grammar.getSimpleName();
+  }
+
+  static String returnsNothing(Element method) {
+    return method.getSimpleName()
+        + " returns void, but its return type says which nonterminal it belongs to";
+  }
+
+  static String genericMethod(Element method) {
+    return method.getSimpleName()
+        + " is generic, and only a record can be a template. Use a generic record, or write one method for each type";
+  }
+
+  static String throwsThrowable(Element method) {
+    return method.getSimpleName()
+        + " throws Throwable, but a parser passes on only exceptions. Declare Exception instead";
+  }
+
+  static String rawType(String component, JavaType type) {
+    return component + " is a raw " + type + ". Give it an element type";
+  }
+
+  static String genericStart(Element type) {
+    return "a parser cannot start at the template "
+        + type.getSimpleName()
+        + ". Start at a record that has it as a component, with type arguments";
+  }
+
+  static String endlessTemplate(Element type) {
+    return "the template "
+        + type.getSimpleName()
+        + " expands without end: each instance needs another with larger type arguments";
+  }
+
+  static String noParameterNames(Element method) {
+    return "the compiled method "
+        + method.getEnclosingElement()
+        + "."
+        + method.getSimpleName()
+        + " has no parameter names for its production to refer to. Compile that class with -parameters";
+  }
+
+  static String needsProduction(Annotation stray) {
+    return "@"
+        + stray.mirror().getAnnotationType().asElement().getSimpleName()
+        + " changes a @Production, and "
+        + stray.element().getSimpleName()
+        + " has none";
+  }
+
+  static String productionOnField(Element field) {
+    return "@Production cannot go on the field "
+        + field.getSimpleName()
+        + ". It goes on a record, a method, an enum constant or an interface";
+  }
+
+  static String needsConstant(Element field) {
+    return "a @Token field must be a String constant whose value is the regex, as in @Token static final String "
+        + field.getSimpleName()
+        + " = \"[a-z]+\";";
+  }
+
+  static String tokenOnInterface(Element type) {
+    return type.getSimpleName()
+        + " is not a record, so it cannot be a token. Put @Token on a record, or on a static method that returns one";
+  }
+
+  static String needsRegex(Element element) {
+    return "the token "
+        + element.getSimpleName()
+        + " has no regex. Give one, as in @Token(\"[a-z]+\")";
+  }
+
+  static String unresolved(String what) {
+    return "this grammar needs "
+        + what
+        + ", which the compiler cannot find. Is a jar missing from the class path?";
+  }
+}

@@ -1,0 +1,60 @@
+package dev.prodigram.processor.reader;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+
+/** What follows from where an element is declared. */
+final class Nesting {
+  private Nesting() {}
+
+  /** The types around an element, innermost first; a type comes first in its own list. */
+  static List<TypeElement> typesAround(Element element) {
+    List<TypeElement> types = new ArrayList<>();
+    for (Element at = element; at != null; at = at.getEnclosingElement()) {
+      if (at instanceof TypeElement type) {
+        types.add(type);
+      }
+    }
+    return types;
+  }
+
+  static TypeElement outermost(Element element) {
+    List<TypeElement> types = typesAround(element);
+    return types.get(types.size() - 1);
+  }
+
+  static String packageOf(Element element) {
+    return outermost(element).getEnclosingElement() instanceof PackageElement holder
+        ? holder.getQualifiedName().toString()
+        : "";
+  }
+
+  /** The element or enclosing type that code in the given package cannot use, if there is one. */
+  static Optional<Element> hiddenFrom(String packageName, Element element) {
+    boolean samePackage = packageOf(element).equals(packageName);
+    return Stream.concat(Stream.of(element), typesAround(element).stream())
+        .filter(
+            each -> samePackage ? each.getModifiers().contains(Modifier.PRIVATE) : !isPublic(each))
+        .findFirst();
+  }
+
+  static boolean isPublic(Element element) {
+    Element holder = element.getEnclosingElement();
+    return element.getModifiers().contains(Modifier.PUBLIC)
+        || element.getKind() == ElementKind.ENUM_CONSTANT
+        || (holder != null
+            && holder.getKind().isInterface()
+            && !element.getModifiers().contains(Modifier.PRIVATE));
+  }
+
+  static boolean isPlatform(TypeElement type) {
+    return packageOf(type).startsWith("java.") || packageOf(type).equals("dev.prodigram.runtime");
+  }
+}

@@ -1,0 +1,62 @@
+package dev.prodigram.processor.reader;
+
+import dev.prodigram.processor.problem.Origin;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+
+/** Gives out origins, and finds the annotation behind each again. */
+public final class Places {
+  /** Where a message goes: on an annotation, or on the whole declaration. */
+  public record Place(Element element, Optional<AnnotationMirror> annotation) {}
+
+  private final List<Place> places = new ArrayList<>();
+  private final Map<List<Object>, Origin> origins = new HashMap<>();
+
+  Places() {}
+
+  /** Whether {@code @SuppressWarnings("unused")} covers the element. */
+  public static boolean isQuiet(Element element) {
+    return Annotation.suppressesUnused(element)
+        || Nesting.typesAround(element).stream().anyMatch(Annotation::suppressesUnused);
+  }
+
+  public Place find(Origin origin) {
+    return places.get(origin.id());
+  }
+
+  /**
+   * The origin of the element's n-th annotation of a kind. Compilers disagree on where a repeated
+   * one is, so its messages go on the declaration.
+   */
+  Origin of(Annotation annotation, int n) {
+    Place place =
+        new Place(
+            annotation.element(),
+            annotation.repeated() ? Optional.empty() : Optional.of(annotation.mirror()));
+    return origin(
+        List.of(annotation.element(), annotation.mirror().getAnnotationType().toString(), n),
+        place);
+  }
+
+  Origin of(Annotation annotation) {
+    return of(annotation, 0);
+  }
+
+  Origin of(Element element) {
+    return origin(List.of(element), new Place(element, Optional.empty()));
+  }
+
+  private Origin origin(List<Object> key, Place place) {
+    return origins.computeIfAbsent(
+        key,
+        unused -> {
+          places.add(place);
+          return new Origin(places.size() - 1, place.element().getSimpleName().toString());
+        });
+  }
+}

@@ -1,0 +1,121 @@
+package dev.prodigram.processor.reader;
+
+import dev.prodigram.processor.declaration.JavaType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+
+/** Works out the type arguments of generic records and interfaces. */
+final class Templates {
+  private static final int MAX_DEPTH = 12;
+  private static final int MAX_SIZE = 200;
+
+  private final Types types;
+  private final JavaTypes javaTypes;
+
+  Templates(Types types, JavaTypes javaTypes) {
+    this.types = types;
+    this.javaTypes = javaTypes;
+  }
+
+  /** Whether the type has an argument for each of its parameters, with no variable or wildcard. */
+  static boolean isConcrete(DeclaredType type) {
+    return type.getTypeArguments().size()
+            == ((TypeElement) type.asElement()).getTypeParameters().size()
+        && type.getTypeArguments().stream()
+            .noneMatch(
+                argument ->
+                    argument.getKind() == TypeKind.TYPEVAR
+                        || argument.getKind() == TypeKind.WILDCARD);
+  }
+
+  /** Whether the type is so large that only an endless expansion could have made it. */
+  static boolean isRunaway(JavaType type) {
+    List<JavaType> level = List.of(type);
+    for (int depth = 0; depth <= MAX_DEPTH && level.size() <= MAX_SIZE; depth++) {
+      level = level.stream().flatMap(Templates::parts).toList();
+      if (level.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Stream<JavaType> parts(JavaType type) {
+    if (type instanceof JavaType.Array array) {
+      return Stream.of(array.element());
+    }
+    if (type instanceof JavaType.Wildcard wildcard) {
+      return Stream.of(wildcard.bound());
+    }
+    return type instanceof JavaType.Named named ? named.arguments().stream() : Stream.empty();
+  }
+
+  /**
+   * A nested or permitted type, with the arguments that make it a subtype of {@code parent} if
+   * there are such.
+   */
+  TypeMirror within(DeclaredType parent, TypeElement child) {
+    if (child.getTypeParameters().isEmpty()
+        || parent.getTypeArguments().isEmpty()
+        || !isConcrete(parent)) {
+      return child.asType();
+    }
+    Map<Element, TypeMirror> bound = new HashMap<>();
+    for (TypeMirror ancestor : javaTypes.ancestors(child.asType())) {
+      if (ancestor instanceof DeclaredType declared
+          && declared.asElement().equals(parent.asElement())) {
+        for (int i = 0; i < declared.getTypeArguments().size(); i++) {
+          if (declared.getTypeArguments().get(i) instanceof TypeVariable variable) {
+            bound.put(variable.asElement(), parent.getTypeArguments().get(i));
+          }
+        }
+      }
+    }
+    return bound.keySet().containsAll(child.getTypeParameters())
+        ? types.getDeclaredType(
+            child, child.getTypeParameters().stream().map(bound::get).toArray(TypeMirror[]::new))
+        : child.asType();
+  }
+
+  /** The type of a component in one instance of its record. */
+  TypeMirror typeOf(RecordComponentElement component, DeclaredType instance) {
+    if (instance.getTypeArguments().isEmpty()) {
+      return component.asType();
+    }
+    VariableElement field =
+        ElementFilter.fieldsIn(instance.asElement().getEnclosedElements()).stream()
+            .filter(each -> each.getSimpleName().contentEquals(component.getSimpleName()))
+            .findFirst()
+            .orElse(null);
+    return field != null
+        ? types.asMemberOf(instance, field)
+        : ((ExecutableType) types.asMemberOf(instance, component.getAccessor())).getReturnType();
+  }
+
+  Map<String, JavaType> arguments(DeclaredType instance) {
+    Map<String, JavaType> arguments = new TreeMap<>();
+    List<? extends TypeParameterElement> parameters =
+        ((TypeElement) instance.asElement()).getTypeParameters();
+    for (int i = 0; i < instance.getTypeArguments().size(); i++) {
+      arguments.put(
+          parameters.get(i).getSimpleName().toString(),
+          javaTypes.mention(instance.getTypeArguments().get(i)));
+    }
+    return arguments;
+  }
+}

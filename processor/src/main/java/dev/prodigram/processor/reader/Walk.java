@@ -1,0 +1,214 @@
+package dev.prodigram.processor.reader;
+
+import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.problem.Code;
+import dev.prodigram.processor.problem.Problem;
+import dev.prodigram.processor.problem.Problems;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+
+/** Visits each type that belongs to a grammar once, in an order that no compiler changes. */
+final class Walk {
+  private final TypeElement grammar;
+  private final Predicate<Element> isSource;
+  private final JavaTypes javaTypes;
+  private final Templates templates;
+  private final Places places;
+  private final Problems problems;
+  private final Set<Element> own = new HashSet<>();
+  private final Deque<TypeMirror> pending = new ArrayDeque<>();
+  private final Set<JavaType> seenInstances = new HashSet<>();
+  private final Set<Element> seenMembers = new HashSet<>();
+  private boolean ranAway;
+
+  /** The types whose members were read. */
+  final Set<TypeElement> seen = new LinkedHashSet<>();
+
+  final Members members;
+  final Harvest harvest;
+
+  Walk(
+      TypeElement grammar,
+      Predicate<Element> isSource,
+      Types types,
+      JavaTypes javaTypes,
+      Places places,
+      Problems problems) {
+    this.grammar = grammar;
+    this.isSource = isSource;
+    this.javaTypes = javaTypes;
+    this.templates = new Templates(types, javaTypes);
+    this.places = places;
+    this.problems = problems;
+    this.members = new Members(grammar, javaTypes, templates, this::reach, own);
+    this.harvest = new Harvest(members, places, problems);
+  }
+
+  void run(TypeMirror start, List<TypeMirror> included) {
+    pending.add(grammar.asType());
+    pending.addAll(included);
+    for (TypeMirror ancestor : javaTypes.ancestors(grammar.asType())) {
+      if (((DeclaredType) ancestor)
+          .asElement().getEnclosedElements().stream().anyMatch(Walk::isInstanceFactory)) {
+        pending.add(ancestor);
+      }
+    }
+    pending.stream()
+        .filter(type -> type.getKind() == TypeKind.DECLARED)
+        .forEach(type -> own.add(((DeclaredType) type).asElement()));
+    pending.add(start);
+    while (!pending.isEmpty()) {
+      visit(pending.remove());
+    }
+    // As in Java, a production sees the constants of the types around it.
+    for (TypeElement type : List.copyOf(seen)) {
+      for (TypeElement outer : Nesting.typesAround(type)) {
+        for (VariableElement field : ElementFilter.fieldsIn(membersOf(outer))) {
+          if (field.getKind() == ElementKind.FIELD
+              && Annotation.on(field, "Token").filter(token -> !token.flag("skip")).isPresent()
+              && seenMembers.add(field)) {
+            harvest.field(field);
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether instance methods of the grammar type build values. */
+  boolean hasInstance() {
+    return own.stream()
+        .anyMatch(type -> type.getEnclosedElements().stream().anyMatch(Walk::isInstanceFactory));
+  }
+
+  /** Instances of templates go first, so that an endless expansion shows before it can spread. */
+  private void reach(TypeMirror type) {
+    if (type instanceof DeclaredType declared && !declared.getTypeArguments().isEmpty()) {
+      pending.addFirst(type);
+    } else {
+      pending.addLast(type);
+    }
+  }
+
+  private static boolean isInstanceFactory(Element member) {
+    return member.getKind() == ElementKind.METHOD
+        && !member.getModifiers().contains(Modifier.STATIC)
+        && Annotation.buildsValues(member);
+  }
+
+  private void visit(TypeMirror mirror) {
+    if (mirror instanceof ArrayType array) {
+      reach(array.getComponentType());
+    } else if (mirror instanceof WildcardType wildcard) {
+      Stream.concat(
+              Stream.ofNullable(wildcard.getExtendsBound()),
+              Stream.ofNullable(wildcard.getSuperBound()))
+          .forEach(this::reach);
+    } else if (mirror.getKind() == TypeKind.DECLARED || mirror.getKind() == TypeKind.ERROR) {
+      JavaType type = javaTypes.mention(mirror);
+      visit((DeclaredType) mirror, type);
+    }
+  }
+
+  private void visit(DeclaredType mirror, JavaType type) {
+    TypeElement element = (TypeElement) mirror.asElement();
+    boolean isConcrete = Templates.isConcrete(mirror);
+    boolean isNewInstance = isConcrete && !ranAway && seenInstances.add(type);
+    if (isNewInstance && Templates.isRunaway(type) && Annotation.buildsValues(element)) {
+      ranAway = true;
+      problems.add(
+          new Problem(
+              Code.TOO_LARGE,
+              Annotation.on(element, "Production")
+                  .map(places::of)
+                  .orElseGet(() -> places.of(element)),
+              Messages.endlessTemplate(element)));
+      return;
+    }
+    if (isNewInstance || !isConcrete) {
+      mirror.getTypeArguments().forEach(this::reach);
+    }
+    if (Nesting.isPlatform(element) && element.getKind() != ElementKind.ENUM) {
+      return;
+    }
+    boolean isNew = seen.add(element);
+    if (isNew) {
+      harvest.settings(element, own.contains(element));
+    }
+    if (isNewInstance) {
+      harvest.type(mirror);
+    }
+    if (isNew || isNewInstance) {
+      membersOf(element).forEach(member -> visitMember(member, mirror));
+      element.getPermittedSubclasses().stream()
+          .sorted(Comparator.comparing(TypeMirror::toString))
+          .forEach(
+              permitted ->
+                  reach(
+                      permitted.getKind() == TypeKind.DECLARED
+                          ? templates.within(
+                              mirror, (TypeElement) ((DeclaredType) permitted).asElement())
+                          : permitted));
+    }
+    if (isNew && !Annotation.buildsValues(element) && element.getKind() == ElementKind.RECORD) {
+      // No code is generated for this record, so a component of an unknown type does no harm.
+      element.getRecordComponents().stream()
+          .map(Element::asType)
+          .filter(each -> each.getKind() != TypeKind.ERROR)
+          .forEach(this::reach);
+    }
+  }
+
+  private void visitMember(Element member, DeclaredType owner) {
+    if (member instanceof TypeElement nested) {
+      visit(templates.within(owner, nested));
+    } else if (!seenMembers.add(member)) {
+      return;
+    } else if (member.getKind() == ElementKind.METHOD) {
+      // Another grammar's instance methods need that grammar's instance.
+      boolean foreign =
+          isInstanceFactory(member)
+              && !own.contains(owner.asElement())
+              && Annotation.on(owner.asElement(), "Grammar").isPresent();
+      if (!foreign) {
+        harvest.method((ExecutableElement) member, !isSource.test(member));
+      }
+    } else if (member.getKind().isField()) {
+      harvest.field((VariableElement) member);
+    }
+  }
+
+  /**
+   * Compilers list the members of a source file as written, but those of a class file as they
+   * please.
+   */
+  private List<? extends Element> membersOf(TypeElement type) {
+    List<? extends Element> all = type.getEnclosedElements();
+    return isSource.test(type)
+        ? all
+        : all.stream()
+            .sorted(
+                Comparator.comparing((Element member) -> member.getSimpleName().toString())
+                    .thenComparing(Element::toString))
+            .toList();
+  }
+}

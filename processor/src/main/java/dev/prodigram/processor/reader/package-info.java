@@ -1,0 +1,12 @@
+/**
+ * In: the compiler's element for a {@code @Grammar} type. Out: {@link
+ * dev.prodigram.processor.declaration.Declarations}.
+ *
+ * <p>Afterwards every annotation stands where it may, and the generated parser can name every type
+ * and call every method. Only the standard processing API is used, so all compilers give the same
+ * result.
+ */
+@NullMarked
+package dev.prodigram.processor.reader;
+
+import org.jspecify.annotations.NullMarked;
