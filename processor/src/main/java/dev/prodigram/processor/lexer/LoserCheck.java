@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 
 /**
  * Finds the tokens that can never win. A text counts as lost only to a rival that is sure to match
- * it whatever stands around it, so a warning is never false.
+ * it whatever stands around it, or to a comment, provided that it is closed.
  */
 final class LoserCheck {
   /** The texts that open a comment, and those that run from its opening to its first close. */
@@ -38,7 +38,9 @@ final class LoserCheck {
     this.unskipped = unskipped;
     for (Lexicon.Skip skip : plan.lexicon().skips()) {
       // Other skipped text can end where a token does, and then the token wins.
-      if (skip instanceof Lexicon.Comment comment && !comment.close().isEmpty()) {
+      if (skip instanceof Lexicon.Comment comment
+          && !comment.close().isEmpty()
+          && !canBeMasked(comment)) {
         block(comment).ifPresent(blocks::add);
       }
     }
@@ -133,6 +135,16 @@ final class LoserCheck {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether another form of comment can be tried in this one's place. */
+  private boolean canBeMasked(Lexicon.Comment comment) {
+    return plan.lexicon().skips().stream()
+        .anyMatch(
+            skip ->
+                skip instanceof Lexicon.Comment other
+                    && !other.equals(comment)
+                    && other.open().startsWith(comment.open()));
   }
 
   private Dfa body(Terminal token) {

@@ -95,7 +95,7 @@ final class Messages {
 
   private static String name(Taker taker) {
     return taker.reason() == Reason.COMMENT
-        ? "the comment that opens with " + example(taker.name())
+        ? "the comment that opens with " + example(taker.name()) + " (unless that is never closed)"
         : taker.name();
   }
 

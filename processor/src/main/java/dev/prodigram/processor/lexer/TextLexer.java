@@ -38,8 +38,9 @@ public final class TextLexer {
     int start = at;
     while (start != UNCLOSED) {
       Optional<Match> best = bestToken(text, start, acceptable);
-      int skipEnd = skipping ? skipEnd(text, start) : start;
-      if (skipEnd > best.map(Match::end).orElse(start)) {
+      int tokenEnd = best.map(Match::end).orElse(start);
+      int skipEnd = skipping ? skipEnd(text, start, tokenEnd) : start;
+      if (skipEnd > tokenEnd) {
         start = skipEnd;
       } else if (best.isEmpty() && start == text.length() && acceptable.contains(Terminal.END)) {
         return Optional.of(new Match(Terminal.END, start, start));
@@ -82,18 +83,28 @@ public final class TextLexer {
     return longest;
   }
 
-  /** Where the longest skipped text ends; {@code start} if there is none. */
-  private int skipEnd(String text, int start) {
-    int end = start;
+  /**
+   * Where the longest match ends once skipped text is tried too. Of the comments, only the one with
+   * the longest opening counts, and an unclosed one yields to a match that covers its opening.
+   */
+  private int skipEnd(String text, int start, int tokenEnd) {
+    int end = tokenEnd;
+    Lexicon.Comment opened = null;
     for (Lexicon.Skip skip : plan.lexicon().skips()) {
       if (skip instanceof Lexicon.Space space) {
         end = Math.max(end, start + space.regex().matchLength(text, start));
       } else if (skip instanceof Lexicon.Comment comment
-          && text.startsWith(comment.open(), start)) {
-        end = Math.max(end, commentEnd(comment, text, start + comment.open().length()));
+          && text.startsWith(comment.open(), start)
+          && (opened == null || comment.open().length() > opened.open().length())) {
+        opened = comment;
       }
     }
-    return end;
+    if (opened == null) {
+      return end;
+    }
+    int afterOpening = start + opened.open().length();
+    int closed = commentEnd(opened, text, afterOpening);
+    return closed == UNCLOSED && end >= afterOpening ? end : Math.max(end, closed);
   }
 
   private static int commentEnd(Lexicon.Comment comment, String text, int afterOpening) {

@@ -87,7 +87,8 @@ class RandomLexiconTest {
       for (Problem problem : tokens.problems.toList()) {
         Terminal loser = tokens.get(problem.origin().declaration());
         for (String spelling : new Speller(plan).spellings(loser, 20)) {
-          String text = spelling + regexes.text(2);
+          String closers = problem.text().contains("comment") ? "b".repeat(9) : "";
+          String text = spelling + regexes.text(2) + closers;
           assertWithMessage("%s on %s", problem, text)
               .that(lexer.next(text, 0, tokens.all(), true).map(TextLexer.Match::token))
               .isNotEqualTo(Optional.of(loser));

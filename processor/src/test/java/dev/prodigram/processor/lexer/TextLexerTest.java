@@ -77,6 +77,13 @@ class TextLexerTest {
   }
 
   @Test
+  void commentWithTheLongestOpeningCounts() {
+    Tokens tokens = new Tokens().literals("a").comment("--", "", false).comment("--[", "]", false);
+    assertThat(lex(tokens, "--[x]a--a")).isEqualTo("'a'=a");
+    assertThat(lex(tokens.literals("--[["), "--[[a")).isEqualTo("'--[['=--[[ 'a'=a");
+  }
+
+  @Test
   void emptyTokenBeatsTheEnd() {
     Tokens tokens = new Tokens().inline("a*").skip(" ");
     TextLexer lexer = new TextLexer(tokens.plan());
