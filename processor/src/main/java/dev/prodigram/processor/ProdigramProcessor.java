@@ -70,6 +70,8 @@ public final class ProdigramProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings(
+      "DoNotClaimAnnotations") // Unclaimed, they would draw a warning from -Xlint:all.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     reader.addSources(round.getRootElements());
     for (TypeElement annotation : annotations) {
