@@ -22,6 +22,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>cli</module>
   </modules>
 
   <properties>

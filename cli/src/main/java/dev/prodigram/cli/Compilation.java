@@ -1,0 +1,21 @@
+package dev.prodigram.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The outcome of compiling one Java file in memory with the processor.
+ *
+ * @param messages the compiler's errors and warnings, as javac shows them
+ * @param grammars the file's {@code @Grammar} types, usable only if it succeeded
+ */
+record Compilation(boolean succeeded, List<String> messages, List<CompiledGrammar> grammars) {
+  /** Compiles the file, and the sources beside it that it uses. Writes nothing to disk. */
+  static Compilation of(Path file) throws CommandException {
+    // Checked here, since MemoryCompiler cannot even be loaded without the compiler's modules.
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new CommandException(Messages.noCompiler(System.getProperty("java.home")));
+    }
+    return MemoryCompiler.compile(file);
+  }
+}

@@ -1,0 +1,14 @@
+package dev.prodigram.cli;
+
+/** What the command tells the shell. Of several outcomes, the greatest is reported. */
+final class ExitStatus {
+  static final int OK = 0;
+
+  /** An input is not in the grammar's language. */
+  static final int REJECTED = 1;
+
+  /** The grammar or the call is wrong. */
+  static final int UNUSABLE = 2;
+
+  private ExitStatus() {}
+}

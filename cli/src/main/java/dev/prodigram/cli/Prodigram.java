@@ -1,0 +1,87 @@
+package dev.prodigram.cli;
+
+import java.nio.charset.Charset;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, which hands the arguments to a subcommand and turns failures into words. */
+@Command(
+    name = "prodigram",
+    description = "Tries a Prodigram grammar without a build.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Prodigram.Version.class,
+    scope = ScopeType.INHERIT)
+public final class Prodigram {
+  private Prodigram() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.standard(), arguments));
+  }
+
+  /** Runs one command and returns its {@link ExitStatus}. */
+  static int run(Terminal terminal, String... arguments) {
+    int status;
+    try {
+      status = commands(terminal).execute(arguments);
+    } catch (Error failure) {
+      status = fail(terminal, failure);
+    }
+    if (terminal.out().checkError()) {
+      terminal.report(Messages.line(Messages.outputCutShort()));
+      return ExitStatus.UNUSABLE;
+    }
+    return status;
+  }
+
+  private static CommandLine commands(Terminal terminal) {
+    // Settings reach only the subcommands that were added before them.
+    return new CommandLine(new Prodigram())
+        .addSubcommand(new ParseCommand(terminal))
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .registerConverter(Charset.class, Prodigram::charset)
+        .setParameterExceptionHandler((mistake, arguments) -> misuse(terminal, mistake))
+        .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure));
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalCharsetNameException | UnsupportedCharsetException unknown) {
+      throw new TypeConversionException(Messages.unknownCharset(name));
+    }
+  }
+
+  private static int misuse(Terminal terminal, ParameterException mistake) {
+    terminal.report(Messages.line(mistake.getMessage()));
+    UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+    terminal.report(Messages.seeHelp(mistake.getCommandLine().getCommandSpec().qualifiedName()));
+    return ExitStatus.UNUSABLE;
+  }
+
+  private static int fail(Terminal terminal, Throwable failure) {
+    terminal.report(
+        Messages.line(
+            failure instanceof CommandException
+                ? failure.getMessage()
+                : Messages.describe(failure)));
+    return ExitStatus.UNUSABLE;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Prodigram.class.getPackage().getImplementationVersion();
+      return new String[] {"prodigram " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

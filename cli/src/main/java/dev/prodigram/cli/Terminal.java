@@ -1,0 +1,27 @@
+package dev.prodigram.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** The three streams of a command. */
+record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
+  /** The process's streams, writing UTF-8 whatever the locale. */
+  static Terminal standard() {
+    return new Terminal(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err));
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(new FileOutputStream(descriptor), false, StandardCharsets.UTF_8);
+  }
+
+  /** Writes to standard error, after whatever was written to standard output before. */
+  void report(@Nullable String text) {
+    out.flush();
+    err.println(text);
+    err.flush();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.prodigram.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.prodigram.cli.ExitStatus.REJECTED;
+import static dev.prodigram.cli.ExitStatus.UNUSABLE;
+import static dev.prodigram.cli.Outcome.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Inputs, options and exit statuses, all with one grammar. */
+class ParseCommandTest {
+  @TempDir Path folder;
+  private Path grammar;
+
+  @BeforeEach
+  void writeGrammar() throws IOException {
+    grammar =
+        Files.writeString(
+            folder.resolve("Item.java"),
+            """
+            import dev.prodigram.*;
+            import java.util.List;
+
+            @Grammar
+            sealed interface Item {
+              @Token("[^()\\\\s]+") record Word(String text) implements Item {}
+              @Production("'(' items* ')'") record Group(List<Item> items) implements Item {}
+            }
+            """);
+  }
+
+  @Test
+  void printsTheTreeOfStandardInput() {
+    run("(é😀 ())", "parse", grammar, "-")
+        .assertPrints(
+            """
+            Group
+              items:
+                - Word(text: "é😀")
+                - Group
+                  items: []
+            """);
+  }
+
+  @Test
+  void carriesOnPastAFileThatDoesNotParse() throws IOException {
+    Path bad = Files.writeString(folder.resolve("bad.txt"), "(a\n b))");
+    Path good = Files.writeString(folder.resolve("good.txt"), "a");
+    Outcome outcome = run("", "parse", grammar, bad, good);
+    outcome.assertFails(REJECTED, bad + ":2:4", " b))", "^");
+    assertThat(outcome.out()).endsWith("==> " + good + " <==\nWord(text: \"a\")\n");
+  }
+
+  @Test
+  void aMissingFileOrADirectoryIsABadCall() {
+    run(")", "parse", grammar, "@missing", folder, "-")
+        .assertFails(
+            UNUSABLE, "@missing: there is no such file", folder + " is a directory", "<stdin>:1:1");
+  }
+
+  @Test
+  void decodesByTheCharset() throws IOException {
+    Path file = Files.writeString(folder.resolve("old.txt"), "café", StandardCharsets.ISO_8859_1);
+    run("", "parse", grammar, file).assertFails(REJECTED, file + ":1:4");
+    run("", "parse", "--charset", "latin1", grammar, file).assertPrints("Word(text: \"café\")\n");
+  }
+
+  @Test
+  void printsAsDeepATreeAsTheLimitAllows() {
+    String deep = "(".repeat(100_000) + ")".repeat(100_000);
+    run(deep, "parse", "--max-depth", 50, grammar, "-").assertFails(REJECTED, "<stdin>:1:");
+    Outcome outcome = run(deep, "parse", "--max-depth", 1_000_000, grammar, "-");
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out().lines().count()).isEqualTo(200_000);
+  }
+
+  @Test
+  void explainsABadCall() {
+    run("").assertFails(UNUSABLE, "subcommand", "prodigram --help");
+    run("", "prase").assertFails(UNUSABLE, "Did you mean: prodigram parse");
+    run("", "parse", grammar).assertFails(UNUSABLE, "FILE", "prodigram parse --help");
+    run("", "parse", grammar, "-", "-").assertFails(UNUSABLE, "only once");
+    run("", "parse", "--charset=klingon", grammar, "-")
+        .assertFails(UNUSABLE, "no charset 'klingon'");
+    run("", "parse", "--max-depth=0", grammar, "-").assertFails(UNUSABLE, "at least 1");
+  }
+
+  @Test
+  void hasHelp() {
+    Outcome outcome = run("", "parse", "--help");
+    assertThat(outcome.status()).isEqualTo(ExitStatus.OK);
+    assertThat(outcome.out()).contains("GRAMMAR.java FILE...");
+  }
+}
