@@ -23,6 +23,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>cli</module>
+    <module>samples</module>
   </modules>
 
   <properties>
