@@ -24,6 +24,7 @@
     <module>processor</module>
     <module>cli</module>
     <module>samples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
