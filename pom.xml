@@ -25,6 +25,7 @@
     <module>cli</module>
     <module>samples</module>
     <module>benchmarks</module>
+    <module>packaging-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,48 @@
+package dev.prodigram.packaging;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The checkout under test, after packaging, and the Maven that is building it. */
+final class Checkout {
+  static final Path ROOT = Path.of(property("root"));
+  static final String VERSION = property("version");
+  static final Path MAVEN_HOME = Path.of(property("mavenHome"));
+  static final Path LOCAL_REPOSITORY = Path.of(property("localRepository"));
+  static final Path JDK = Path.of(System.getProperty("java.home"));
+
+  private Checkout() {}
+
+  /** This JDK, and the newer one if the build named it. */
+  static List<Path> jdks() {
+    String newer = System.getProperty("prodigram.newerJdk", "");
+    return newer.isEmpty() ? List.of(JDK) : List.of(JDK, Path.of(newer));
+  }
+
+  static Path jar(String module) {
+    return ROOT.resolve(module + "/target/prodigram-" + module + "-" + VERSION + ".jar");
+  }
+
+  /** The one fenced block of the README that is in this language and holds this text. */
+  static String readmeBlock(String language, String text) throws IOException {
+    List<String> blocks =
+        Pattern.compile("(?ms)^```" + language + "\n(.*?)^```$")
+            .matcher(Files.readString(ROOT.resolve("README.md")))
+            .results()
+            .map(block -> block.group(1))
+            .filter(block -> block.contains(text))
+            .toList();
+    assertWithMessage("README blocks with %s", text).that(blocks).hasSize(1);
+    return blocks.get(0);
+  }
+
+  private static String property(String name) {
+    return requireNonNull(System.getProperty("prodigram." + name), "run this through mvn verify");
+  }
+}

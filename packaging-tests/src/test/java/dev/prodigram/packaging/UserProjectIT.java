@@ -1,0 +1,107 @@
+package dev.prodigram.packaging;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Builds the README's example with the README's set-up, with every warning an error. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the README's commands are for a POSIX shell")
+class UserProjectIT {
+  private static final String TREE =
+      "Binary[left=Num[value=1], op=ADD, right=Binary[left=Num[value=2], op=MUL, right=Num[value=3]]]\n";
+
+  /** Stands in for the user's local repository, which must not get the jars under test. */
+  @TempDir static Path repository;
+
+  @TempDir Path project;
+
+  @BeforeAll
+  static void install() throws IOException {
+    install("parent", Checkout.ROOT.resolve("pom.xml"), ".pom");
+    for (String module : List.of("annotations", "runtime", "processor")) {
+      install(module, Checkout.ROOT.resolve(module + "/pom.xml"), ".pom");
+      install(module, Checkout.jar(module), ".jar");
+    }
+  }
+
+  private static void install(String module, Path file, String extension) throws IOException {
+    String artifact = "prodigram-" + module;
+    Path folder = repository.resolve("dev/prodigram/" + artifact + "/" + Checkout.VERSION);
+    Files.copy(
+        file,
+        Files.createDirectories(folder).resolve(artifact + "-" + Checkout.VERSION + extension));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.prodigram.packaging.Checkout#jdks")
+  void maven(Path jdk) throws Exception {
+    Shell shell = example(jdk, "src/main/java/");
+    compileWithMaven(shell);
+    assertThat(shell.output("java -cp \"target/classes:$RUNTIME\" demo.Main input.txt"))
+        .isEqualTo(TREE);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.prodigram.packaging.Checkout#jdks")
+  void mavenAsANamedModule(Path jdk) throws Exception {
+    Shell shell = example(jdk, "src/main/java/");
+    shell.write("src/main/java/module-info.java", Checkout.readmeBlock("java", "module demo"));
+    compileWithMaven(shell);
+    assertThat(shell.output("java -p \"target/classes:$RUNTIME\" -m demo/demo.Main input.txt"))
+        .isEqualTo(TREE);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.prodigram.packaging.Checkout#jdks")
+  void plainJavac(Path jdk) throws Exception {
+    Shell shell =
+        example(jdk, "")
+            .set("PRODIGRAM", Checkout.ROOT)
+            .set("JDK_JAVAC_OPTIONS", "-Xlint:all -Werror");
+    assertThat(shell.output(Checkout.readmeBlock("sh", "javac "))).isEqualTo(TREE);
+  }
+
+  private Shell example(Path jdk, String sources) throws IOException {
+    Shell shell = new Shell(project, jdk).set("RUNTIME", Checkout.jar("runtime"));
+    shell.write(sources + "demo/Expr.java", Checkout.readmeBlock("java", "interface Expr"));
+    shell.write(sources + "demo/Main.java", Checkout.readmeBlock("java", "class Main"));
+    shell.write("input.txt", "1 + 2 * 3\n");
+    return shell;
+  }
+
+  private static void compileWithMaven(Shell shell) throws Exception {
+    String parent =
+        Files.readString(Path.of(UserProjectIT.class.getResource("strict-parent.xml").toURI()));
+    shell.write("parent/pom.xml", parent);
+    shell.write(
+        "pom.xml",
+        """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <parent>
+            <groupId>demo</groupId>
+            <artifactId>strict-parent</artifactId>
+            <version>1</version>
+            <relativePath>parent</relativePath>
+          </parent>
+          <artifactId>demo</artifactId>
+          %s
+        </project>
+        """
+            .formatted(Checkout.readmeBlock("xml", "annotationProcessorPaths")));
+    shell
+        .set("MAVEN_OPTS", "-XX:TieredStopAtLevel=1")
+        .set("SCRATCH", repository)
+        .set("CACHE", Checkout.LOCAL_REPOSITORY.toUri())
+        .output("mvn -B -q \"-Dmaven.repo.local=$SCRATCH\" \"-Dcache=$CACHE\" compile");
+  }
+}
