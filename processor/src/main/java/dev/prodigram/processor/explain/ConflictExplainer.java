@@ -1,0 +1,45 @@
+package dev.prodigram.processor.explain;
+
+import dev.prodigram.processor.grammar.Semantics;
+import dev.prodigram.processor.lexer.LexerPlan;
+import dev.prodigram.processor.lr.Automaton;
+import dev.prodigram.processor.lr.Conflict;
+import dev.prodigram.processor.problem.Problems;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Reports an automaton's conflicts, one error for each cause. */
+public final class ConflictExplainer {
+  private ConflictExplainer() {}
+
+  /**
+   * Adds at least one error if the automaton has a conflict.
+   *
+   * @param semantics empty for a Yacc grammar, whose trees and fixes are written in Yacc's terms
+   */
+  public static void explain(
+      Automaton automaton, LexerPlan plan, Optional<Semantics> semantics, Problems problems) {
+    explain(automaton, plan, semantics, conflict -> false, problems);
+  }
+
+  /**
+   * The same, for a parser that can decide some conflicts as it runs.
+   *
+   * @param tolerated the conflicts that are errors only if a text with two parses is found
+   */
+  public static void explain(
+      Automaton automaton,
+      LexerPlan plan,
+      Optional<Semantics> semantics,
+      Predicate<Conflict> tolerated,
+      Problems problems) {
+    if (automaton.conflicts().isEmpty()) {
+      return;
+    }
+    Dialect dialect = Dialect.of(automaton.grammar(), semantics.isPresent());
+    Messages messages = new Messages(automaton.grammar(), semantics, dialect);
+    for (Finding finding : Investigation.of(automaton, plan, dialect, tolerated)) {
+      problems.add(messages.problem(finding));
+    }
+  }
+}

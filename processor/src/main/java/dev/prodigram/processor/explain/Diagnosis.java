@@ -1,0 +1,166 @@
+package dev.prodigram.processor.explain;
+
+import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.lr.Move;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the cause of an ambiguity off its two trees. The most specific cause is tried first. */
+final class Diagnosis {
+  private final Contrast contrast;
+  private final Tree first;
+  private final Tree second;
+
+  private Diagnosis(Contrast contrast) {
+    this.contrast = contrast;
+    first = contrast.first().core();
+    second = contrast.second().core();
+  }
+
+  static Cause of(Group group, Contrast contrast) {
+    Diagnosis diagnosis = new Diagnosis(contrast);
+    return diagnosis
+        .unranked(group.unranked())
+        .or(diagnosis::emptyItem)
+        .or(diagnosis::cycle)
+        .or(diagnosis::handOver)
+        .or(diagnosis::twins)
+        .orElseGet(diagnosis::division);
+  }
+
+  /** Blames an operator that the example shows. */
+  private Optional<Cause> unranked(List<Operator> operators) {
+    if (operators.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Production> shown =
+        nodes().filter(node -> !node.isToken()).flatMap(it -> it.rule().owners().stream()).toList();
+    Production culprit =
+        operators.stream()
+            .map(Operator::site)
+            .filter(shown::contains)
+            .findFirst()
+            .orElse(operators.get(0).site());
+    return Optional.of(new Cause.Unranked(culprit, operators));
+  }
+
+  private Stream<Tree> nodes() {
+    return Stream.concat(first.nodes().stream(), second.nodes().stream());
+  }
+
+  private Optional<Cause> emptyItem() {
+    for (Tree list : nodes().filter(Tree::isList).toList()) {
+      List<Tree> parts = list.children;
+      boolean repeats = !parts.isEmpty() && parts.get(0).symbol.equals(list.symbol);
+      if (repeats ? parts.get(0).hasSpanOf(list) : list.isEmpty()) {
+        Tree item = parts.size() > (repeats ? 1 : 0) ? parts.get(parts.size() - 1) : list;
+        return Optional.of(new Cause.EmptyItem(list.production(), item.production()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Cause> cycle() {
+    for (Tree inner : nodes().filter(node -> !node.isToken()).toList()) {
+      Deque<Production> chain = new ArrayDeque<>();
+      Optional<Tree> outer = inner.parent();
+      for (; outer.isPresent() && outer.get().hasSpanOf(inner); outer = outer.get().parent()) {
+        chain.addFirst(outer.get().production());
+        if (outer.get().symbol.equals(inner.symbol)) {
+          Production last = Collections.max(chain, Comparator.comparingInt(Production::index));
+          return Optional.of(new Cause.Cycle(last, chain.stream().distinct().toList()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The causes in which an inner node can take a token, or end and leave it to an outer one. */
+  private Optional<Cause> handOver() {
+    int position = contrast.position();
+    Optional<Tree> outer = contrast.first().spanning(position);
+    Optional<Tree> inner = contrast.second().spanning(position);
+    if (!contrast.secondTakesToken() || outer.isEmpty() || inner.isEmpty()) {
+      return Optional.empty();
+    }
+    String word = contrast.first().text().words().get(position);
+    Production taker = inner.get().production();
+    Production enclosing = outer.get().production();
+    boolean isNested = outer.get().owner().from < inner.get().owner().from;
+    if (isNested && taker.equals(enclosing)) {
+      return Optional.of(new Cause.Dangling(taker, word));
+    }
+    if (!first.production().equals(second.production())) {
+      return Optional.empty();
+    }
+    if (outer.get().isList() && (inner.get().isList() || !taker.equals(enclosing))) {
+      return Optional.of(new Cause.ListOfLists(enclosing, taker, word));
+    }
+    return taker.equals(first.production())
+        ? Optional.empty()
+        : Optional.of(new Cause.Boundary(first.production(), taker, word));
+  }
+
+  private Optional<Cause> twins() {
+    List<Production> both = List.of(builder(first), builder(second));
+    if (both.get(0).equals(both.get(1))) {
+      both = List.of(first.production(), second.production());
+    }
+    if (both.get(0).equals(both.get(1))) {
+      both = differingConstants();
+    }
+    List<Production> sorted =
+        both.stream().distinct().sorted(Comparator.comparingInt(Production::index)).toList();
+    return sorted.size() == 2
+        ? Optional.of(new Cause.Twins(sorted.get(0), sorted.get(1), coreText()))
+        : Optional.empty();
+  }
+
+  /** Two enum constants that were inlined at one place with one spelling. */
+  private List<Production> differingConstants() {
+    Rule one = contrast.first().mover().rule();
+    if (!(contrast.example().dispute().second() instanceof Move.Reduce reduce)
+        || !one.right().equals(reduce.rule().right())) {
+      return List.of();
+    }
+    List<Production> these = one.owners();
+    List<Production> those = reduce.rule().owners();
+    return Stream.concat(these.stream(), those.stream())
+        .filter(owner -> owner.kind() == Production.Kind.CONSTANT)
+        .filter(owner -> these.contains(owner) != those.contains(owner))
+        .toList();
+  }
+
+  /** The node's production, looking through those that only pass a value on. */
+  private static Production builder(Tree core) {
+    Tree node = core;
+    while (node.production().kind() == Production.Kind.PASS_THROUGH
+        && node.children.size() == 1
+        && !node.children.get(0).isToken()) {
+      node = node.children.get(0);
+    }
+    return node.production();
+  }
+
+  private Cause division() {
+    boolean omits =
+        !first.rule().equals(second.rule())
+            || Stream.of(first, second)
+                .anyMatch(it -> it.children.stream().anyMatch(Tree::isEmpty));
+    boolean hasOptions = first.production().notation().matches("(?s).*[?*].*[?*].*");
+    boolean hasEmpty = nodes().anyMatch(Tree::isEmpty);
+    return omits && (hasOptions || hasEmpty) && !first.isEmpty()
+        ? new Cause.OptionalParts(first.production(), coreText())
+        : new Cause.Division(first.production(), coreText());
+  }
+
+  private String coreText() {
+    return contrast.first().text().slice(first.from, first.to);
+  }
+}

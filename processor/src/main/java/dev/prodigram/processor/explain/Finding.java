@@ -1,0 +1,21 @@
+package dev.prodigram.processor.explain;
+
+import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.grammar.Terminal;
+import java.util.Optional;
+
+/** One thing to tell the user. */
+sealed interface Finding {
+  /** A text with two readings. */
+  record Ambiguity(Group group, Contrast contrast, Cause cause, Optional<Fix> fix)
+      implements Finding {}
+
+  /** Two texts that begin alike, where the next token does not say which it is. */
+  record Undecided(Contrast contrast) implements Finding {}
+
+  /** A conflict for which no example was found. */
+  record Unillustrated(Production ending, Production rival, Terminal token) implements Finding {}
+
+  /** There are more groups of conflicts than anyone would read about. */
+  record Overflow(int groups) implements Finding {}
+}

@@ -1,0 +1,226 @@
+package dev.prodigram.processor.explain;
+
+import dev.prodigram.processor.explain.search.Text;
+import dev.prodigram.processor.grammar.Choices;
+import dev.prodigram.processor.grammar.Grammar;
+import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.grammar.Semantics;
+import dev.prodigram.processor.problem.Code;
+import dev.prodigram.processor.problem.Origin;
+import dev.prodigram.processor.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The catalogue of everything said about conflicts. It speaks of the user's grammar only. */
+final class Messages {
+  private static final int MAX_LISTED = 6;
+
+  private static final String MAY_BE_UNAMBIGUOUS =
+      "No text with two readings was found, so the grammar may be unambiguous.";
+
+  private static final String DECIDE_LATER =
+      "Rewrite it so that both begin with the same parts and differ later, or so that an earlier"
+          + " token tells them apart.";
+
+  /** What is wrong, and what to do about it when no fix has been seen to work. */
+  private record Lesson(String cause, String advice) {}
+
+  private final Origin grammar;
+  private final Dialect dialect;
+  private final Names names;
+  private final Layout layout;
+
+  Messages(Grammar grammar, Optional<Semantics> semantics, Dialect dialect) {
+    this.grammar = grammar.origin();
+    this.dialect = dialect;
+    names = new Names(grammar);
+    layout = new Layout(semantics, names);
+  }
+
+  Problem problem(Finding finding) {
+    if (finding instanceof Finding.Ambiguity ambiguity) {
+      return ambiguity(ambiguity);
+    }
+    if (finding instanceof Finding.Undecided undecided) {
+      return undecided(undecided.contrast());
+    }
+    if (finding instanceof Finding.Unillustrated it) {
+      String headline =
+          "When %s comes next, the parser cannot choose between %s"
+              .formatted(it.token().name(), either(it.ending(), it.rival()));
+      return problem(
+          Code.CONFLICT, it.ending().origin(), List.of(headline, MAY_BE_UNAMBIGUOUS, DECIDE_LATER));
+    }
+    String headline =
+        "The grammar has further conflicts, with up to %s causes; fix the others to see them"
+            .formatted(((Finding.Overflow) finding).groups());
+    return problem(Code.CONFLICT, grammar, List.of(headline));
+  }
+
+  private static Problem problem(Code code, Origin origin, List<String> lines) {
+    return new Problem(code, origin, String.join("\n  ", lines));
+  }
+
+  private Problem ambiguity(Finding.Ambiguity ambiguity) {
+    String text = ambiguity.contrast().first().text().toString();
+    List<String> lines = new ArrayList<>();
+    lines.add((text.isEmpty() ? "The empty text" : quote(text)) + " can be read in two ways");
+    lines.addAll(layout.readings(ambiguity.contrast()));
+    Lesson lesson = lesson(ambiguity.cause());
+    ambiguity.fix().ifPresent(fix -> lines.add(fix(fix)));
+    lines.add(lesson.cause());
+    if (ambiguity.fix().isEmpty()) {
+      lines.add(lesson.advice());
+    }
+    return problem(Code.AMBIGUOUS_GRAMMAR, ambiguity.cause().culprit().origin(), lines);
+  }
+
+  private Lesson lesson(Cause cause) {
+    String culprit = names.of(cause.culprit());
+    if (cause instanceof Cause.Unranked it) {
+      return new Lesson(
+          unranked(it),
+          "Give each level of operators a rule of its own, whose operands are the next tighter.");
+    }
+    if (cause instanceof Cause.Dangling it) {
+      return new Lesson(
+          "%s can belong to the inner %s or to the outer one.".formatted(quote(it.word()), culprit),
+          "End it with a closing token, so that the inner one is plainly over.");
+    }
+    if (cause instanceof Cause.Twins it) {
+      return new Lesson(
+          "%s and %s both match %s.".formatted(names.of(it.other()), culprit, quote(it.text())),
+          "Change one of them so that no text matches both, or merge them into one.");
+    }
+    if (cause instanceof Cause.ListOfLists it) {
+      return new Lesson(
+          "Nothing marks where an item of the list in %s ends: %s can continue %s or begin the next item."
+              .formatted(
+                  names.of(it.outer()),
+                  quote(it.word()),
+                  it.outer().equals(it.culprit()) ? "one item" : culprit),
+          "Put a separator between the items, or end each with a token of its own.");
+    }
+    if (cause instanceof Cause.EmptyItem it) {
+      return new Lesson(
+          "%s repeats %s, which can be empty, so nothing says how many there are."
+              .formatted(
+                  names.of(it.outer()), it.outer().equals(it.culprit()) ? "a part" : culprit),
+          "Make each item hold at least one token, and let the list be empty instead.");
+    }
+    if (cause instanceof Cause.OptionalParts it) {
+      return new Lesson(
+          "%s has parts that can be left out, and %s does not show which of them is there."
+              .formatted(culprit, quote(it.text())),
+          "Allow the later part only after the earlier, as in (a b?)?, or begin each with its own token.");
+    }
+    if (cause instanceof Cause.Cycle it) {
+      List<String> others =
+          it.chain().stream().filter(link -> !link.equals(it.culprit())).map(names::of).toList();
+      return new Lesson(
+          "%s can hold itself%s with no token added, so it can be nested any number of times."
+              .formatted(culprit, others.isEmpty() ? "" : ", through " + list(others) + ","),
+          "Make it match at least one token of its own.");
+    }
+    if (cause instanceof Cause.Boundary it) {
+      return new Lesson(
+          "In %s, %s can continue %s or begin what follows it."
+              .formatted(culprit, quote(it.word()), names.of(it.inner())),
+          "Put a token between the two, or begin them with different tokens.");
+    }
+    return new Lesson(
+        "%s matches %s in two ways.".formatted(culprit, quote(((Cause.Division) cause).text())),
+        "Remove the overlap between its alternatives, or put a token between its parts.");
+  }
+
+  private String unranked(Cause.Unranked cause) {
+    List<Operator> operators = cause.operators();
+    if (operators.size() > 1) {
+      return "%s have no precedence yet%s. List them from loosest to tightest, as your language needs."
+          .formatted(
+              list(operators.stream().map(this::describe).distinct().toList()),
+              names.hasNamesakes(cause.culprit())
+                  ? " (this is " + names.of(cause.culprit()) + ")"
+                  : "");
+    }
+    Operator operator = operators.get(0);
+    String subject =
+        operator.token().isPresent()
+            ? describe(operator) + " in " + names.of(operator.production())
+            : names.of(operator.production());
+    return operator.form() == Operator.Form.INFIX
+        ? "Nothing says how tightly %s binds, or whether a chain of it groups to the left or the right."
+            .formatted(subject)
+        : "Nothing says how tightly %s binds.".formatted(subject);
+  }
+
+  private String describe(Operator operator) {
+    boolean isPrefix = operator.form() == Operator.Form.PREFIX && operator.token().isPresent();
+    return (isPrefix ? "prefix " : "") + names.of(operator);
+  }
+
+  private String fix(Fix fix) {
+    String start = "To choose the " + (fix.keepsFirst() ? "first" : "second") + ", ";
+    if (fix.change() instanceof Change.Prefer prefer) {
+      String tokens = prefer.tokens().stream().map(names::of).collect(Collectors.joining(" "));
+      return start
+          + edit(
+              prefer.replaces(), prefer.production().origin(), "Prefer", Names.javaString(tokens));
+    }
+    Change.Rank rank = (Change.Rank) fix.change();
+    List<Choices.Level> levels = rank.table().levels();
+    if (dialect == Dialect.YACC_FILE) {
+      return start
+          + "add at the end of the declarations: "
+          + levels.stream()
+              .skip(rank.old().map(old -> old.levels().size()).orElse(0))
+              .map(level -> "%" + level.fixity().keyword() + " " + names.of(level))
+              .collect(Collectors.joining(" "));
+    }
+    String value =
+        levels.stream()
+            .map(level -> Names.javaString(level.fixity().keyword() + " " + names.of(level)))
+            .collect(Collectors.joining(", "));
+    value = levels.size() == 1 ? value : "{" + value + "}";
+    value = rank.table().yacc() ? "yacc = true, value = " + value : value;
+    return start + edit(rank.old().isPresent(), rank.table().origin(), "Precedence", value);
+  }
+
+  private static String edit(boolean replaces, Origin place, String annotation, String value) {
+    return (replaces ? "change the annotation on %s to: @%s(%s)" : "add to %s: @%s(%s)")
+        .formatted(place.declaration(), annotation, value);
+  }
+
+  private Problem undecided(Contrast contrast) {
+    Text text = contrast.first().text();
+    int position = contrast.position();
+    String place = position == 0 ? "At the start" : "After " + quote(text.slice(0, position));
+    String next = position < text.size() ? quote(text.words().get(position)) : "the end of input";
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "%s, seeing %s is not enough to choose between %s"
+            .formatted(place, next, either(contrast.ending(), contrast.rival())));
+    lines.addAll(layout.continuations(contrast));
+    lines.add(MAY_BE_UNAMBIGUOUS);
+    lines.add(DECIDE_LATER);
+    return problem(Code.CONFLICT, contrast.ending().origin(), lines);
+  }
+
+  private String either(Production one, Production other) {
+    return one.equals(other)
+        ? "two readings of " + names.of(one)
+        : names.of(one) + " and " + names.of(other);
+  }
+
+  private static String list(List<String> items) {
+    int shown = items.size() > MAX_LISTED ? MAX_LISTED - 1 : items.size() - 1;
+    String last = shown == items.size() - 1 ? items.get(shown) : items.size() - shown + " more";
+    return shown == 0 ? last : String.join(", ", items.subList(0, shown)) + " and " + last;
+  }
+
+  private static String quote(String text) {
+    return text.isEmpty() ? "the empty text" : "`" + Names.visible(text) + "`";
+  }
+}

@@ -1,0 +1,14 @@
+/**
+ * In: an automaton with conflicts. Out: one problem for each cause.
+ *
+ * <p>The work has four parts, kept apart. {@code Grouping} sorts conflicts by what they are about;
+ * the {@code search} package finds an example for each group; {@code Diagnosis} reads the cause off
+ * the example's trees and {@code Fixes} tries remedies; {@code Messages} holds all the wording.
+ *
+ * <p>Afterwards a grammar with a conflict has an error, every text shown is real, and every fix
+ * shown has been seen to work.
+ */
+@NullMarked
+package dev.prodigram.processor.explain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package dev.prodigram.processor.explain.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.lr.Item;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The upper part of a parser's stack. Stacks that grow from one bottom are shared, so equal stacks
+ * are the same object.
+ */
+final class Stack {
+  final Vertex top;
+
+  /** How many states stand above the bottom. */
+  final int height;
+
+  /** A lower bound on the tokens that a sentence needs before the bottom and after the top. */
+  final int distance;
+
+  private final Distances distances;
+  private final @Nullable Stack below;
+  private final int[] surround;
+  private final Map<Vertex, Stack> above = new IdentityHashMap<>(2);
+
+  /** A stack of one state. */
+  Stack(Vertex bottom, Distances distances) {
+    this(bottom, null, distances.surround(bottom), distances);
+  }
+
+  private Stack(Vertex top, @Nullable Stack below, int[] surround, Distances distances) {
+    this.top = top;
+    this.below = below;
+    this.surround = surround;
+    this.distances = distances;
+    height = below == null ? 0 : below.height + 1;
+    int best = Derivations.FAR;
+    for (int k = 0; k < surround.length; k++) {
+      Item item = top.kernel.get(k);
+      best = Math.min(best, surround[k] + distances.rest(item.rule(), item.dot()));
+    }
+    distance = best;
+  }
+
+  /** The distance, given that the next step completes this rule. */
+  int distanceAfter(Rule rule) {
+    for (int k = 0; k < surround.length; k++) {
+      if (top.kernel.get(k).isComplete() && top.kernel.get(k).rule().equals(rule)) {
+        return surround[k];
+      }
+    }
+    return distance;
+  }
+
+  Stack push(Vertex vertex) {
+    return above.computeIfAbsent(
+        vertex, key -> new Stack(key, this, distances.push(top, surround, key), distances));
+  }
+
+  Stack pop(int count) {
+    Stack stack = this;
+    for (int i = 0; i < count; i++) {
+      stack = requireNonNull(stack.below);
+    }
+    return stack;
+  }
+
+  Stack reduce(Rule rule) {
+    Stack rest = pop(rule.right().size());
+    return rest.push(requireNonNull(rest.top.after(rule.left())));
+  }
+
+  Vertex bottom() {
+    return pop(height).top;
+  }
+
+  /** All of this stack's states, pushed on another. */
+  Stack onto(Stack base) {
+    Vertex[] vertices = new Vertex[height + 1];
+    for (Stack stack = this; stack != null; stack = stack.below) {
+      vertices[stack.height] = stack.top;
+    }
+    Stack result = base;
+    for (Vertex vertex : vertices) {
+      result = result.push(vertex);
+    }
+    return result;
+  }
+}
