@@ -10,5 +10,8 @@ final class ExitStatus {
   /** The grammar or the call is wrong. */
   static final int UNUSABLE = 2;
 
+  /** What a shell reports for a process that SIGPIPE ended. */
+  static final int BROKEN_PIPE = 141;
+
   private ExitStatus() {}
 }

@@ -1,5 +1,7 @@
 package dev.prodigram.cli;
 
+import dev.prodigram.runtime.LimitException;
+import dev.prodigram.runtime.ParseException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -90,6 +92,14 @@ final class Messages {
 
   static String standardInputTwice() {
     return "standard input (-) can be read only once";
+  }
+
+  /** The runtime's message, with a remedy that names a method turned into this command's option. */
+  static String rejection(ParseException rejection) {
+    String message = String.valueOf(rejection.getMessage());
+    return rejection instanceof LimitException
+        ? message.replace("parser().withMaxDepth", "--max-depth")
+        : message;
   }
 
   static String cannotParse(String file, Throwable cause) {

@@ -65,7 +65,7 @@ final class ParseCommand implements Callable<Integer> {
       terminal.report(Messages.line(unreadable.getMessage()));
       return ExitStatus.UNUSABLE;
     } catch (ParseException rejection) {
-      terminal.report(rejection.getMessage());
+      terminal.report(Messages.rejection(rejection));
       return ExitStatus.REJECTED;
     } catch (RuntimeException | Error failure) {
       terminal.report(Messages.line(Messages.cannotParse(file.name(), failure)));

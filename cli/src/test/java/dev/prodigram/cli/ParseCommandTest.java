@@ -74,7 +74,8 @@ class ParseCommandTest {
   @Test
   void printsAsDeepATreeAsTheLimitAllows() {
     String deep = "(".repeat(100_000) + ")".repeat(100_000);
-    run(deep, "parse", "--max-depth", 50, grammar, "-").assertFails(REJECTED, "<stdin>:1:");
+    run(deep, "parse", "--max-depth", 50, grammar, "-")
+        .assertFails(REJECTED, "<stdin>:1:", "--max-depth");
     Outcome outcome = run(deep, "parse", "--max-depth", 1_000_000, grammar, "-");
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out().lines().count()).isEqualTo(200_000);

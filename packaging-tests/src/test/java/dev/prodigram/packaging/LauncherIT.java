@@ -83,6 +83,13 @@ class LauncherIT {
   }
 
   @Test
+  void stopsQuietlyWhenItsReaderDoes() throws Exception {
+    shell.write("long.json", "[" + "1,".repeat(100_000) + "1]");
+    assertThat(shell.run("'my clone/prodigram' parse \"$JSON\" long.json | head -n 1"))
+        .isEqualTo(new Shell.Result(0, "JsonArray\n", ""));
+  }
+
+  @Test
   void showsAFailedBuild() throws Exception {
     script("bin/mvn", "#!/bin/sh\necho noise; exit 1");
     assertThat(shell.run("'my clone/prodigram' --version"))
