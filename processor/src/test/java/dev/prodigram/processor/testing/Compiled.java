@@ -17,8 +17,11 @@ import java.util.stream.Stream;
 
 /** What a compilation said and wrote. */
 public final class Compiled {
-  /** A compiler's message, with the indentation of its later lines removed. */
-  public record Message(boolean isError, int line, String text) {}
+  /**
+   * A compiler's message, with the indentation of its later lines removed. The file is named
+   * without folder or extension.
+   */
+  public record Message(boolean isError, String file, int line, String text) {}
 
   private final List<Message> messages;
   private final Map<String, byte[]> output;
@@ -93,6 +96,14 @@ public final class Compiled {
       return (Parser<?>) method.invoke(null, constructor.newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(grammar, e);
+    }
+  }
+
+  public Class<?> load(String className) {
+    try {
+      return loader.loadClass(className);
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError(className, e);
     }
   }
 

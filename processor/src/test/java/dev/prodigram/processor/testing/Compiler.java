@@ -39,7 +39,14 @@ public enum Compiler {
       Compilation compilation =
           com.google.testing.compile.Compiler.javac()
               .withProcessors(processors)
-              .withOptions("-Xlint:all,-processing", "-cp", classPath(jars))
+              .withOptions(
+                  "-Xlint:all,-processing",
+                  "-Xmaxerrs",
+                  "9999",
+                  "-Xmaxwarns",
+                  "9999",
+                  "-cp",
+                  classPath(jars))
               .compile(
                   files.entrySet().stream()
                       .map(file -> JavaFileObjects.forSourceString(file.getKey(), file.getValue()))
@@ -178,6 +185,9 @@ public enum Compiler {
             each ->
                 new Compiled.Message(
                     each.getKind() == Diagnostic.Kind.ERROR,
+                    each.getSource() == null
+                        ? ""
+                        : each.getSource().getName().replaceAll(".*[/\\\\]|\\.java$", ""),
                     (int) each.getLineNumber(),
                     each.getMessage(Locale.ROOT).replaceAll("\\R +", "\n")))
         .toList();
