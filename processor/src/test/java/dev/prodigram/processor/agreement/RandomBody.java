@@ -76,7 +76,8 @@ final class RandomBody {
           random.nextBoolean()
               ? use(owner, Occurs.ONCE)
               : new Part.Repeat(use(owner, Occurs.OFTEN), false, grammar.sign(), false));
-      parts.add(grammar.sign());
+      // Were the closing sign an operator too, the levels alone would not say which reading wins.
+      parts.add(new Part.Token(grammar.use(Word.literal("@")), ""));
     }
     if (!fixity.equals("postfix")) {
       parts.add(use(owner, Occurs.ONCE));
