@@ -1,6 +1,8 @@
 package dev.prodigram.processor.explain;
 
 import dev.prodigram.processor.explain.search.Dispute;
+import dev.prodigram.processor.explain.search.Example;
+import dev.prodigram.processor.explain.search.ExampleFinder;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
@@ -16,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Tries changes by rebuilding the automaton, as often as its size allows. */
 final class Fixes {
@@ -29,11 +32,13 @@ final class Fixes {
   private record Signature(List<Item> kernel, Terminal token, Rule first, Optional<Rule> second) {}
 
   private final Automaton automaton;
+  private final ExampleFinder finder;
   private final Proposals proposals;
   private final List<Set<Signature>> leftByFixes = new ArrayList<>();
   private int trials;
 
-  Fixes(Automaton automaton, Dialect dialect) {
+  Fixes(Automaton automaton, ExampleFinder finder, Dialect dialect) {
+    this.finder = finder;
     this.automaton = automaton;
     proposals = new Proposals(automaton.grammar(), dialect);
     int size =
@@ -42,7 +47,7 @@ final class Fixes {
   }
 
   /**
-   * The first proposal that settles all of the group, leaves the example exactly one reading, and
+   * The first proposal that settles all of the group, leaves an example exactly one reading, and
    * leaves every production a use.
    */
   Optional<Fix> find(Cause cause, Group group, Contrast contrast) {
@@ -65,16 +70,26 @@ final class Fixes {
           left.add(signature(rebuilt, dispute));
         }
       }
-      boolean keepsFirst = contrast.example().first().parse().isPossibleIn(rebuilt);
-      boolean keepsSecond = contrast.example().second().parse().isPossibleIn(rebuilt);
-      if (keepsFirst != keepsSecond
-          && isAbsent(group, left)
-          && completed(rebuilt).containsAll(completed(automaton))) {
-        leftByFixes.add(left);
-        return Optional.of(new Fix(change, keepsFirst));
+      if (isAbsent(group, left) && completed(rebuilt).containsAll(completed(automaton))) {
+        Optional<Example> example = decidedBy(rebuilt, group, contrast.example());
+        if (example.isPresent()) {
+          leftByFixes.add(left);
+          return example.map(it -> new Fix(change, it, it.first().parse().isPossibleIn(rebuilt)));
+        }
       }
     }
     return Optional.empty();
+  }
+
+  /** The example, or one as short, of which the rebuilt automaton keeps exactly one reading. */
+  private Optional<Example> decidedBy(Automaton rebuilt, Group group, Example example) {
+    Predicate<Example> isDecided =
+        it -> it.first().parse().isPossibleIn(rebuilt) != it.second().parse().isPossibleIn(rebuilt);
+    return isDecided.test(example)
+        ? Optional.of(example)
+        : finder
+            .ambiguity(group.disputes(), isDecided)
+            .filter(it -> it.first().text().size() <= example.first().text().size());
   }
 
   /** Whether a fix found earlier settles this group too. */

@@ -41,7 +41,7 @@ final class Investigation {
   private Investigation(Automaton automaton, LexerPlan plan, Dialect dialect) {
     this.automaton = automaton;
     finder = new ExampleFinder(automaton, plan);
-    fixes = new Fixes(automaton, dialect);
+    fixes = new Fixes(automaton, finder, dialect);
   }
 
   static List<Finding> of(
@@ -128,10 +128,12 @@ final class Investigation {
   }
 
   private void tell(Finding.Ambiguity it) {
-    if (isNews(it.group())) {
+    if (!unsound.contains(it.cause().culprit()) && isNews(it.group())) {
       unsound.addAll(unsound(it.cause()));
       Optional<Fix> fix = fixes.find(it.cause(), it.group(), it.contrast());
-      findings.add(new Finding.Ambiguity(it.group(), it.contrast(), it.cause(), fix));
+      Contrast contrast = fix.map(Fix::example).map(Contrast::of).orElse(it.contrast());
+      findings.add(
+          new Finding.Ambiguity(it.group(), contrast, Diagnosis.of(it.group(), contrast), fix));
     }
   }
 

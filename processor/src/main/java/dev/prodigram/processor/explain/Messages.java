@@ -9,6 +9,7 @@ import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -48,8 +49,8 @@ final class Messages {
     }
     if (finding instanceof Finding.Unillustrated it) {
       String headline =
-          "When %s comes next, the parser cannot choose between %s"
-              .formatted(it.token().name(), either(it.ending(), it.rival()));
+          "Seeing %s is not enough to tell %s"
+              .formatted(it.token().name(), question(it.ending(), it.rival(), false));
       return problem(
           Code.CONFLICT, it.ending().origin(), List.of(headline, MAY_BE_UNAMBIGUOUS, DECIDE_LATER));
     }
@@ -64,17 +65,24 @@ final class Messages {
   }
 
   private Problem ambiguity(Finding.Ambiguity ambiguity) {
-    String text = ambiguity.contrast().first().text().toString();
+    Text text = ambiguity.contrast().first().text();
+    String subject = text.toString().isEmpty() ? "The empty text" : quote(text.toString());
     List<String> lines = new ArrayList<>();
-    lines.add((text.isEmpty() ? "The empty text" : quote(text)) + " can be read in two ways");
+    lines.add((text.isReal() ? subject : "The tokens " + text) + " can be read in two ways");
     lines.addAll(layout.readings(ambiguity.contrast()));
     Lesson lesson = lesson(ambiguity.cause());
-    ambiguity.fix().ifPresent(fix -> lines.add(fix(fix)));
-    lines.add(lesson.cause());
-    if (ambiguity.fix().isEmpty()) {
-      lines.add(lesson.advice());
+    String remedy = ambiguity.fix().map(this::fix).orElse(lesson.advice());
+    // For operators the trees say it all, so the fix comes at once.
+    boolean isPlain = ambiguity.cause() instanceof Cause.Unranked && ambiguity.fix().isPresent();
+    lines.addAll(isPlain ? List.of(remedy, lesson.cause()) : List.of(lesson.cause(), remedy));
+    if (!text.isReal()) {
+      lines.add(
+          "No text was found that is lexed as these tokens, so the grammar may be unambiguous.");
     }
-    return problem(Code.AMBIGUOUS_GRAMMAR, ambiguity.cause().culprit().origin(), lines);
+    return problem(
+        text.isReal() ? Code.AMBIGUOUS_GRAMMAR : Code.CONFLICT,
+        ambiguity.cause().culprit().origin(),
+        lines);
   }
 
   private Lesson lesson(Cause cause) {
@@ -114,7 +122,7 @@ final class Messages {
       return new Lesson(
           "%s has parts that can be left out, and %s does not show which of them is there."
               .formatted(culprit, quote(it.text())),
-          "Allow the later part only after the earlier, as in (a b?)?, or begin each with its own token.");
+          "Begin one part with a token of its own, or allow the later only after the earlier, as in (a b?)?.");
     }
     if (cause instanceof Cause.Cycle it) {
       List<String> others =
@@ -138,12 +146,16 @@ final class Messages {
   private String unranked(Cause.Unranked cause) {
     List<Operator> operators = cause.operators();
     if (operators.size() > 1) {
-      return "%s have no precedence yet%s. List them from loosest to tightest, as your language needs."
+      List<String> all =
+          operators.stream()
+              .sorted(Comparator.comparing(it -> it.form() != Operator.Form.INFIX))
+              .map(this::describe)
+              .distinct()
+              .toList();
+      return "Nothing says how tightly %s bind%s. Order the levels from loosest to tightest."
           .formatted(
-              list(operators.stream().map(this::describe).distinct().toList()),
-              names.hasNamesakes(cause.culprit())
-                  ? " (this is " + names.of(cause.culprit()) + ")"
-                  : "");
+              list(all),
+              names.hasNamesakes(cause.culprit()) ? ", as in " + names.of(cause.culprit()) : "");
     }
     Operator operator = operators.get(0);
     String subject =
@@ -200,18 +212,24 @@ final class Messages {
     String next = position < text.size() ? quote(text.words().get(position)) : "the end of input";
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s, seeing %s is not enough to choose between %s"
-            .formatted(place, next, either(contrast.ending(), contrast.rival())));
+        "%s, seeing %s is not enough to tell %s"
+            .formatted(
+                place,
+                next,
+                question(contrast.ending(), contrast.rival(), contrast.secondTakesToken())));
     lines.addAll(layout.continuations(contrast));
     lines.add(MAY_BE_UNAMBIGUOUS);
     lines.add(DECIDE_LATER);
     return problem(Code.CONFLICT, contrast.ending().origin(), lines);
   }
 
-  private String either(Production one, Production other) {
-    return one.equals(other)
-        ? "two readings of " + names.of(one)
-        : names.of(one) + " and " + names.of(other);
+  private String question(Production ending, Production rival, boolean rivalGoesOn) {
+    if (!ending.equals(rival)) {
+      return "whether this is " + names.of(ending) + " or " + names.of(rival);
+    }
+    return rivalGoesOn
+        ? "whether " + names.of(ending) + " goes on"
+        : "which part of " + names.of(ending) + " this is";
   }
 
   private static String list(List<String> items) {

@@ -29,7 +29,7 @@ final class Names {
 
   /** The production's name, with its notation if the name alone would not find it. */
   String of(Production production) {
-    return hasNamesakes(production)
+    return hasNamesakes(production) || production.kind() == Production.Kind.PASS_THROUGH
         ? production.name() + " " + javaString(production.notation())
         : production.name();
   }
@@ -65,7 +65,8 @@ final class Names {
   /** The text on one line, with control characters spelled out. */
   static String visible(String text) {
     StringBuilder visible = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       int escape = "\n\r\t".indexOf(c);
       if (escape >= 0) {
         visible.append('\\').append("nrt".charAt(escape));

@@ -5,7 +5,7 @@ import dev.prodigram.processor.grammar.Action;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Semantics;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +20,8 @@ final class TreeWriter {
   private final Optional<Semantics> semantics;
   private final Text text;
   private final Optional<Function<Production, String>> labels;
-  private final Map<Tree, String> values = new IdentityHashMap<>();
-  private final Map<Tree, List<Kept>> kept = new IdentityHashMap<>();
+  private final Map<Tree, String> values = new HashMap<>();
+  private final Map<Tree, List<Kept>> kept = new HashMap<>();
 
   private TreeWriter(
       Optional<Semantics> semantics, Text text, Optional<Function<Production, String>> labels) {

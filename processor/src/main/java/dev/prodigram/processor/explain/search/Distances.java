@@ -14,7 +14,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 
 /**
  * Lower bounds on the tokens that a sentence still needs, which steer the searches.
@@ -28,6 +30,7 @@ final class Distances {
   private final Map<Rule, int[]> rests = new HashMap<>();
   private final Map<Symbol, Map<Symbol, Integer>> corners = new HashMap<>();
   private final int[][] surrounds;
+  private final Map<Vertex, NavigableMap<Integer, List<Vertex>>> detours = new HashMap<>();
 
   Distances(Grammar grammar, List<Vertex> vertices, Derivations derivations) {
     this.derivations = derivations;
@@ -45,6 +48,25 @@ final class Distances {
   /** The surround of a stack that holds only this state. */
   int[] surround(Vertex vertex) {
     return surrounds[vertex.state.index()];
+  }
+
+  /** The state's predecessors, by how many tokens each adds at least to the shortest sentence. */
+  NavigableMap<Integer, List<Vertex>> detours(Vertex vertex) {
+    return detours.computeIfAbsent(vertex, this::findDetours);
+  }
+
+  private NavigableMap<Integer, List<Vertex>> findDetours(Vertex vertex) {
+    NavigableMap<Integer, List<Vertex>> found = new TreeMap<>();
+    int length = derivations.length(vertex.entrance(), false);
+    for (Vertex predecessor : vertex.predecessors) {
+      int[] offered = push(predecessor, surround(predecessor), vertex);
+      int detour = FAR;
+      for (int k = 0; k < offered.length; k++) {
+        detour = Math.min(detour, offered[k] + length - surround(vertex)[k]);
+      }
+      found.computeIfAbsent(detour, key -> new ArrayList<>()).add(predecessor);
+    }
+    return found;
   }
 
   private void spreadFrom(Vertex start) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Runs the searches on one automaton, and shares a fixed number of steps among its conflicts. */
@@ -17,16 +18,18 @@ public final class ExampleFinder {
   private static final int STEPS_PER_STATE = 500;
   private static final int UNIFYING_STEPS = 1_500_000;
   private static final int SENTENCE_STEPS = 60_000;
-  private static final int PARTING_STEPS = 500_000;
-  private static final int PARTING_STEPS_EACH = 30_000;
+  private static final int FOLLOW_UP_STEPS = 600_000;
+  private static final int FOLLOW_UP_STEPS_EACH = 20_000;
 
   private final Terrain terrain;
+  private final Scribe scribe;
   private final Examiner examiner;
-  private final Budget parting = new Budget(PARTING_STEPS);
+  private final Budget followUps = new Budget(FOLLOW_UP_STEPS);
 
   public ExampleFinder(Automaton automaton, LexerPlan plan) {
     terrain = Terrain.of(automaton);
-    examiner = new Examiner(terrain, new Scribe(terrain, plan));
+    scribe = new Scribe(terrain, plan);
+    examiner = new Examiner(terrain, scribe::write, example -> true);
   }
 
   /** For each group of disputes, a shortest text found that has two parses because of one. */
@@ -61,9 +64,27 @@ public final class ExampleFinder {
     return Math.min(steps, STEPS_PER_STATE * terrain.vertices().size());
   }
 
-  /** Two texts that begin alike and need different moves of one of the disputes. */
+  /** A shortest ambiguous text among those that are wanted. */
+  public Optional<Example> ambiguity(List<Dispute> disputes, Predicate<Example> wanted) {
+    Examiner choosy = new Examiner(terrain, scribe::write, wanted);
+    return UnifyingSearch.find(terrain, choosy, disputes, followUp(disputes));
+  }
+
+  /**
+   * Two texts that begin alike and need different moves of one of the disputes. If no text lexes to
+   * the tokens, the example has their names instead, and may be ambiguous.
+   */
   public Optional<Example> continuations(List<Dispute> disputes) {
-    Budget budget = parting.part(PARTING_STEPS_EACH + disputes.size());
-    return PartingSearch.find(terrain, examiner, disputes, budget);
+    Examiner naming =
+        new Examiner(
+            terrain,
+            (parses, budget) -> Optional.of(Text.naming(parses.get(0).tokens())),
+            example -> true);
+    return PartingSearch.find(terrain, examiner, disputes, followUp(disputes))
+        .or(() -> PartingSearch.find(terrain, naming, disputes, followUp(disputes)));
+  }
+
+  private Budget followUp(List<Dispute> disputes) {
+    return followUps.part(scaled(FOLLOW_UP_STEPS_EACH) + disputes.size());
   }
 }

@@ -10,13 +10,23 @@ import java.util.BitSet;
  *     changed
  * @param length how many tokens they have read
  * @param group tells apart pairs that must not stand in for each other
+ * @param detour the next step back is to try the states that add this many tokens; nearer ones have
+ *     been tried
  */
-record Pair(Side first, Side second, BitSet next, int length, int group, Trail trail) {
+record Pair(Side first, Side second, BitSet next, int length, int group, Trail trail, int detour) {
+  Pair(Side first, Side second, BitSet next, int length, int group, Trail trail) {
+    this(first, second, next, length, group, trail, 0);
+  }
+
+  Pair withDetour(int tokens) {
+    return new Pair(first, second, next, length, group, trail, tokens);
+  }
+
   /** All that decides what a pair can go on to do. */
-  record Key(Side first, Side second, BitSet next, int group) {}
+  record Key(Side first, Side second, BitSet next, int group, int detour) {}
 
   Key key() {
-    return new Key(first, second, next, group);
+    return new Key(first, second, next, group, detour);
   }
 
   /** The pair in which each parser has made its own move of the dispute. */
@@ -40,7 +50,7 @@ record Pair(Side first, Side second, BitSet next, int length, int group, Trail t
 
   /** A lower bound on the length of a whole sentence that both accept. */
   int estimate() {
-    return length + Math.max(first.distance(), second.distance());
+    return length + detour + Math.max(first.distance(), second.distance());
   }
 
   boolean isWaiting() {

@@ -75,7 +75,9 @@ final class Scribe {
     }
     return Optional.of(
         new Text(
-            chosen.stream().map(Option::gap).toList(), chosen.stream().map(Option::word).toList()));
+            chosen.stream().map(Option::gap).toList(),
+            chosen.stream().map(Option::word).toList(),
+            true));
   }
 
   /**

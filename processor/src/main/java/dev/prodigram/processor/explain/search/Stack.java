@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.lr.Item;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +22,11 @@ final class Stack {
   private final Distances distances;
   private final @Nullable Stack below;
   private final int[] surround;
-  private final Map<Vertex, Stack> above = new IdentityHashMap<>(2);
+
+  /** The stacks pushed on this one so far are a linked list, since most stacks get one or none. */
+  private @Nullable Stack firstAbove;
+
+  private @Nullable Stack nextBeside;
 
   /** A stack of one state. */
   Stack(Vertex bottom, Distances distances) {
@@ -56,8 +58,15 @@ final class Stack {
   }
 
   Stack push(Vertex vertex) {
-    return above.computeIfAbsent(
-        vertex, key -> new Stack(key, this, distances.push(top, surround, key), distances));
+    for (Stack above = firstAbove; above != null; above = above.nextBeside) {
+      if (above.top.equals(vertex)) {
+        return above;
+      }
+    }
+    Stack pushed = new Stack(vertex, this, distances.push(top, surround, vertex), distances);
+    pushed.nextBeside = firstAbove;
+    firstAbove = pushed;
+    return pushed;
   }
 
   Stack pop(int count) {

@@ -4,15 +4,17 @@ import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.lr.Item;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.function.Consumer;
 
 /** The moves of two parsers in step. They are the automaton's own, so declared choices hold. */
 final class Stepper {
   private final Terrain terrain;
   private final boolean takesNonterminals;
-  private final Map<Vertex, Stack> bottoms = new IdentityHashMap<>();
+  private final Map<Vertex, Stack> bottoms = new HashMap<>();
 
   /**
    * Creates a stepper with no stacks yet.
@@ -41,12 +43,20 @@ final class Stepper {
     }
   }
 
-  /** Tries each state that can stand below the bottom. */
+  /**
+   * Tries the states that can stand below the bottom. There can be hundreds, so those that lengthen
+   * the sentence wait until the search gets that far.
+   */
   void stepBack(Pair pair, Consumer<Pair> successors) {
     Vertex bottom = pair.first().stack().bottom();
     Trail trail = pair.trail().then(new Trail.Prepended(bottom.entrance()));
     int length = pair.length() + terrain.derivations().length(bottom.entrance(), false);
-    for (Vertex predecessor : bottom.predecessors) {
+    NavigableMap<Integer, List<Vertex>> detours = terrain.distances().detours(bottom);
+    Integer longer = detours.higherKey(pair.detour());
+    if (longer != null) {
+      successors.accept(pair.withDetour(longer));
+    }
+    for (Vertex predecessor : detours.getOrDefault(pair.detour(), List.of())) {
       Stack base = bottom(predecessor.state.index());
       Side first = pair.first().onto(base);
       Side second = pair.second().onto(base);

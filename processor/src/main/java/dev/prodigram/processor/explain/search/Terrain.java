@@ -5,7 +5,7 @@ import dev.prodigram.processor.lr.State;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +27,10 @@ record Terrain(
   }
 
   /** One parser's parse, unless the declared choices rule out a part that it took whole. */
-  Optional<Parse> parse(Trail trail, boolean first) {
-    return trail.parse(first, derivations).filter(parse -> parse.isPossibleIn(automaton));
+  Optional<Parse> parse(Trail trail, boolean first, Budget budget) {
+    Optional<Parse> parse = trail.parse(first, derivations);
+    budget.spend(parse.map(it -> it.steps().size()).orElse(Trail.MAX_STEPS));
+    return parse.filter(it -> it.isPossibleIn(automaton));
   }
 
   /** The tokens that some run of reductions from this whole stack ends by taking. */
@@ -39,7 +41,7 @@ record Terrain(
       start = start.push(vertices.get(state.index()));
     }
     BitSet acceptable = new BitSet();
-    Map<Stack, BitSet> seen = new IdentityHashMap<>();
+    Map<Stack, BitSet> seen = new HashMap<>();
     Deque<Reach> open = new ArrayDeque<>(List.of(new Reach(start, start.top.expected)));
     while (!open.isEmpty() && seen.size() < MAX_STACKS) {
       Reach reach = open.remove();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What two parsers have done so far, latest first. */
 record Trail(Event event, @Nullable Trail earlier) {
   /** Parses longer than this would fill screens, and can be exponential in the grammar's size. */
-  private static final int MAX_STEPS = 20_000;
+  static final int MAX_STEPS = 20_000;
 
   private static final int MAX_TOKENS = 1_000;
 
