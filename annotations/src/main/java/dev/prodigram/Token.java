@@ -38,4 +38,10 @@ public @interface Token {
 
   /** Whether the token is skipped between other tokens, like {@link Grammar#skip}. */
   boolean skip() default false;
+
+  /**
+   * Whether the token comes only from your own lexer. It then has no regex, and its one component,
+   * of any type, gets the value of the {@code Lexeme}.
+   */
+  boolean external() default false;
 }

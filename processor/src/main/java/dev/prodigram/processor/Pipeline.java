@@ -4,24 +4,23 @@ import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.emit.Blueprint;
 import dev.prodigram.processor.emit.GeneratedSource;
 import dev.prodigram.processor.emit.ParserEmitter;
+import dev.prodigram.processor.explain.ConflictExplainer;
+import dev.prodigram.processor.explain.Tolerance;
 import dev.prodigram.processor.grammar.Derivations;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.GrammarBuilder;
-import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Semantics;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lexer.LexerPlanner;
+import dev.prodigram.processor.lookahead.Deferrals;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
-import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.lr.Meetings;
-import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -53,27 +52,28 @@ public final class Pipeline {
     try {
       Automaton automaton = AutomatonBuilder.build(grammar);
       Meetings meetings = new Meetings(automaton);
-      LexerPlan plan = LexerPlanner.plan(grammar.lexicon(), meetings::canMeet, problems);
-      if (automaton.conflicts().isEmpty()) {
+      // Only a generated parser can look further ahead; a Yacc grammar is held to Bison's standard.
+      Optional<Deferrals> deferrals =
+          semantics
+              .filter(it -> !automaton.conflicts().isEmpty())
+              .map(it -> new Deferrals(automaton, it.forks().keySet()));
+      LexerPlan plan =
+          LexerPlanner.plan(
+              grammar.lexicon(),
+              (a, b) ->
+                  meetings.canMeet(a, b) || deferrals.filter(it -> it.canMeet(a, b)).isPresent(),
+              problems);
+      Tolerance tolerance =
+          deferrals
+              .map(it -> new Tolerance(it::isForked, semantics.orElseThrow()::priority))
+              .orElse(Tolerance.NONE);
+      Automaton undecided = deferrals.map(Deferrals::undecided).orElse(automaton);
+      ConflictExplainer.explain(undecided, plan, semantics, tolerance, problems);
+      if (!problems.hasErrors()) {
         Derivations.checkCycles(grammar, problems);
-      } else {
-        Conflict conflict = automaton.conflicts().get(0);
-        List<Rule> rules =
-            conflict.moves().stream()
-                .filter(Move.Reduce.class::isInstance)
-                .map(move -> ((Move.Reduce) move).rule())
-                .toList();
-        problems.add(
-            new Problem(
-                Code.CONFLICT,
-                rules.get(0).production().origin(),
-                "the parser cannot decide about "
-                    + rules
-                    + " before "
-                    + conflict.lookahead().name()));
       }
       LexerPlanner.findLosers(plan, meetings.contexts(), unskipped(automaton), problems);
-      return Optional.of(new Analysis(automaton, plan));
+      return Optional.of(new Analysis(undecided, plan));
     } catch (TooLargeException e) {
       problems.add(new Problem(Code.TOO_LARGE, grammar.origin(), String.valueOf(e.getMessage())));
       return Optional.empty();

@@ -2,6 +2,20 @@ package dev.prodigram.runtime;
 
 /** What a lexer may ask of the parser: which tokens can come next. */
 interface Context {
+  /** Where no token can come, so that only skipped text matches. */
+  Context CLOSED =
+      new Context() {
+        @Override
+        public int row() {
+          return StateTable.OPEN_ROW;
+        }
+
+        @Override
+        public Fit fit(int token) {
+          return Fit.NO;
+        }
+      };
+
   /** Whether and how a token can continue the parse. */
   enum Fit {
     NO,

@@ -1,48 +1,56 @@
 package dev.prodigram.runtime;
 
 import dev.prodigram.runtime.Context.Fit;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One parse: the LR loop over a grammar's tables.
- *
- * <p>Merged states may reduce on a token that then proves wrong, and by then the stack no longer
- * shows what was expected. An <i>exact</i> parse tests each token before it reduces. A plain parse
- * is spared that work, and after an error has the text read again, exactly and with no user code,
- * to word it.
- */
+/** The LR loop over a grammar's tables. */
 final class Driver {
+  /** How much care a run takes, and whether it builds values. */
+  enum Mode {
+    /**
+     * Merged states may reduce on a token that then proves wrong, and by then the stack no longer
+     * shows what was expected. So this mode finds that there is an error, but cannot word it.
+     */
+    QUICK,
+    /** Tests each token before it reduces. */
+    EXACT,
+    /** Exact, and builds nothing. */
+    SILENT
+  }
+
+  /** A token that speculation has read, and the real parser has yet to shift. */
+  private record Held(int start, int end, @Nullable Object value) {}
+
   private final Tables tables;
   private final StateTable states;
   private final RuleTable rules;
   private final Machine machine;
   private final Source source;
-  private final Options options;
   private final Stack stack;
   private final Items items = new Items();
   private final Lookahead lookahead;
   private final Tokens tokens;
-  private boolean exact;
-  private boolean building = true;
+  private final Mode mode;
 
-  Driver(Tables tables, Machine machine, Source source, Options options) {
+  Driver(Tables tables, Machine machine, Source source, Options options, Tokens tokens, Mode mode) {
     this.tables = tables;
     this.states = tables.states;
     this.rules = tables.rules;
     this.machine = machine;
     this.source = source;
-    this.options = options;
     this.stack = new Stack(source, options.maxDepth());
-    this.lookahead = new Lookahead(tables, stack);
-    this.tokens = new Lexer(tables, machine, source);
-    // A cursor's method is user code, so its text can be read only once.
-    this.exact = tables.tokens.hasCursor;
+    this.lookahead = new Lookahead(tables, stack, options.maxForkWork());
+    this.tokens = tokens;
+    this.mode = mode;
     machine.attach(stack, items, new Conversions(source, options.maxDigits()));
   }
 
-  @Nullable Object parse() {
+  /** Parses to the end. Returns false at a syntax error that a quick run cannot word. */
+  boolean run() {
     int token = Tokens.NONE;
     while (true) {
       int state = stack.states[stack.top];
@@ -51,24 +59,66 @@ final class Driver {
         continue;
       }
       if (token == Tokens.NONE) {
-        token = tokens.next(lookahead, exact);
+        token = tokens.next(lookahead, mode != Mode.QUICK);
       }
       int move = token == Tokens.NONE ? StateTable.ERROR : states.moves[states.rows[state] + token];
       if (move > 0) {
-        stack.push(move, tokens.start, tokens.end);
-        if (tokens.value != null || exact) {
-          stack.values[stack.top] = tokens.value;
+        shift(move, tokens.start, tokens.end, tokens.value);
+        token = Tokens.NONE;
+      } else if (StateTable.isFork(move)) {
+        Speculation speculation = lookahead.speculate();
+        if (!speculation.take(token, tokens)) {
+          return fail(speculation);
+        }
+        decide(speculation);
+        if (speculation.isAccepted()) {
+          return true;
         }
         token = Tokens.NONE;
       } else if (move < StateTable.ACCEPT) {
         reduce(StateTable.rule(move));
-      } else if (move == StateTable.ACCEPT) {
-        return tables.resultKind < 0
-            ? stack.values[1]
-            : Items.box(tables.resultKind, stack.bits[1]);
       } else {
-        throw syntaxError();
+        return move == StateTable.ACCEPT || fail(lookahead);
       }
+    }
+  }
+
+  /** The start symbol's value, after a run that succeeded. */
+  @Nullable Object result() {
+    return tables.resultKind < 0 ? stack.values[1] : Items.box(tables.resultKind, stack.bits[1]);
+  }
+
+  /** Reads on until one reading is left, and then makes that one's moves. */
+  private void decide(Speculation speculation) {
+    List<Held> held = new ArrayList<>();
+    Graph.Node survivor;
+    while (true) {
+      held.add(new Held(tokens.start, tokens.end, tokens.value));
+      survivor = speculation.survivor();
+      if (survivor != null) {
+        break;
+      }
+      int token = tokens.next(speculation, true);
+      if (token == Tokens.NONE || !speculation.take(token, tokens)) {
+        throw syntaxError(speculation);
+      }
+    }
+    int next = 0;
+    for (int move : Verdict.moves(survivor, rules, source)) {
+      if (move > 0) {
+        Held token = held.get(next++);
+        shift(move, token.start(), token.end(), token.value());
+      } else {
+        reduce(StateTable.rule(move));
+      }
+    }
+  }
+
+  private void shift(int state, int start, int end, @Nullable Object value) {
+    stack.push(state, start, end);
+    // Only exact runs meet tokens that bring a value.
+    if (mode != Mode.QUICK) {
+      stack.values[stack.top] = value;
     }
   }
 
@@ -81,7 +131,7 @@ final class Driver {
     if (rules.noSkip[rule]) {
       requireNoGap(rule, base);
     }
-    if (building && rules.kind[rule] != RuleTable.KEEP) {
+    if (mode != Mode.SILENT && rules.kind[rule] != RuleTable.KEEP) {
       act(rule, base);
     }
     if (length > 1) {
@@ -125,17 +175,17 @@ final class Driver {
     }
   }
 
-  private ParseException syntaxError() {
-    if (!exact) {
-      Driver again = new Driver(tables, machine, source, options);
-      again.exact = true;
-      again.building = false;
-      again.parse();
-      throw new AssertionError("a text that failed to parse has parsed");
+  private boolean fail(Context context) {
+    if (mode == Mode.QUICK) {
+      return false;
     }
+    throw syntaxError(context);
+  }
+
+  private SyntaxException syntaxError(Context context) {
     BitSet expected = new BitSet();
     for (int token = 0; token < states.terminals; token++) {
-      Fit fit = lookahead.fit(token);
+      Fit fit = context.fit(token);
       expected.set(token, fit == Fit.FREE || (fit == Fit.GLUED && !tokens.afterGap));
     }
     return tokens.unexpected(expected);

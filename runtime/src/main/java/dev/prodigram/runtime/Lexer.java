@@ -17,6 +17,9 @@ final class Lexer extends Tokens {
   private final String text;
   final Matcher matcher;
 
+  /** Who wants to know of skipped text. */
+  @Nullable Transcript transcript;
+
   /** The kind of the best match at {@link #start} so far, which runs to {@link #end}. */
   private int best;
 
@@ -41,14 +44,22 @@ final class Lexer extends Tokens {
     boolean maySkip = maySkip(context);
     afterGap = false;
     while (true) {
-      if (maySkip) {
+      if (maySkip && transcript == null) {
         skipBlanks();
       }
       int kind = step(context, exact, maySkip);
       if (kind < table.terminals) {
         return kind;
       }
-      afterGap = true;
+      skipped(table.names[kind]);
+    }
+  }
+
+  /** Notes that the text from {@link #start} to {@link #end} is skipped. */
+  void skipped(String name) {
+    afterGap = true;
+    if (transcript != null) {
+      transcript.skipped(name, start, end);
     }
   }
 
@@ -81,6 +92,7 @@ final class Lexer extends Tokens {
   int step(Context context, boolean exact, boolean maySkip) {
     start = end;
     best = NONE;
+    value = null;
     int row = context.row();
     if (start == text.length()) {
       literalEnd = start;
@@ -159,14 +171,7 @@ final class Lexer extends Tokens {
     if (matched > literalEnd || regex.reserved().isEmpty()) {
       return false;
     }
-    int cell = literalCell;
-    if (matched < literalEnd) {
-      int state = table.literals;
-      for (int at = start; at < matched; at = text.offsetByCodePoints(at, 1)) {
-        state = automata.next(state, text.codePointAt(at));
-      }
-      cell = automata.cells[state];
-    }
+    int cell = matched == literalEnd ? literalCell : table.literalCell(text, start, matched);
     for (int literal : table.endings[cell]) {
       if (regex.reserved().get(literal)) {
         return true;

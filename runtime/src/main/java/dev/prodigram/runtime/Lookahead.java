@@ -7,6 +7,8 @@ import java.util.Arrays;
  * leaving the stack as it is (Denny's lookahead correction).
  */
 final class Lookahead implements Context {
+  private final Tables tables;
+  private final int maxForkWork;
   private final StateTable states;
   private final RuleTable rules;
   private final Stack stack;
@@ -14,7 +16,9 @@ final class Lookahead implements Context {
   /** The states that the trial has pushed over what it left of the real stack. */
   private int[] pushed = new int[8];
 
-  Lookahead(Tables tables, Stack stack) {
+  Lookahead(Tables tables, Stack stack, int maxForkWork) {
+    this.tables = tables;
+    this.maxForkWork = maxForkWork;
     this.states = tables.states;
     this.rules = tables.rules;
     this.stack = stack;
@@ -28,10 +32,7 @@ final class Lookahead implements Context {
   @Override
   public Fit fit(int token) {
     // Whether a gap is allowed is up to the state whose symbol holds the last token.
-    int holder = stack.top;
-    while (stack.starts[holder] == Stack.EMPTY) {
-      holder--;
-    }
+    int holder = stack.holder(stack.top);
     int holderState = stack.states[holder];
     int kept = stack.top;
     int count = 0;
@@ -43,6 +44,9 @@ final class Lookahead implements Context {
           return Fit.NO;
         }
         return states.hasGlue && states.isGlued(holderState, token) ? Fit.GLUED : Fit.FREE;
+      }
+      if (StateTable.isFork(move)) {
+        return speculate().fit(token);
       }
       int rule = StateTable.rule(move);
       count -= rules.length[rule];
@@ -63,5 +67,10 @@ final class Lookahead implements Context {
         holderState = state;
       }
     }
+  }
+
+  /** The context for when there is more than one move. */
+  Speculation speculate() {
+    return new Speculation(tables, stack, maxForkWork);
   }
 }

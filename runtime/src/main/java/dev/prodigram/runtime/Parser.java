@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grammar's parser with its options. It is immutable and safe to share between threads; each
@@ -64,10 +67,53 @@ public final class Parser<T> {
    *
    * @throws ParseException if the text has no value
    */
+  public T parse(Source source) {
+    return typed(new Session(tables, machines.get(), source, options).parse());
+  }
+
+  /**
+   * Parses the tokens that your own lexer has found in the source. They are pulled one at a time,
+   * in source order.
+   *
+   * @throws ParseException if the tokens have no value
+   * @throws IllegalArgumentException if a token's span is not in the source, or not after the one
+   *     before
+   */
+  public T parse(Source source, Iterator<Lexeme> tokens) {
+    return typed(new Session(tables, machines.get(), source, options).parse(tokens));
+  }
+
   // The generated class pairs T with the machine that builds it, and only user code can give null.
   @SuppressWarnings({"unchecked", "NullAway"})
-  public T parse(Source source) {
-    return (T) new Driver(tables, machines.get(), source, options).parse();
+  private T typed(@Nullable Object value) {
+    return (T) value;
+  }
+
+  /**
+   * The text's tokens. Lexing depends on the parse, so the text is parsed, but no value is built.
+   *
+   * @throws ParseException if the text is not in the grammar's language
+   */
+  public List<Lexeme> tokenize(CharSequence text) {
+    return tokenize(Source.of(text));
+  }
+
+  /** The same, for a source. */
+  public List<Lexeme> tokenize(Source source) {
+    return new Session(tables, machines.get(), source, options).tokenize(false);
+  }
+
+  /**
+   * The text's tokens with the skipped text and comments between them. Together they are the whole
+   * text, bar a byte-order mark.
+   */
+  public List<Lexeme> tokenizeAll(CharSequence text) {
+    return tokenizeAll(Source.of(text));
+  }
+
+  /** The same, for a source. */
+  public List<Lexeme> tokenizeAll(Source source) {
+    return new Session(tables, machines.get(), source, options).tokenize(true);
   }
 
   /** A parser that reads files in the given charset. */
@@ -90,6 +136,14 @@ public final class Parser<T> {
    */
   public Parser<T> withMaxDigits(int maxDigits) {
     return with(options.withMaxDigits(positive(maxDigits, "maxDigits")));
+  }
+
+  /**
+   * A parser with another limit on the work of following several readings at once, as an average of
+   * steps for each token. The default is 2,000; telling casts from lambdas takes a few dozen.
+   */
+  public Parser<T> withMaxForkWork(int stepsPerToken) {
+    return with(options.withMaxForkWork(positive(stepsPerToken, "stepsPerToken")));
   }
 
   private Parser<T> with(Options changed) {

@@ -23,6 +23,9 @@ final class RuleTable {
 
   final boolean[] noSkip;
 
+  /** What the rule adds to the weight of a reading. */
+  final int[] priority;
+
   /** The name of the rule's production. */
   final String[] name;
 
@@ -38,6 +41,7 @@ final class RuleTable {
     firstItems = new int[count];
     plan = new int[count][];
     noSkip = new boolean[count];
+    priority = new int[count];
     name = new String[count];
     for (int rule = 0; rule < count; rule++) {
       name[rule] = productions[in.next()];
@@ -46,6 +50,7 @@ final class RuleTable {
       kind[rule] = in.next();
       firstItems[rule] = in.next() - 1;
       noSkip[rule] = in.flag();
+      priority[rule] = in.flag() ? -in.next() : in.next();
       plan[rule] = in.array();
     }
   }

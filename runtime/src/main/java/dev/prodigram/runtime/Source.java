@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,11 @@ public final class Source {
 
   private final String name;
   private final String text;
+  private final @Nullable Charset charset;
   private volatile @Nullable Lines lines;
 
-  private Source(String name, String text) {
+  private Source(String name, String text, @Nullable Charset charset) {
+    this.charset = charset;
     this.name = requireNonNull(name, "name");
     this.text = text;
   }
@@ -37,7 +40,7 @@ public final class Source {
 
   /** A source with the given name. */
   public static Source of(String name, CharSequence text) {
-    return new Source(name, requireNonNull(text, "text").toString());
+    return new Source(name, requireNonNull(text, "text").toString(), null);
   }
 
   /**
@@ -62,7 +65,7 @@ public final class Source {
   public static Source read(String name, Reader reader) throws IOException {
     StringWriter text = new StringWriter();
     reader.transferTo(text);
-    return new Source(name, text.toString());
+    return of(name, text.toString());
   }
 
   static Source read(Reader reader) throws IOException {
@@ -84,7 +87,7 @@ public final class Source {
    * @throws SyntaxException at the first malformed byte
    */
   public static Source decode(String name, byte[] bytes, Charset charset) {
-    return new Source(name, Decoding.decode(name, bytes, charset));
+    return new Source(name, Decoding.decode(name, bytes, charset), charset);
   }
 
   private static byte[] bytes(Path file) throws IOException {
@@ -104,6 +107,11 @@ public final class Source {
   /** The name that errors show, such as a file's path. */
   public String name() {
     return name;
+  }
+
+  /** The charset that the text was decoded from, if it was given as bytes or a file. */
+  public Optional<Charset> charset() {
+    return Optional.ofNullable(charset);
   }
 
   /** The whole text, with its byte-order mark if it has one. */

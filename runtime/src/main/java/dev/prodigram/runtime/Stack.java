@@ -22,7 +22,7 @@ final class Stack {
   /** A primitive value's bits, or the range of a helper's items. */
   long[] bits;
 
-  private final Source source;
+  final Source source;
   private final int maxDepth;
 
   Stack(Source source, int maxDepth) {
@@ -85,5 +85,14 @@ final class Stack {
   Span span(int base) {
     int start = firstStart(base);
     return new Span(source, start == EMPTY ? ends[top] : start, ends[top]);
+  }
+
+  /** The slot, from this one down, whose symbol holds the last token. */
+  int holder(int from) {
+    int slot = from;
+    while (starts[slot] == EMPTY) {
+      slot--;
+    }
+    return slot;
   }
 }

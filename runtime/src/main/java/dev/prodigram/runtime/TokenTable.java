@@ -3,6 +3,7 @@ package dev.prodigram.runtime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How tokens and skipped text are spelled. Both are numbered as one sequence of kinds: first the
@@ -11,6 +12,9 @@ import java.util.List;
 final class TokenTable {
   /** The terminal for the end of input. */
   static final int END = 0;
+
+  /** The name of the text that a grammar's {@code skip} matches. */
+  static final String SKIP = "skip";
 
   /** A look-around, whose automaton starts at {@code state}. */
   record Guard(boolean behind, boolean negated, int state) {}
@@ -54,6 +58,11 @@ final class TokenTable {
 
   final boolean hasCursor;
 
+  /** The terminals that only the user's own lexer can supply. */
+  final BitSet external;
+
+  final @Nullable LayoutTable layout;
+
   TokenTable(Numbers in) {
     terminals = in.next();
     names = new String[in.next()];
@@ -87,6 +96,8 @@ final class TokenTable {
     for (int blank : in.rising()) {
       blanks[blank] = true;
     }
+    external = in.set();
+    layout = in.flag() ? LayoutTable.read(in) : null;
     empties = startingWith(regexes, 0);
     candidates = new Regex[automata.width][];
     comments = new Comment[automata.width][];
@@ -94,6 +105,15 @@ final class TokenTable {
       candidates[first] = startingWith(regexes, first);
       comments[first] = openingWith(forms, first);
     }
+  }
+
+  /** The index into {@link #endings} of the literals that are spelled just so. */
+  int literalCell(String text, int from, int to) {
+    int state = literals;
+    for (int at = from; at < to; at = text.offsetByCodePoints(at, 1)) {
+      state = automata.next(state, text.codePointAt(at));
+    }
+    return automata.cells[state];
   }
 
   private Branch[] branches(Numbers in) {

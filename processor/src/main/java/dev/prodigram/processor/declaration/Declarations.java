@@ -3,6 +3,7 @@ package dev.prodigram.processor.declaration;
 import dev.prodigram.processor.problem.Origin;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** All annotations of one grammar, in an order that is the same for every compiler. */
 public record Declarations(
@@ -11,6 +12,7 @@ public record Declarations(
     List<TokenDeclaration> tokens,
     List<CommentDeclaration> comments,
     List<PrecedenceDeclaration> precedences,
+    Optional<IndentationDeclaration> indentation,
     List<JavaType> types,
     Hierarchy hierarchy) {
   /**
@@ -35,6 +37,7 @@ public record Declarations(
       String notation,
       Optional<Preference> preference,
       boolean noSkip,
+      OptionalInt forkPriority,
       Origin origin) {}
 
   /** A {@code @Prefer}. */
@@ -54,6 +57,7 @@ public record Declarations(
       boolean reserveKeywords,
       List<String> except,
       boolean skip,
+      boolean external,
       Origin origin) {}
 
   /** A {@code @Comment}. */
@@ -67,4 +71,7 @@ public record Declarations(
    */
   public record PrecedenceDeclaration(
       JavaType.Named type, boolean everywhere, List<String> levels, boolean yacc, Origin origin) {}
+
+  /** An {@code @Indentation}. */
+  public record IndentationDeclaration(String brackets, Origin origin) {}
 }

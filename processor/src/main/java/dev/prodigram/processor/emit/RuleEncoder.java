@@ -33,6 +33,8 @@ final class RuleEncoder {
           rules.number(rule.left().isHelper() ? GATHER : blueprint.keepsFirst(rule) ? KEEP : BUILD);
           rules.number(Blueprint.firstHelper(rule) + 1);
           rules.flag(rule.production().noSkip());
+          rules.flag(blueprint.semantics().priority(rule) < 0);
+          rules.number(Math.abs(blueprint.semantics().priority(rule)));
           rules.array(
               blueprint.action(rule) instanceof Action.Gather gather
                   ? plan(blueprint, rule, gather)

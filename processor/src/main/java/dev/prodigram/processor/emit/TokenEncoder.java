@@ -85,6 +85,18 @@ final class TokenEncoder {
     out.append(regexes);
     writeComments(out);
     out.rising(Blanks.of(blueprint));
+    out.symbols(blueprint.semantics().external());
+    out.flag(blueprint.semantics().layout().isPresent());
+    blueprint
+        .semantics()
+        .layout()
+        .ifPresent(
+            layout -> {
+              Stream.of(layout.newline(), layout.indent(), layout.dedent())
+                  .forEach(token -> out.number(token.index()));
+              out.symbols(layout.opens());
+              out.symbols(layout.closes());
+            });
   }
 
   /** An empty match hides the end of input. */

@@ -3,10 +3,8 @@ package dev.prodigram.processor.explain;
 import dev.prodigram.processor.grammar.Semantics;
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lr.Automaton;
-import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.problem.Problems;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Reports an automaton's conflicts, one error for each cause. */
 public final class ConflictExplainer {
@@ -19,26 +17,22 @@ public final class ConflictExplainer {
    */
   public static void explain(
       Automaton automaton, LexerPlan plan, Optional<Semantics> semantics, Problems problems) {
-    explain(automaton, plan, semantics, conflict -> false, problems);
+    explain(automaton, plan, semantics, Tolerance.NONE, problems);
   }
 
-  /**
-   * The same, for a parser that can decide some conflicts as it runs.
-   *
-   * @param tolerated the conflicts that are errors only if a text with two parses is found
-   */
+  /** The same, for a parser that can decide some conflicts as it runs. */
   public static void explain(
       Automaton automaton,
       LexerPlan plan,
       Optional<Semantics> semantics,
-      Predicate<Conflict> tolerated,
+      Tolerance tolerance,
       Problems problems) {
     if (automaton.conflicts().isEmpty()) {
       return;
     }
     Dialect dialect = Dialect.of(automaton.grammar(), semantics.isPresent());
     Messages messages = new Messages(automaton.grammar(), semantics, dialect);
-    for (Finding finding : Investigation.of(automaton, plan, dialect, tolerated)) {
+    for (Finding finding : Investigation.of(automaton, plan, dialect, tolerance)) {
       problems.add(messages.problem(finding));
     }
   }

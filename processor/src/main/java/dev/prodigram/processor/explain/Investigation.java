@@ -8,7 +8,6 @@ import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lr.Automaton;
-import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.lr.Move;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Goes from an automaton's conflicts to one finding for each cause. */
 final class Investigation {
@@ -45,26 +43,29 @@ final class Investigation {
   }
 
   static List<Finding> of(
-      Automaton automaton, LexerPlan plan, Dialect dialect, Predicate<Conflict> tolerated) {
+      Automaton automaton, LexerPlan plan, Dialect dialect, Tolerance tolerance) {
     Investigation investigation = new Investigation(automaton, plan, dialect);
-    investigation.run(Grouping.of(automaton, dialect), tolerated);
+    investigation.run(Grouping.of(automaton, dialect), tolerance);
     return investigation.findings;
   }
 
-  private void run(List<Group> groups, Predicate<Conflict> tolerated) {
+  private void run(List<Group> groups, Tolerance tolerance) {
     List<Optional<Example>> examples =
         finder.ambiguities(groups.stream().map(Group::disputes).toList());
     List<Finding.Ambiguity> ambiguities = new ArrayList<>();
     List<Group> others = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       Group group = groups.get(i);
-      Optional<Contrast> contrast = examples.get(i).map(Contrast::of);
+      Optional<Contrast> contrast =
+          examples.get(i).filter(it -> !tolerance.settles(it)).map(Contrast::of);
       if (contrast.isPresent()) {
         Cause cause = Diagnosis.of(group, contrast.get());
         ambiguities.add(new Finding.Ambiguity(group, contrast.get(), cause, Optional.empty()));
       } else {
         List<Dispute> intolerable =
-            group.disputes().stream().filter(it -> !tolerated.test(it.conflict())).toList();
+            group.disputes().stream()
+                .filter(it -> !tolerance.defers().test(it.conflict()))
+                .toList();
         others.add(new Group(intolerable, group.unranked()));
       }
     }

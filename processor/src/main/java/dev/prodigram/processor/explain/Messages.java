@@ -28,6 +28,7 @@ final class Messages {
   /** What is wrong, and what to do about it when no fix has been seen to work. */
   private record Lesson(String cause, String advice) {}
 
+  private final boolean canFork;
   private final Origin grammar;
   private final Dialect dialect;
   private final Names names;
@@ -36,6 +37,7 @@ final class Messages {
   Messages(Grammar grammar, Optional<Semantics> semantics, Dialect dialect) {
     this.grammar = grammar.origin();
     this.dialect = dialect;
+    canFork = semantics.isPresent();
     names = new Names(grammar);
     layout = new Layout(semantics, names);
   }
@@ -52,7 +54,9 @@ final class Messages {
           "Seeing %s is not enough to tell %s"
               .formatted(it.token().name(), question(it.ending(), it.rival(), false));
       return problem(
-          Code.CONFLICT, it.ending().origin(), List.of(headline, MAY_BE_UNAMBIGUOUS, DECIDE_LATER));
+          Code.CONFLICT,
+          it.ending().origin(),
+          List.of(headline, MAY_BE_UNAMBIGUOUS, waysOut(it.ending())));
     }
     String headline =
         "The grammar has further conflicts, with up to %s causes; fix the others to see them"
@@ -205,6 +209,15 @@ final class Messages {
         .formatted(place.declaration(), annotation, value);
   }
 
+  private String waysOut(Production ending) {
+    return DECIDE_LATER
+        + (canFork
+            ? "\n  Or let the parser look as far ahead as it must: add @Fork to "
+                + ending.origin().declaration()
+                + "."
+            : "");
+  }
+
   private Problem undecided(Contrast contrast) {
     Text text = contrast.first().text();
     int position = contrast.position();
@@ -219,7 +232,7 @@ final class Messages {
                 question(contrast.ending(), contrast.rival(), contrast.secondTakesToken())));
     lines.addAll(layout.continuations(contrast));
     lines.add(MAY_BE_UNAMBIGUOUS);
-    lines.add(DECIDE_LATER);
+    lines.add(waysOut(contrast.ending()));
     return problem(Code.CONFLICT, contrast.ending().origin(), lines);
   }
 

@@ -98,7 +98,7 @@ final class Definitions {
         Optional.empty(),
         pattern,
         member.target(),
-        member.components(),
+        call.components(),
         member.result());
   }
 
@@ -115,6 +115,10 @@ final class Definitions {
         throw new Mistake(
             Code.UNBOUND_COMPONENT, token.origin(), Messages.tokenTakesOneText(member, component));
       }
+      if (token.external()) {
+        feeds.add(new Action.Feed(i, 0, Action.UNTAGGED, new Action.Node()));
+        continue;
+      }
       if (component.shape() == Shape.LIST
           || component.shape() == Shape.OPTIONAL
           || !Typing.convertsFromText(component.type())) {
@@ -126,7 +130,16 @@ final class Definitions {
       feeds.add(
           new Action.Feed(i, 0, Action.UNTAGGED, new Action.Text(tokens.regexOf(token).trim())));
     }
-    return new Action.Build(member.target(), member.components(), feeds, member.result());
+    // A lexeme's value is given whole, even if it is a list.
+    List<Component> components =
+        member.components().stream()
+            .map(
+                each ->
+                    each.shape() == Shape.LIST || each.shape() == Shape.OPTIONAL
+                        ? new Component(each.name(), each.type(), Shape.ONE, each.type())
+                        : each)
+            .toList();
+    return new Action.Build(member.target(), components, feeds, member.result());
   }
 
   static boolean hasCursor(TokenDeclaration token) {

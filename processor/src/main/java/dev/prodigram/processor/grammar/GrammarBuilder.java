@@ -13,6 +13,7 @@ import dev.prodigram.processor.problem.Problems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,6 +61,7 @@ public final class GrammarBuilder {
 
   private Optional<Result> build() {
     Mistake.each(declarations.tokens(), problems, tokens::declare);
+    declarations.indentation().ifPresent(tokens::declare);
     Mistake.each(declarations.productions(), problems, this::parse);
     if (problems.hasErrors()) {
       return Optional.empty();
@@ -106,11 +108,20 @@ public final class GrammarBuilder {
     lexicon
         .cursors(expansion.terminals)
         .forEach((kind, token) -> cursors.put(kind, definer.call(token)));
-    return Optional.of(
-        new Result(
-            grammar,
-            new Semantics(
-                expansion.rules.actions, primitives, cursors, resultType(types.of(start)))));
+    Semantics semantics =
+        new Semantics(
+            expansion.rules.actions,
+            primitives,
+            cursors,
+            LexiconBuilder.inUse(
+                declarations.tokens().stream()
+                    .filter(TokenDeclaration::external)
+                    .map(token -> new Reference.ToDeclared(token.origin())),
+                expansion.terminals),
+            declarations.indentation().map(layout -> Layout.of(layout, expansion.terminals)),
+            forks(definitions),
+            resultType(types.of(start)));
+    return Optional.of(new Result(grammar, semantics));
   }
 
   private void parse(ProductionDeclaration declaration) {
@@ -135,6 +146,21 @@ public final class GrammarBuilder {
         });
     definitions.sort(Comparator.comparingInt(definition -> definition.production().origin().id()));
     return definitions;
+  }
+
+  private Map<Production, Integer> forks(List<Definition> definitions) {
+    Map<Production, Integer> forks = new LinkedHashMap<>();
+    definitions.stream()
+        .map(Definition::production)
+        .filter(production -> production.kind() != Production.Kind.TOKEN)
+        .forEach(
+            production ->
+                declarations
+                    .productions()
+                    .get(production.index())
+                    .forkPriority()
+                    .ifPresent(priority -> forks.put(production, priority)));
+    return forks;
   }
 
   private Reference start(Alternatives alternatives) {

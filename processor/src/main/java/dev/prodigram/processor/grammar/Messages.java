@@ -31,6 +31,9 @@ final class Messages {
   static String unknownSymbol(String name, List<String> known) {
     return name
         + " is not a component, token, type or rule of this grammar."
+        + (Layout.NAMES.contains(name)
+            ? " To have that token, add @Indentation to the grammar."
+            : "")
         + Suggestions.didYouMean(
             name,
             known,
@@ -248,5 +251,9 @@ final class Messages {
     return type instanceof JavaType.Primitive primitive
         ? new JavaType.Primitive(primitive.kind(), true)
         : type;
+  }
+
+  static String unpairedBrackets() {
+    return "brackets must be pairs of an opening and a closing character, all different, such as \"()[]\"";
   }
 }

@@ -32,6 +32,10 @@ final class Names {
 
   Names(Declarations declarations, Set<String> rules) {
     this.rules = rules;
+    for (String name : declarations.indentation().isPresent() ? Layout.NAMES : List.<String>of()) {
+      add(symbols, new Named(new Reference.ToLayout(name), "", name));
+      add(tokens, new Named(new Reference.ToLayout(name), "", name));
+    }
     for (JavaType type : declarations.types()) {
       if (type instanceof JavaType.Primitive primitive) {
         add(symbols, new Named(new Reference.ToType(type), "", primitive.kind().keyword()));

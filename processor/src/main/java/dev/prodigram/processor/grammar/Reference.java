@@ -31,6 +31,9 @@ sealed interface Reference {
   /** The bare text of a {@code @Token}, known by its annotation. */
   record ToDeclared(Origin origin) implements ToToken {}
 
+  /** One of the tokens of {@code @Indentation}. */
+  record ToLayout(String name) implements ToToken {}
+
   /** A type's nonterminal; the type is unboxed. */
   record ToType(JavaType type) implements Reference {}
 

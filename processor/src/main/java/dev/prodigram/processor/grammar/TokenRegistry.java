@@ -2,6 +2,7 @@ package dev.prodigram.processor.grammar;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
 import dev.prodigram.processor.grammar.Reference.ToToken;
 import dev.prodigram.processor.notation.Term;
@@ -46,11 +47,22 @@ final class TokenRegistry {
   }
 
   void declare(TokenDeclaration token) {
-    Regex regex = nonEmpty(new Quoted(token.regex(), token.origin()), token.member().name());
+    Lexicon.Spelling spelling =
+        token.external()
+            ? new Lexicon.Unspelled()
+            : new Lexicon.Pattern(
+                nonEmpty(new Quoted(token.regex(), token.origin()), token.member().name()));
     entries.put(
         new Reference.ToDeclared(token.origin()),
-        new Entry(
-            token.displayName(), new Lexicon.Pattern(regex), Optional.of(token), token.origin()));
+        new Entry(token.displayName(), spelling, Optional.of(token), token.origin()));
+  }
+
+  void declare(Declarations.IndentationDeclaration layout) {
+    Layout.NAMES.forEach(
+        name ->
+            entries.put(
+                new Reference.ToLayout(name),
+                new Entry(name, new Lexicon.Unspelled(), Optional.empty(), layout.origin())));
   }
 
   /** Compiles the regex of a declared token or of skipped text. */

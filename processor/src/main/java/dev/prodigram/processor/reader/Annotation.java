@@ -70,6 +70,10 @@ record Annotation(Element element, AnnotationMirror mirror, boolean repeated) {
     return values(mirror, name, Boolean.class).orElse(List.of()).contains(true);
   }
 
+  int integer(String name) {
+    return values(mirror, name, Integer.class).orElse(List.of(0)).get(0);
+  }
+
   List<TypeMirror> classes(String name) {
     return values(mirror, name, TypeMirror.class).orElse(List.of());
   }

@@ -98,6 +98,7 @@ public final class GrammarReader {
                       found.tokens,
                       found.comments,
                       found.precedences,
+                      found.indentation,
                       javaTypes.mentioned(),
                       javaTypes.hierarchy()));
       return new Reading(header, declarations, false, walk.seen, places);

@@ -1,5 +1,7 @@
 package dev.prodigram.processor.reader;
 
+import dev.prodigram.processor.declaration.Component;
+import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.declaration.Declarations.CommentDeclaration;
 import dev.prodigram.processor.declaration.Declarations.PrecedenceDeclaration;
 import dev.prodigram.processor.declaration.Declarations.Preference;
@@ -33,6 +35,8 @@ final class Harvest {
   final List<CommentDeclaration> comments = new ArrayList<>();
   final List<PrecedenceDeclaration> precedences = new ArrayList<>();
 
+  Optional<Declarations.IndentationDeclaration> indentation = Optional.empty();
+
   private final Members members;
   private final Places places;
   private final Problems problems;
@@ -53,6 +57,15 @@ final class Harvest {
           new CommentDeclaration(
               form.string("open"), form.string("close"), form.flag("nested"), places.of(form, n)));
     }
+    Annotation.on(type, "Indentation")
+        .filter(layout -> isOwn)
+        .ifPresent(
+            layout ->
+                indentation =
+                    Optional.of(
+                        new Declarations.IndentationDeclaration(
+                            layout.stringsIfGiven("brackets").orElse(List.of("()[]{}")).get(0),
+                            places.of(layout))));
     Annotation.on(type, "Precedence")
         .ifPresent(
             table ->
@@ -108,7 +121,7 @@ final class Harvest {
     List<Annotation> notations = Annotation.all(element, "Production");
     Optional<Annotation> token = Annotation.on(element, "Token");
     if (notations.isEmpty()) {
-      Stream.of("Prefer", "NoSkip")
+      Stream.of("Prefer", "NoSkip", "Fork")
           .flatMap(name -> Annotation.all(element, name).stream())
           .forEach(
               stray ->
@@ -145,13 +158,21 @@ final class Harvest {
             .map(prefer -> new Preference(prefer.strings("value"), places.of(prefer)));
     productions.add(
         new ProductionDeclaration(
-            member, notation, preference, Annotation.on(element, "NoSkip").isPresent(), origin));
+            member,
+            notation,
+            preference,
+            Annotation.on(element, "NoSkip").isPresent(),
+            Annotation.on(element, "Fork").stream()
+                .mapToInt(fork -> fork.integer("priority"))
+                .findFirst(),
+            origin));
   }
 
   private void addToken(Annotation token, Member member) {
     Element element = token.element();
     boolean isConstant = element.getKind() == ElementKind.FIELD;
     String regex = token.string("value");
+    boolean external = token.flag("external");
     if (isConstant) {
       if (!(((VariableElement) element).getConstantValue() instanceof String value)
           || !regex.isEmpty()) {
@@ -160,8 +181,15 @@ final class Harvest {
       regex = value;
     } else if (member.target() instanceof Target.PassThrough) {
       throw new Refusal(Code.TYPE_MISMATCH, Messages.tokenOnInterface(element));
-    } else if (regex.isEmpty()) {
+    } else if (regex.isEmpty() && !external) {
       throw new Refusal(Code.EMPTY_TOKEN, Messages.needsRegex(element));
+    }
+    if (external
+        && (!regex.isEmpty()
+            || token.flag("skip")
+            || member.components().stream()
+                .anyMatch(component -> component.shape() == Component.Shape.CURSOR))) {
+      throw new Refusal(Code.BAD_NOTATION, Messages.externalIsNotLexed(element));
     }
     String name = token.string("name");
     tokens.add(
@@ -174,6 +202,7 @@ final class Harvest {
             token.flag("reserveKeywords"),
             token.strings("except"),
             token.flag("skip"),
+            external,
             places.of(token)));
   }
 }

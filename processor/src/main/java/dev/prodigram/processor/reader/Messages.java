@@ -103,4 +103,10 @@ final class Messages {
         + what
         + ", which the compiler cannot find. Is a jar missing from the class path?";
   }
+
+  static String externalIsNotLexed(Element element) {
+    return "the token "
+        + element.getSimpleName()
+        + " is external, so your own lexer finds it. It cannot have a regex, a Cursor or skip";
+  }
 }

@@ -37,13 +37,14 @@ record Explained(Automaton automaton, LexerPlan plan) {
   }
 
   List<Finding> findings(Dialect dialect) {
-    return Investigation.of(automaton, plan, dialect, conflict -> false);
+    return Investigation.of(automaton, plan, dialect, Tolerance.NONE);
   }
 
   /** The messages as for a Yacc file. */
   List<String> messages(Predicate<Conflict> tolerated) {
     Problems problems = new Problems();
-    ConflictExplainer.explain(automaton, plan, Optional.empty(), tolerated, problems);
+    ConflictExplainer.explain(
+        automaton, plan, Optional.empty(), new Tolerance(tolerated, rule -> 0), problems);
     return problems.toList().stream().map(Problem::message).toList();
   }
 

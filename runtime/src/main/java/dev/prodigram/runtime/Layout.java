@@ -1,0 +1,147 @@
+package dev.prodigram.runtime;
+
+import java.util.BitSet;
+
+/** Adds the tokens of {@code @Indentation} to those of a lexer. */
+final class Layout extends Tokens {
+  private final TokenTable table;
+  private final LayoutTable layout;
+  private final Lexer lexer;
+  private final Source source;
+  private final String text;
+  private final Indents indents;
+  private int brackets;
+  private boolean atLineStart = true;
+  private boolean lineHasToken;
+
+  /** The blocks still to be opened or, if negative, closed before the next token. */
+  private int blocks;
+
+  /** The layout token that was last refused, or {@link #NONE}. */
+  private int refused = NONE;
+
+  Layout(TokenTable table, LayoutTable layout, Lexer lexer, Source source) {
+    this.table = table;
+    this.layout = layout;
+    this.lexer = lexer;
+    this.source = source;
+    this.text = source.text();
+    this.indents = new Indents(source);
+  }
+
+  @Override
+  int next(Context context, boolean exact) {
+    boolean maySkip = lexer.maySkip(context);
+    lexer.afterGap = false;
+    while (true) {
+      if (atLineStart) {
+        beginLine();
+      }
+      if (blocks != 0) {
+        int token = blocks > 0 ? layout.indent() : layout.dedent();
+        blocks -= Integer.signum(blocks);
+        if (token != TokenTable.END) {
+          return give(token, lexer.end, context);
+        }
+      } else if (brackets == 0
+          && lineHasToken
+          && maySkip
+          && (lexer.end == text.length() || breakLength() > 0)) {
+        atLineStart = true;
+        lineHasToken = false;
+        if (layout.newline() != TokenTable.END) {
+          return give(layout.newline(), lexer.end + breakLength(), context);
+        }
+      } else {
+        int kind = lexer.step(context, exact, maySkip);
+        if (!maySkip || !skipped(kind)) {
+          return pass(kind);
+        }
+      }
+    }
+  }
+
+  /** Moves over blank and comment lines to a line's first token, and measures its indentation. */
+  private void beginLine() {
+    atLineStart = false;
+    int lineStart = lexer.end;
+    while (lexer.end < text.length() && skipped(lexer.step(Context.CLOSED, true, true))) {
+      lineStart = Lines.isBreak(text.charAt(lexer.start)) ? lexer.end : lineStart;
+    }
+    if (layout.indent() != TokenTable.END || layout.dedent() != TokenTable.END) {
+      blocks = indents.enter(lexer.end == text.length() ? lexer.end : lineStart, lexer.end);
+    }
+  }
+
+  /**
+   * Whether the lexer's step found no token, but something to skip. White space is taken up to a
+   * line break, and a line break by itself.
+   */
+  private boolean skipped(int kind) {
+    if (kind != NONE && kind < table.terminals) {
+      return false;
+    }
+    int to = lexer.end;
+    lexer.end = lexer.start;
+    if (breakLength() > 0) {
+      to = lexer.start + breakLength();
+    } else if (kind == NONE) {
+      return false;
+    } else {
+      int at = lexer.start;
+      while (at < to
+          && !Lines.isBreak(text.charAt(at))
+          && Character.isWhitespace(text.charAt(at))) {
+        at++;
+      }
+      to = at < to && Lines.isBreak(text.charAt(at)) ? at : to;
+    }
+    lexer.end = to;
+    lexer.skipped(kind == NONE ? TokenTable.SKIP : table.names[kind]);
+    return true;
+  }
+
+  private int breakLength() {
+    return text.startsWith("\r\n", lexer.end)
+        ? 2
+        : lexer.end < text.length() && Lines.isBreak(text.charAt(lexer.end)) ? 1 : 0;
+  }
+
+  private int give(int token, int to, Context context) {
+    start = lexer.end;
+    end = to;
+    value = null;
+    afterGap = lexer.afterGap;
+    lexer.end = to;
+    refused = context.fit(token) == Context.Fit.NO ? token : NONE;
+    return refused == NONE ? token : NONE;
+  }
+
+  private int pass(int token) {
+    start = lexer.start;
+    end = lexer.end;
+    value = lexer.value;
+    afterGap = lexer.afterGap;
+    if (token > TokenTable.END) {
+      lineHasToken = true;
+      brackets =
+          Math.max(
+              0, brackets + (layout.opens().get(token) ? 1 : layout.closes().get(token) ? -1 : 0));
+    }
+    return token;
+  }
+
+  @Override
+  SyntaxException unexpected(BitSet expected) {
+    if (refused == NONE) {
+      return lexer.unexpected(expected);
+    }
+    String found =
+        refused == layout.newline()
+            ? "the end of the line"
+            : refused == layout.indent()
+                ? "a line that is indented further"
+                : "the end of the block";
+    return Unexpected.error(table, source.span(start, start), found, expected, "");
+  }
+}

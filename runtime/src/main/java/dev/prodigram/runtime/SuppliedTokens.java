@@ -1,0 +1,81 @@
+package dev.prodigram.runtime;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The tokens of the user's own lexer. */
+final class SuppliedTokens extends Tokens {
+  private final TokenTable table;
+  private final Source source;
+  private final Iterator<Lexeme> lexemes;
+  private final Map<String, List<Integer>> byName = new HashMap<>();
+  private String found = "";
+
+  SuppliedTokens(TokenTable table, Source source, Iterator<Lexeme> lexemes) {
+    this.table = table;
+    this.source = source;
+    this.lexemes = lexemes;
+    for (int token = 1; token < table.terminals; token++) {
+      byName.computeIfAbsent(table.names[token], name -> new ArrayList<>()).add(token);
+    }
+  }
+
+  @Override
+  int next(Context context, boolean exact) {
+    while (lexemes.hasNext()) {
+      Lexeme lexeme = lexemes.next();
+      if (!lexeme.isSkipped()) {
+        return take(lexeme, context);
+      }
+    }
+    start = source.text().length();
+    end = start;
+    found = table.names[TokenTable.END];
+    return context.fit(TokenTable.END) == Context.Fit.NO ? NONE : TokenTable.END;
+  }
+
+  private int take(Lexeme lexeme, Context context) {
+    Span span = lexeme.span();
+    if (!span.source().text().equals(source.text()) || span.start() < end) {
+      throw new IllegalArgumentException(
+          "the lexeme " + lexeme + " is not in the source after the one before it");
+    }
+    afterGap = span.start() > end;
+    start = span.start();
+    end = span.end();
+    found = Display.bounded(lexeme.name());
+    for (int token : named(lexeme)) {
+      Context.Fit fit = context.fit(token);
+      if (fit == Context.Fit.FREE || (fit == Context.Fit.GLUED && !afterGap)) {
+        value = lexeme.value().orElseGet(() -> table.external.get(token) ? span.text() : null);
+        return token;
+      }
+    }
+    return NONE;
+  }
+
+  private List<Integer> named(Lexeme lexeme) {
+    String name = lexeme.name();
+    List<Integer> tokens = byName.get(name);
+    if (tokens != null) {
+      return tokens;
+    }
+    if (name.length() > 2 && name.startsWith("'") && name.endsWith("'")) {
+      // It may be a literal in another case, or with a character that names show escaped.
+      return IntStream.of(table.endings[table.literalCell(name, 1, name.length() - 1)])
+          .boxed()
+          .toList();
+    }
+    return List.of();
+  }
+
+  @Override
+  SyntaxException unexpected(BitSet expected) {
+    return Unexpected.error(table, source.span(start, end), found, expected, "");
+  }
+}
