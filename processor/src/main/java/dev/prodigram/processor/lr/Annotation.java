@@ -36,6 +36,19 @@ record Annotation(Contest contest, BitSet always, List<BitSet> sources) {
     return annotation;
   }
 
+  /** Whether the predecessor itself lets every open move enter, as most do. */
+  boolean isClosedBy(Core core, Core predecessor) {
+    for (int move = 0; move < sources.size(); move++) {
+      BitSet slots = sources.get(move);
+      int slot = slots.nextSetBit(0);
+      if (slot >= 0
+          && !predecessor.always(predecessor.slot(core.kernel[slot] - 1)).get(contest.token)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether the contest ends alike in every context, so that no split could change it. */
   boolean isStable() {
     for (int move = 0; move < sources.size(); move++) {

@@ -42,7 +42,10 @@ final class Annotations {
     while (!work.isEmpty()) {
       Placed placed = work.remove();
       for (Core predecessor : predecessors.get(placed.core().index)) {
-        add(predecessor, placed.annotation().before(placed.core(), predecessor, lalr));
+        budget.spend(1);
+        if (!placed.annotation().isClosedBy(placed.core(), predecessor)) {
+          add(predecessor, placed.annotation().before(placed.core(), predecessor, lalr));
+        }
       }
     }
   }

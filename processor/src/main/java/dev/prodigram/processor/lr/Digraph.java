@@ -14,11 +14,17 @@ final class Digraph {
 
   // Each node's edges form a linked list, which starts at 1 so that 0 can end it.
   private final int[] firstEdge;
-  private int[] nextEdge = new int[8];
-  private int[] edgeTarget = new int[8];
+  private int[] nextEdge;
+  private int[] edgeTarget;
   private int edges;
 
   Digraph(int size) {
+    this(size, size);
+  }
+
+  Digraph(int size, int expectedEdges) {
+    nextEdge = new int[expectedEdges + 1];
+    edgeTarget = new int[expectedEdges + 1];
     sets = new BitSet[size];
     Arrays.setAll(sets, node -> new BitSet());
     firstEdge = new int[size];

@@ -18,15 +18,15 @@ final class Lookaheads {
     for (int state = 0; state < nodes.size(); state++) {
       firstSlot[state + 1] = firstSlot[state] + nodes.get(state).core.slots();
     }
-    budget.spend(8L * firstSlot[nodes.size()]);
-    Digraph digraph = new Digraph(firstSlot[nodes.size()]);
+    long edges = nodes.stream().mapToLong(this::countEdges).sum();
+    budget.spend(8L * firstSlot[nodes.size()] + edges);
+    Digraph digraph = new Digraph(firstSlot[nodes.size()], (int) edges);
     for (int state = 0; state < nodes.size(); state++) {
       Core core = nodes.get(state).core;
       int base = firstSlot[state];
       for (int slot = core.kernel.length; slot < core.slots(); slot++) {
         digraph.set(base + slot).or(core.always(slot));
         BitSet sources = core.inherited(slot);
-        budget.spend(sources.cardinality());
         for (int from = sources.nextSetBit(0); from >= 0; from = sources.nextSetBit(from + 1)) {
           digraph.include(base + slot, base + from);
         }
@@ -34,7 +34,6 @@ final class Lookaheads {
       for (int target : nodes.get(state).targets) {
         if (target != Node.NOWHERE) {
           int[] kernel = nodes.get(target).core.kernel;
-          budget.spend(kernel.length);
           for (int slot = 0; slot < kernel.length; slot++) {
             digraph.include(firstSlot[target] + slot, base + core.slot(kernel[slot] - 1));
           }
@@ -42,6 +41,17 @@ final class Lookaheads {
       }
     }
     sets = digraph.close();
+  }
+
+  private long countEdges(Node node) {
+    long edges = 0;
+    for (int slot = node.core.kernel.length; slot < node.core.slots(); slot++) {
+      edges += node.core.inherited(slot).cardinality();
+    }
+    for (int target : node.targets) {
+      edges += target == Node.NOWHERE ? 0 : nodes.get(target).core.kernel.length;
+    }
+    return edges;
   }
 
   BitSet ofSlot(int state, int slot) {
