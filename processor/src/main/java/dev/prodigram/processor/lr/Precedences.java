@@ -30,28 +30,61 @@ final class Precedences {
     if (tables.isEmpty()) {
       return Verdict.UNSETTLED;
     }
+    Verdict verdict = Verdict.UNSETTLED;
     if (continuations.readsOn(move)) {
-      return compareEnding(core, token, items.rule(other), move).swapped();
+      verdict = compareEnding(core, token, items.rule(other), move).swapped();
+    } else if (continuations.readsOn(other)) {
+      verdict = compareEnding(core, token, items.rule(move), other);
     }
-    return continuations.readsOn(other)
-        ? compareEnding(core, token, items.rule(move), other)
+    return verdict == Verdict.UNSETTLED && move != Contest.SHIFT && core.position(token) >= 0
+        ? compareBesideShift(token, items.rule(move), items.rule(other))
+        : verdict;
+  }
+
+  /**
+   * In Yacc, a rule that ties with a shift makes the token an error for the other rules too, unless
+   * an earlier rule has already beaten the shift.
+   */
+  private Verdict compareBesideShift(int token, Rule earlier, Rule later) {
+    Verdict first = compareAsYacc(token, earlier);
+    if (first == Verdict.BOTH_LOSE) {
+      return Verdict.FIRST_WINS;
+    }
+    return first != Verdict.FIRST_WINS && compareAsYacc(token, later) == Verdict.BOTH_LOSE
+        ? Verdict.SECOND_WINS
         : Verdict.UNSETTLED;
   }
 
   /** Compares the reduction of a rule with a move that reads on. */
   private Verdict compareEnding(Core core, int token, Rule rule, int move) {
-    for (Levels levels : tables) {
+    int count = move == Contest.SHIFT ? firstYaccTable(token, rule) : tables.size();
+    Verdict verdict = compareOperators(core, token, rule, move, count);
+    return verdict == Verdict.UNSETTLED && move == Contest.SHIFT
+        ? compareAsYacc(token, rule)
+        : verdict;
+  }
+
+  /** Compares the reduction of a rule with the shift of a token, whatever that is for. */
+  private Verdict compareAsYacc(int token, Rule rule) {
+    int index = firstYaccTable(token, rule);
+    if (index == tables.size()) {
+      return Verdict.UNSETTLED;
+    }
+    Levels levels = tables.get(index);
+    return levels.compare(levels.ofRule(rule), levels.ofToken(token));
+  }
+
+  /** The first table with Yacc's rule in which both have a level, or the number of tables. */
+  private int firstYaccTable(int token, Rule rule) {
+    for (int index = 0; index < tables.size(); index++) {
+      Levels levels = tables.get(index);
       if (levels.isYacc()
-          && move == Contest.SHIFT
           && levels.ofRule(rule) != Levels.NONE
           && levels.ofToken(token) != Levels.NONE) {
-        Verdict earlier = compareOperators(core, token, rule, move, tables.indexOf(levels));
-        return earlier != Verdict.UNSETTLED
-            ? earlier
-            : levels.compare(levels.ofRule(rule), levels.ofToken(token));
+        return index;
       }
     }
-    return compareOperators(core, token, rule, move, tables.size());
+    return tables.size();
   }
 
   /** Compares by the first {@code count} tables, if this is a conflict between operators. */

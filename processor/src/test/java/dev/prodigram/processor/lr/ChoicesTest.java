@@ -50,6 +50,7 @@ class ChoicesTest {
           S = x | i S | i S e S; %yacc; %prefix i; %right e => i i x e x => (i(ixex))
           E = n | - E #Neg | E * E; %yacc; %left -; %left *; %left Neg => - n * n => ((-n)*n)
           E = n | E + x E; %yacc; %left + => n => conflict
+          S = A x | B x | y x x; A = y #Tie; B = y; %yacc; %nonassoc x Tie => y x => fails at 1
           """)
   void precedenceSettlesOperatorsOnly(String grammar, String sentence, String reading) {
     assertThat(Readings.of(grammar, sentence)).isEqualTo(reading);
