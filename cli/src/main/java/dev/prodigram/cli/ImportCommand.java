@@ -1,0 +1,87 @@
+package dev.prodigram.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.cli.yacc.YaccImport;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code prodigram import}. */
+@Command(
+    name = "import",
+    description = "Writes a Yacc grammar as annotated records, without its actions.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:the records compile", "1:the grammar has an error", "2:a bad call"})
+final class ImportCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE.y", description = "A Yacc or Bison file.")
+  private @Nullable Path file;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "TYPE.java",
+      description = "A new file to write, which names the type. By default, standard output.")
+  private @Nullable Path output;
+
+  @Option(names = "--package", paramLabel = "NAME", description = "The records' package.")
+  private String packageName = "";
+
+  ImportCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws CommandException {
+    Path path = requireNonNull(file);
+    if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
+      throw new CommandException(YaccMessages.badPackage(packageName));
+    }
+    String type = typeName(path);
+    Optional<YaccImport> imported =
+        new YaccInput(path, terminal)
+            .process((source, problems) -> YaccImport.of(source, packageName, type, problems));
+    if (imported.isEmpty()) {
+      return ExitStatus.REJECTED;
+    }
+    write(imported.get().java());
+    imported.get().notes().forEach(note -> terminal.report(Messages.line(note)));
+    return imported.get().compiles() ? ExitStatus.OK : ExitStatus.REJECTED;
+  }
+
+  private String typeName(Path input) throws CommandException {
+    if (output == null) {
+      return YaccImport.typeName(String.valueOf(input.getFileName()));
+    }
+    if (!SourceFile.isJava(output) || !YaccImport.isTypeName(SourceFile.typeName(output))) {
+      throw new CommandException(YaccMessages.badOutputName(output));
+    }
+    return SourceFile.typeName(output);
+  }
+
+  /** Imported records are meant to be edited, so a file that is there is never replaced. */
+  private void write(String java) throws CommandException {
+    if (output == null) {
+      terminal.out().print(java);
+      return;
+    }
+    try {
+      Files.createDirectories(requireNonNull(output.toAbsolutePath().getParent()));
+      Files.writeString(output, java, StandardOpenOption.CREATE_NEW);
+    } catch (FileAlreadyExistsException taken) {
+      throw new CommandException(YaccMessages.exists(String.valueOf(taken.getFile())));
+    } catch (IOException failure) {
+      throw new CommandException(YaccMessages.unwritable(output, failure));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.prodigram.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+
+/** The wording of a bad call of {@code check} or {@code import}. */
+final class YaccMessages {
+  private YaccMessages() {}
+
+  static String notCheckable(Path file) {
+    return file + " is neither a .java file nor a Yacc file (.y, .yy or .ypp)";
+  }
+
+  static String badPackage(String name) {
+    return "'" + name + "' is not a Java package name";
+  }
+
+  static String badOutputName(Path file) {
+    return file + " cannot name the grammar's type; choose a name like MyLanguage.java";
+  }
+
+  static String exists(String file) {
+    return file + " exists already; remove it, or choose another name";
+  }
+
+  static String unwritable(Path file, IOException failure) {
+    return "cannot write "
+        + file
+        + ": "
+        + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage());
+  }
+}

@@ -1,0 +1,81 @@
+package dev.prodigram.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckCommandTest {
+  private static final String SUMS = "%token NUM\n%%\nsum: NUM\n   | sum '+' sum\n";
+
+  private static final String JAVA_SUMS =
+      """
+      import dev.prodigram.*;
+
+      @Grammar %s
+      sealed interface Sum {
+        @Token("[0-9]+") record Num(int value) implements Sum {}
+        @Production("left '+' right") record Add(Sum left, Sum right) implements Sum {}
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void countsAsBisonDoes() throws IOException {
+    check("sums.y", "%left '+'\n" + SUMS).assertPrints("3 rules, 6 states, 0 conflicts\n");
+  }
+
+  @Test
+  void explainsAYaccConflictOnItsLine() throws IOException {
+    Outcome outcome = check("sums.y", SUMS);
+
+    outcome.assertFails(1, "sums.y:4: error: [ambiguous-grammar] `NUM + NUM + NUM`", "%left '+'");
+    assertThat(outcome.out()).isEqualTo("3 rules, 6 states, 1 conflicts\n");
+  }
+
+  @Test
+  void countsEachMoveThatGivesWay() throws IOException {
+    assertThat(check("three.y", "%%\ns: a | b | c; a: 'x'; b: 'x'; c: 'x';").out())
+        .isEqualTo("7 rules, 7 states, 2 conflicts\n");
+  }
+
+  @Test
+  void aWarningIsNoError() throws IOException {
+    check("spare.y", "%%\ns: 'x';\nspare: 'y';").assertFails(0, "spare.y:3: warning: [unused]");
+  }
+
+  @Test
+  void showsASyntaxError() throws IOException {
+    check("broken.y", "%%\ns: 'x' ) ;").assertFails(1, "broken.y:2:8");
+  }
+
+  @Test
+  void checksJava() throws IOException {
+    check("Sum.java", JAVA_SUMS.formatted("@Precedence(\"left '+'\")"))
+        .assertPrints("3 rules, 6 states, 0 conflicts\n");
+  }
+
+  @Test
+  void countsAJavaGrammarWithAConflict() throws IOException {
+    Outcome outcome = check("Sum.java", JAVA_SUMS.formatted(""));
+
+    outcome.assertFails(1, "Sum.java:6: error: [");
+    assertThat(outcome.out()).isEqualTo("3 rules, 6 states, 1 conflicts\n");
+  }
+
+  @Test
+  void refusesABadCall() throws IOException {
+    check("notes.txt", "").assertFails(2, "neither a .java file nor a Yacc file");
+    check("Plain.java", "class Plain {}").assertFails(2, "@Grammar");
+    Outcome.run("", "check", folder.resolve("absent.y")).assertFails(2, "no such file");
+    Outcome.run("", "check").assertFails(2, "FILE");
+  }
+
+  private Outcome check(String name, String text) throws IOException {
+    return Outcome.run("", "check", Files.writeString(folder.resolve(name), text));
+  }
+}
