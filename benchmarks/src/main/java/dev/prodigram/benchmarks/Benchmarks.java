@@ -1,5 +1,6 @@
 package dev.prodigram.benchmarks;
 
+import dev.prodigram.benchmarks.grammars.GrammarsWorkload;
 import dev.prodigram.benchmarks.json.JsonWorkload;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +13,7 @@ import picocli.CommandLine.ScopeType;
     description = "Times Prodigram beside its peers.",
     synopsisSubcommandLabel = "WORKLOAD",
     commandListHeading = "Workloads:%n",
-    subcommands = {JsonWorkload.class})
+    subcommands = {JsonWorkload.class, GrammarsWorkload.class})
 public final class Benchmarks {
   @Option(
       names = {"-h", "--help"},
