@@ -63,7 +63,8 @@ final class Conversions {
   }
 
   Span span(long token) {
-    return new Span(source, Machine.from(token), Machine.to(token));
+    int start = Machine.from(token);
+    return new Span(source, start == Stack.EMPTY ? Machine.to(token) : start, Machine.to(token));
   }
 
   private String digits(long token, int before, int after) {

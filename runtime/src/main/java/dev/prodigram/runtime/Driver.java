@@ -46,13 +46,20 @@ final class Driver {
     this.lookahead = new Lookahead(tables, stack, options.maxForkWork());
     this.tokens = tokens;
     this.mode = mode;
-    machine.attach(stack, items, new Conversions(source, options.maxDigits()));
+    machine.attach(tables, stack, items, new Conversions(source, options.maxDigits()));
   }
 
   /** Parses to the end. Returns false at a syntax error that a quick run cannot word. */
   boolean run() {
     int token = Tokens.NONE;
+    boolean coded = mode == Mode.QUICK && tables.isCoded;
     while (true) {
+      if (coded && token == Tokens.NONE) {
+        stack.makeRoom();
+        machine.run(source.text(), stack.states[stack.top]);
+        // The generated code may have read tokens, and keeps its place on the stack alone.
+        tokens.end = stack.ends[stack.top];
+      }
       int state = stack.states[stack.top];
       if (states.forced[state] >= 0) {
         reduce(states.forced[state]);
@@ -151,11 +158,7 @@ final class Driver {
         rules.firstItems[rule] < 0
             ? items.size
             : Machine.from(stack.bits[base + rules.firstItems[rule]]);
-    try {
-      machine.build(rule, base);
-    } catch (Exception e) {
-      throw ActionException.wrapping(e, stack.span(base));
-    }
+    machine.build(rule, base, Machine.range(stack.firstStart(base), stack.ends[stack.top]));
     items.size = used;
   }
 

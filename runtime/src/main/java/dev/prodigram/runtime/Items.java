@@ -25,15 +25,21 @@ final class Items {
   private @Nullable Items aside;
 
   void add(int tag, long range, @Nullable Object value) {
-    if (size == tags.length) {
-      grow();
-    }
-    tags[size] = tag;
-    ranges[size] = range;
-    values[size++] = value;
+    add(tag, value);
+    ranges[size - 1] = range;
   }
 
-  void grow() {
+  void add(int tag, @Nullable Object value) {
+    int index = size;
+    if (index == tags.length) {
+      grow();
+    }
+    tags[index] = tag;
+    values[index] = value;
+    size = index + 1;
+  }
+
+  private void grow() {
     tags = Arrays.copyOf(tags, 2 * size);
     ranges = Arrays.copyOf(ranges, 2 * size);
     values = Arrays.copyOf(values, 2 * size);
@@ -63,7 +69,7 @@ final class Items {
       int slot = base + plan[step + 1];
       int tag = plan[step + 2];
       switch (plan[step]) {
-        case TAG -> add(tag, 0, null);
+        case TAG -> add(tag, null);
         case SYMBOL ->
             add(tag, Machine.range(stack.starts[slot], stack.ends[slot]), stack.values[slot]);
         case NESTED -> {
@@ -73,7 +79,7 @@ final class Items {
             add(tag + moved.tags[i], moved.ranges[i], moved.values[i]);
           }
         }
-        default -> add(tag, 0, box(plan[step] - PRIMITIVE, stack.bits[slot]));
+        default -> add(tag, box(plan[step] - PRIMITIVE, stack.bits[slot]));
       }
     }
     stack.bits[base] = Machine.range(from, size);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 // The driver attaches its parts before any method runs, and users need not have JSpecify.
 @SuppressWarnings({"NullAway.Init", "exports"})
 public abstract class Machine {
+  private Tables tables;
   private Stack stack;
   private Items items;
   private Conversions conversions;
@@ -24,7 +25,8 @@ public abstract class Machine {
   /** For generated subclasses. */
   protected Machine() {}
 
-  final void attach(Stack stack, Items items, Conversions conversions) {
+  final void attach(Tables tables, Stack stack, Items items, Conversions conversions) {
+    this.tables = tables;
     this.stack = stack;
     this.items = items;
     this.conversions = conversions;
@@ -34,15 +36,19 @@ public abstract class Machine {
    * Builds the value of a rule whose symbols are in the slots from {@code base} up, and sets it in
    * that slot.
    */
-  protected abstract void build(int rule, int base) throws Exception;
+  protected abstract void build(int rule, int base, long range);
+
+  /** Makes as many moves from the given state as the generated code can make by itself. */
+  protected void run(String text, int state) {}
 
   /** Calls the method of a token that has a cursor, and returns its value. */
   protected @Nullable Object readOn(int kind, long token, Cursor cursor) throws Exception {
     throw new IllegalArgumentException("no token has a cursor");
   }
 
-  static long range(int from, int to) {
-    return (long) from << 32 | to;
+  /** Packs a range of the text or of items. The start of a symbol with no token is -1. */
+  protected static long range(int from, int to) {
+    return (long) from << 32 | Integer.toUnsignedLong(to);
   }
 
   static int from(long range) {
@@ -78,24 +84,87 @@ public abstract class Machine {
     stack.bits[slot] = bits;
   }
 
-  /** The span of the slots from {@code base} up. */
-  protected final Span span(int base) {
-    return stack.span(base);
+  /** Whether eight more slots fit on the stack as it is. */
+  protected final boolean hasRoom() {
+    return stack.hasRoom();
   }
 
-  /** The span of a token. */
-  protected final Span tokenSpan(long token) {
-    return conversions.span(token);
+  /** The highest slot in use. */
+  protected final int top() {
+    return stack.top;
   }
 
-  /** The first item of the list in a slot. */
-  protected final int firstItem(int slot) {
-    return from(stack.bits[slot]);
+  /** Makes a slot the highest in use. */
+  protected final void setTop(int slot) {
+    stack.top = slot;
   }
 
-  /** One past the last item of the list in a slot. */
-  protected final int endItem(int slot) {
-    return to(stack.bits[slot]);
+  /** Where the symbol in a slot starts. */
+  protected final int start(int slot) {
+    return stack.starts[slot];
+  }
+
+  /** Where the symbol in a slot ends. */
+  protected final int end(int slot) {
+    return stack.ends[slot];
+  }
+
+  /** Puts a symbol, with the state that it leads to, in a slot. */
+  protected final void put(int slot, int state, int start, int end) {
+    stack.put(slot, state, start, end);
+  }
+
+  /** The state that a nonterminal leads to from that of a slot. */
+  protected final int target(int slot, int nonterminal) {
+    return tables.states.target(stack.states[slot], nonterminal);
+  }
+
+  /** Whether a literal that ends at the offset stands at a word boundary. */
+  protected final boolean endsKeyword(int literal, int end) {
+    String text = stack.source.text();
+    return end == text.length()
+        || !tables.tokens.boundaries[literal].get(
+            tables.tokens.automata.classOf(text.codePointAt(end)));
+  }
+
+  /** The span of a range of the text. */
+  protected final Span span(long range) {
+    return conversions.span(range);
+  }
+
+  /** What to throw when user code has thrown on a range of the text. */
+  protected final RuntimeException failure(Exception thrown, long range) {
+    return ActionException.wrapping(thrown, span(range));
+  }
+
+  /** How many items there are. */
+  protected final int itemCount() {
+    return items.size;
+  }
+
+  /** Adds an item with a value. */
+  protected final void addItem(int tag, @Nullable Object value) {
+    items.add(tag, value);
+  }
+
+  /** Adds an item that is a token. */
+  protected final void addToken(int tag, long token) {
+    items.add(tag, token, null);
+  }
+
+  /** Removes a range of items, and all after it. */
+  protected final void dropItems(long range) {
+    items.size = from(range);
+  }
+
+  /** The first of a range of items. */
+  protected static int firstItem(long range) {
+    return from(range);
+  }
+
+  /** One past the last of a range of items. */
+  protected static int endItem(long range) {
+    return to(range);
   }
 
   /** Which part of the repeated pattern an item came from. */
@@ -113,9 +182,9 @@ public abstract class Machine {
     return items.ranges[item];
   }
 
-  /** The values of all items of the list in a slot. */
-  protected final <E> List<E> list(int slot) {
-    return FixedList.of(items.values, firstItem(slot), endItem(slot));
+  /** The values of a range of items. */
+  protected final <E> List<E> list(long range) {
+    return FixedList.of(items.values, from(range), to(range));
   }
 
   /** An unmodifiable copy, which may hold nulls. */

@@ -13,6 +13,8 @@ final class Stack {
 
   private static final int INITIAL_CAPACITY = 32;
 
+  private static final int ROOM = 8;
+
   int top;
   int[] states;
   int[] starts;
@@ -40,18 +42,34 @@ final class Stack {
   void push(int state, int start, int end) {
     int slot = top + 1;
     if (slot == states.length) {
-      grow(start == EMPTY ? end : start, end);
+      if (top >= maxDepth) {
+        throw tooDeep(start == EMPTY ? end : start, end);
+      }
+      grow();
     }
-    states[slot] = state;
-    starts[slot] = start;
-    ends[slot] = end;
+    put(slot, state, start, end);
     top = slot;
   }
 
-  private void grow(int start, int end) {
-    if (top >= maxDepth) {
-      throw tooDeep(start, end);
+  void put(int slot, int state, int start, int end) {
+    states[slot] = state;
+    starts[slot] = start;
+    ends[slot] = end;
+  }
+
+  /** Whether generated code, which never checks, can make all its moves. */
+  boolean hasRoom() {
+    return top + ROOM < states.length;
+  }
+
+  /** Makes that so, unless the limit on depth is too near. */
+  void makeRoom() {
+    if (!hasRoom() && states.length <= maxDepth) {
+      grow();
     }
+  }
+
+  private void grow() {
     int capacity = (int) Math.min(2L * states.length, maxDepth + 1L);
     states = Arrays.copyOf(states, capacity);
     starts = Arrays.copyOf(starts, capacity);
@@ -79,12 +97,6 @@ final class Stack {
       slot++;
     }
     return starts[slot];
-  }
-
-  /** The text of the slots from {@code base} up. */
-  Span span(int base) {
-    int start = firstStart(base);
-    return new Span(source, start == EMPTY ? ends[top] : start, ends[top]);
   }
 
   /** The slot, from this one down, whose symbol holds the last token. */

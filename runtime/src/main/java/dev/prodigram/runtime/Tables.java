@@ -16,6 +16,9 @@ public final class Tables {
   /** The primitive kind of the start symbol's value, or -1 if that is an object. */
   final int resultKind;
 
+  /** Whether the machine has states of its own. */
+  final boolean isCoded;
+
   /** Unpacks tables of the given format from the pieces of their text. */
   public Tables(int format, String... pieces) {
     if (format != FORMAT) {
@@ -24,6 +27,7 @@ public final class Tables {
     }
     Numbers in = new Numbers(String.join("", pieces));
     resultKind = in.next() - 1;
+    isCoded = in.flag();
     rules = new RuleTable(in);
     states = new StateTable(in);
     tokens = new TokenTable(in);

@@ -61,10 +61,8 @@ final class Blanks {
       }
     }
     for (Lexicon.Skip skip : plan.lexicon().skips()) {
-      if (skip instanceof Lexicon.Comment comment) {
-        starts.add(CodePoints.of(comment.open().codePointAt(0)));
-      } else if (!skip.equals(except)) {
-        starts.add(starts(((Lexicon.Space) skip).regex()));
+      if (!skip.equals(except)) {
+        starts.add(starts(skip));
       }
     }
     return starts.stream().reduce(CodePoints.NONE, CodePoints::union);
@@ -76,5 +74,11 @@ final class Blanks {
         .flatMap(branch -> branch.body().states().get(0).edges().stream())
         .map(Dfa.Edge::label)
         .reduce(CodePoints.NONE, CodePoints::union);
+  }
+
+  static CodePoints starts(Lexicon.Skip skip) {
+    return skip instanceof Lexicon.Comment comment
+        ? CodePoints.of(comment.open().codePointAt(0))
+        : starts(((Lexicon.Space) skip).regex());
   }
 }

@@ -1,9 +1,12 @@
 package dev.prodigram.processor.emit;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.grammar.Action;
@@ -14,6 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -24,67 +32,152 @@ final class Builders {
   /**
    * Keeps each switch small enough for HotSpot to compile, and each class within its constant pool.
    */
-  static final int RULES_PER_CLASS = 400;
+  static final int RULES_PER_CLASS = 150;
+
+  /**
+   * A method can take 127 longs. One that needs more than this many operands reads the stack
+   * itself.
+   */
+  private static final int MAX_OPERANDS = 20;
+
+  /** A parameter of a builder: what it takes of the symbol at a position. */
+  private record Parameter(int position, TypeName type, Function<Operand, CodeBlock> argument) {}
+
+  /**
+   * A method that takes these parts of its rule's symbols, and then their whole range. With no list
+   * of parts it takes the slot {@code base}.
+   */
+  private record Builder(MethodSpec method, Optional<List<Parameter>> parameters) {}
 
   private final Blueprint blueprint;
   private final Calls calls;
   private final NameAllocator methodNames = new NameAllocator();
   private final Map<String, Integer> uses = new HashMap<>();
-  private final Map<Rule, CodeBlock> statements = new HashMap<>();
+  private final Map<Rule, Builder> builders = new HashMap<>();
 
   Builders(Blueprint blueprint, TypeNames names) {
     this.blueprint = blueprint;
     this.calls = new Calls(blueprint, names);
   }
 
-  /** The statement that builds a rule's value at {@code base}, once its method is written. */
-  Optional<CodeBlock> statement(Rule rule) {
-    return Optional.ofNullable(statements.get(rule));
+  /** Whether the rule's builder needs its symbols to be on the stack. */
+  boolean readsStack(Rule rule) {
+    return builders.containsKey(rule) && builders.get(rule).parameters().isEmpty();
   }
 
-  /** Adds a method of the given name that builds the values of these rules. */
+  /** The call of a rule's builder, which gives an object or the bits of a primitive. */
+  CodeBlock call(Rule rule, IntFunction<Operand> operands, CodeBlock range) {
+    Builder builder = requireNonNull(builders.get(rule));
+    Stream<CodeBlock> arguments =
+        builder
+            .parameters()
+            .map(
+                all ->
+                    all.stream()
+                        .map(each -> each.argument().apply(operands.apply(each.position()))))
+            .orElse(Stream.of(CodeBlock.of("base")));
+    return CodeBlock.of(
+        "$N($L)",
+        builder.method(),
+        Stream.concat(arguments, Stream.of(range)).collect(CodeBlock.joining(", ")));
+  }
+
+  /** Adds the builders of these rules, and finishes the method that picks among them. */
   void addTo(TypeSpec.Builder type, MethodSpec.Builder dispatch, List<Rule> rules) {
-    Map<String, MethodSpec> methods = new LinkedHashMap<>();
-    Map<CodeBlock, List<String>> cases = new LinkedHashMap<>();
+    Map<List<Object>, MethodSpec> methods = new LinkedHashMap<>();
+    Map<String, List<String>> labels = new HashMap<>();
+    Map<String, CodeBlock> statements = new LinkedHashMap<>();
     for (Rule rule : rules) {
       if (blueprint.action(rule) instanceof Action.Build build && !blueprint.keepsFirst(rule)) {
-        Optional<JavaType.Kind> kind = blueprint.primitive(rule.left());
-        CodeBlock body = calls.forRule(rule, build);
-        MethodSpec method =
-            methods.computeIfAbsent(kind + " " + body, key -> method(rule, kind, body));
-        CodeBlock statement = Values.store("base", CodeBlock.of("$N(base)", method), kind);
-        statements.put(rule, statement);
-        cases
-            .computeIfAbsent(statement, key -> new ArrayList<>())
+        builders.put(rule, builder(rule, build, methods));
+        CodeBlock call = call(rule, Operand::atPosition, CodeBlock.of("range"));
+        CodeBlock statement =
+            CodeBlock.of(
+                blueprint.primitive(rule.left()).isPresent()
+                    ? "setBits(base, $L)"
+                    : "setValue(base, $L)",
+                call);
+        String key = statement.toString();
+        statements.putIfAbsent(key, statement);
+        labels
+            .computeIfAbsent(key, unused -> new ArrayList<>())
             .add(Integer.toString(rule.index()));
       }
     }
     dispatch.beginControlFlow("switch (rule)");
-    cases.forEach(
-        (statement, labels) ->
-            dispatch.addStatement("case $L -> $L", String.join(", ", labels), statement));
+    statements.forEach(
+        (key, statement) ->
+            dispatch.addStatement(
+                "case $L -> $L", String.join(", ", requireNonNull(labels.get(key))), statement));
     dispatch.addStatement("default -> throw new $T(rule)", AssertionError.class).endControlFlow();
     type.addMethod(dispatch.build()).addMethods(methods.values());
   }
 
-  private MethodSpec method(Rule rule, Optional<JavaType.Kind> kind, CodeBlock body) {
+  private Builder builder(Rule rule, Action.Build build, Map<List<Object>, MethodSpec> methods) {
+    List<Parameter> parameters = parameters(rule, build);
+    List<Integer> positions = parameters.stream().map(Parameter::position).toList();
+    boolean readsStack = parameters.size() > MAX_OPERANDS;
+    Optional<JavaType.Kind> kind = blueprint.primitive(rule.left());
+    CodeBlock body =
+        calls.forRule(
+            rule,
+            build,
+            position ->
+                readsStack
+                    ? Operand.atPosition(position)
+                    : Operand.inVariable("part" + positions.indexOf(position)));
+    List<TypeName> types =
+        readsStack ? List.of() : parameters.stream().map(Parameter::type).toList();
+    MethodSpec method =
+        methods.computeIfAbsent(
+            List.of(kind, types, body.toString()),
+            key -> {
+              MethodSpec.Builder spec =
+                  MethodSpec.methodBuilder(nameFor(rule))
+                      .addModifiers(Modifier.FINAL)
+                      .returns(kind.isPresent() ? TypeName.LONG : ClassName.OBJECT);
+              IntStream.range(0, types.size())
+                  .forEach(i -> spec.addParameter(types.get(i), "part" + i));
+              return (readsStack ? spec.addParameter(int.class, "base") : spec)
+                  .addParameter(long.class, "range")
+                  .beginControlFlow("try")
+                  .addCode(body)
+                  .nextControlFlow("catch ($T thrown)", Exception.class)
+                  .addStatement("throw failure(thrown, range)")
+                  .endControlFlow()
+                  .build();
+            });
+    return new Builder(method, readsStack ? Optional.empty() : Optional.of(parameters));
+  }
+
+  private List<Parameter> parameters(Rule rule, Action.Build build) {
+    Map<Integer, Parameter> byPosition = new TreeMap<>();
+    for (Action.Feed feed : build.feeds()) {
+      int position = feed.position();
+      if (feed.tag() != Action.UNTAGGED
+          || (feed.value() instanceof Action.Node
+              && blueprint.primitive(rule.right().get(position)).isPresent())) {
+        byPosition.put(position, new Parameter(position, TypeName.LONG, Operand::bits));
+      } else if (feed.value() instanceof Action.Node) {
+        byPosition.put(position, new Parameter(position, ClassName.OBJECT, Operand::object));
+      } else if (feed.value() instanceof Action.Text) {
+        byPosition.put(position, new Parameter(position, TypeName.LONG, Operand::token));
+      }
+    }
+    return List.copyOf(byPosition.values());
+  }
+
+  private String nameFor(Rule rule) {
     String stem = "make" + Values.capitalized(rule.production().name());
     int count = uses.merge(stem, 1, Integer::sum);
-    String name = methodNames.newName(count == 1 ? stem : stem + "_" + count);
-    return MethodSpec.methodBuilder(name)
-        .addModifiers(Modifier.FINAL)
-        .returns(kind.map(TypeNames::of).orElse(ClassName.OBJECT))
-        .addParameter(int.class, "base")
-        .addException(Exception.class)
-        .addCode(body)
-        .build();
+    return methodNames.newName(count == 1 ? stem : stem + "_" + count);
   }
 
   static MethodSpec.Builder dispatcher(String name) {
     return MethodSpec.methodBuilder(name)
         .addParameter(int.class, "rule")
         .addParameter(int.class, "base")
-        .addException(Exception.class);
+        .addParameter(long.class, "range");
   }
 
   /** The method that calls the tokens that have a cursor, if there are any. */

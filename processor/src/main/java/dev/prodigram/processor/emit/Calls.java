@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -24,6 +25,10 @@ import java.util.stream.Collectors;
  */
 final class Calls {
   static final String INSTANCE = "grammar";
+
+  private static final Operand ITEM =
+      new Operand(
+          CodeBlock.of("itemToken(item)"), CodeBlock.of("itemValue(item)"), CodeBlock.of("0"));
 
   private final Blueprint blueprint;
   private final TypeNames names;
@@ -51,8 +56,11 @@ final class Calls {
     flatTags.keySet().removeAll(nesting);
   }
 
-  /** The body for a rule whose symbols are in the slots from {@code base} up. */
-  CodeBlock forRule(Rule rule, Action.Build build) {
+  /**
+   * The statements that build a rule's value from its operands and its {@code range}, and return
+   * it.
+   */
+  CodeBlock forRule(Rule rule, Action.Build build, IntFunction<Operand> operands) {
     List<Component> components = build.components();
     if (build.target() instanceof Target.PassThrough
         && !(build.result() instanceof JavaType.Primitive)) {
@@ -67,7 +75,7 @@ final class Calls {
       int index = i;
       Component component = components.get(i);
       List<Feed> feeds = build.feeds().stream().filter(feed -> feed.component() == index).toList();
-      Optional<CodeBlock> direct = direct(rule, component, feeds);
+      Optional<CodeBlock> direct = direct(rule, component, feeds, operands);
       if (direct.isEmpty()) {
         declare(component, body);
         collected.addAll(feeds);
@@ -79,30 +87,44 @@ final class Calls {
                       ? CodeBlock.of("fixed($N)", variable(component))
                       : CodeBlock.of("$N", variable(component))));
     }
-    collect(rule, components, build.feeds().stream().filter(collected::contains).toList(), body);
-    return body.addStatement("return $L", call(build.target(), arguments)).build();
+    collect(
+        rule,
+        components,
+        build.feeds().stream().filter(collected::contains).toList(),
+        operands,
+        body);
+    CodeBlock call = call(build.target(), arguments);
+    return body.addStatement(
+            "return $L",
+            blueprint.primitive(rule.left()).map(kind -> Values.toBits(kind, call)).orElse(call))
+        .build();
   }
 
   /** The call of a method that takes {@code token} and {@code cursor}. */
   CodeBlock forCursor(Action.Build build) {
-    Values.Place place =
-        new Values.Place(CodeBlock.of("token"), CodeBlock.of("null"), Optional.empty());
+
     List<CodeBlock> arguments = new ArrayList<>();
     for (Component component : build.components()) {
       arguments.add(
           switch (component.shape()) {
-            case SPAN -> CodeBlock.of("tokenSpan(token)");
+            case SPAN -> CodeBlock.of("span(token)");
             case CURSOR -> CodeBlock.of("cursor");
-            default -> values.of(build.feeds().get(0).value(), place, component.type());
+            default ->
+                values.of(
+                    build.feeds().get(0).value(),
+                    Operand.inVariable("token"),
+                    Optional.empty(),
+                    component.type());
           });
     }
     return call(build.target(), arguments);
   }
 
   /** The component's value as one expression, if it needs no loop or sequence of steps. */
-  private Optional<CodeBlock> direct(Rule rule, Component component, List<Feed> feeds) {
+  private Optional<CodeBlock> direct(
+      Rule rule, Component component, List<Feed> feeds, IntFunction<Operand> operands) {
     if (component.shape() == Shape.SPAN) {
-      return Optional.of(CodeBlock.of("span(base)"));
+      return Optional.of(CodeBlock.of("span(range)"));
     }
     if (feeds.isEmpty()) {
       return Optional.of(absent(component));
@@ -110,7 +132,7 @@ final class Calls {
     Feed first = feeds.get(0);
     if (component.shape() != Shape.LIST) {
       return first.tag() == Action.UNTAGGED
-          ? Optional.of(present(component, first, inSlot(rule, first)))
+          ? Optional.of(present(rule, component, first, operands))
           : Optional.empty();
     }
     boolean wholeRun =
@@ -127,7 +149,9 @@ final class Calls {
     return wholeRun
         ? Optional.of(
             CodeBlock.of(
-                "this.<$T>list($L)", names.of(component.element()), slot(first.position())))
+                "this.<$T>list($L)",
+                names.of(component.element()),
+                operands.apply(first.position()).bits()))
         : Optional.empty();
   }
 
@@ -144,8 +168,15 @@ final class Calls {
     };
   }
 
-  private CodeBlock present(Component component, Feed feed, Values.Place place) {
-    CodeBlock value = values.of(feed.value(), place, component.element());
+  private CodeBlock present(
+      Rule rule, Component component, Feed feed, IntFunction<Operand> operands) {
+    boolean isSymbol = feed.tag() == Action.UNTAGGED && feed.position() != Action.NOWHERE;
+    CodeBlock value =
+        values.of(
+            feed.value(),
+            isSymbol ? operands.apply(feed.position()) : ITEM,
+            isSymbol ? blueprint.primitive(rule.right().get(feed.position())) : Optional.empty(),
+            component.element());
     return component.shape() == Shape.OPTIONAL
         ? CodeBlock.of("$T.ofNullable($L)", Optional.class, value)
         : value;
@@ -166,20 +197,23 @@ final class Calls {
   }
 
   private void collect(
-      Rule rule, List<Component> components, List<Feed> feeds, CodeBlock.Builder body) {
+      Rule rule,
+      List<Component> components,
+      List<Feed> feeds,
+      IntFunction<Operand> operands,
+      CodeBlock.Builder body) {
     Set<Integer> looped = new HashSet<>();
     for (Feed feed : feeds) {
       if (feed.tag() == Action.UNTAGGED) {
-        body.add(give(components.get(feed.component()), feed, inSlot(rule, feed)));
+        body.add(give(rule, components, feed, operands));
       } else if (looped.add(feed.position())) {
         body.beginControlFlow(
                 "for (int item = firstItem($1L); item < endItem($1L); item++)",
-                slot(feed.position()))
+                operands.apply(feed.position()).bits())
             .beginControlFlow("switch (itemTag(item))");
         for (Feed tagged : feeds) {
           if (tagged.position() == feed.position()) {
-            body.add("case $L -> ", tagged.tag())
-                .add(give(components.get(tagged.component()), tagged, Values.Place.inItem("item")));
+            body.add("case $L -> ", tagged.tag()).add(give(rule, components, tagged, operands));
           }
         }
         body.add("default -> {}\n").endControlFlow().endControlFlow();
@@ -187,23 +221,13 @@ final class Calls {
     }
   }
 
-  private CodeBlock give(Component component, Feed feed, Values.Place place) {
+  private CodeBlock give(
+      Rule rule, List<Component> components, Feed feed, IntFunction<Operand> operands) {
+    Component component = components.get(feed.component());
     return CodeBlock.of(
         component.shape() == Shape.LIST ? "$N.add($L);\n" : "$N = $L;\n",
         variable(component),
-        present(component, feed, place));
-  }
-
-  private Values.Place inSlot(Rule rule, Feed feed) {
-    return Values.Place.inSlot(
-        slot(feed.position()),
-        feed.position() == Action.NOWHERE
-            ? Optional.empty()
-            : blueprint.primitive(rule.right().get(feed.position())));
-  }
-
-  private static CodeBlock slot(int position) {
-    return position <= 0 ? CodeBlock.of("base") : CodeBlock.of("base + $L", position);
+        present(rule, component, feed, operands));
   }
 
   /** The suffix keeps a component from hiding a parameter, a field, a package or a type. */

@@ -138,7 +138,7 @@ public final class ParserEmitter {
                 part * Builders.RULES_PER_CLASS,
                 Math.min(rules.size(), (part + 1) * Builders.RULES_PER_CLASS)));
         outer.addType(link.build());
-        build.addStatement("case $1L -> build$1L(rule, base)", part);
+        build.addStatement("case $1L -> build$1L(rule, base, range)", part);
         parent = partName;
       }
       machine =
@@ -150,6 +150,9 @@ public final class ParserEmitter {
                       .build());
     }
     builders.readOn().ifPresent(machine::addMethod);
+    if (CodedStates.suit(blueprint)) {
+      machine.addMethods(CodedStates.write(blueprint, builders));
+    }
     outer.addType(machine.addModifiers(Modifier.FINAL).build());
   }
 
@@ -178,6 +181,7 @@ public final class ParserEmitter {
             .primitive(blueprint.grammar().start())
             .map(kind -> RuleEncoder.code(kind) + 1)
             .orElse(0));
+    out.flag(CodedStates.suit(blueprint));
     RuleEncoder.write(blueprint, out);
     StateEncoder.write(blueprint.automaton(), out);
     TokenEncoder.write(blueprint, out);

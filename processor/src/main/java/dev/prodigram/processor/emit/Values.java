@@ -7,26 +7,6 @@ import java.util.Optional;
 
 /** Writes the expressions that fetch one value for a component. */
 final class Values {
-  /**
-   * Where a symbol lies: expressions for its token, its object and, if it is kept unboxed, its
-   * primitive.
-   */
-  record Place(CodeBlock token, CodeBlock object, Optional<CodeBlock> primitive) {
-    static Place inSlot(CodeBlock slot, Optional<JavaType.Kind> kind) {
-      return new Place(
-          CodeBlock.of("token($L)", slot),
-          CodeBlock.of("value($L)", slot),
-          kind.map(each -> fromBits(each, CodeBlock.of("bits($L)", slot))));
-    }
-
-    static Place inItem(String item) {
-      return new Place(
-          CodeBlock.of("itemToken($N)", item),
-          CodeBlock.of("itemValue($N)", item),
-          Optional.empty());
-    }
-  }
-
   private final TypeNames names;
 
   Values(TypeNames names) {
@@ -35,8 +15,10 @@ final class Values {
 
   /**
    * The value with exactly the given type, so that a call picks the annotated one of any overloads.
+   *
+   * @param kind the primitive type in which the operand is kept, if it is
    */
-  CodeBlock of(Action.Value value, Place place, JavaType type) {
+  CodeBlock of(Action.Value value, Operand operand, Optional<JavaType.Kind> kind, JavaType type) {
     if (value instanceof Action.Present) {
       return CodeBlock.of("true");
     }
@@ -54,17 +36,18 @@ final class Values {
           CodeBlock.of(
               "to$L($L, $L, $L)",
               conversion,
-              place.token(),
+              operand.token(),
               text.trim().before(),
               text.trim().after());
       return isPrimitive(type) || type.equals(JavaType.Named.STRING)
           ? converted
           : cast(type, converted);
     }
-    if (place.primitive().isPresent()) {
-      return isPrimitive(type) ? place.primitive().get() : cast(type, place.primitive().get());
+    if (kind.isPresent()) {
+      CodeBlock primitive = fromBits(kind.get(), operand.bits());
+      return isPrimitive(type) ? primitive : cast(type, primitive);
     }
-    return type.equals(JavaType.Named.OBJECT) ? place.object() : cast(type, place.object());
+    return type.equals(JavaType.Named.OBJECT) ? operand.object() : cast(type, operand.object());
   }
 
   private CodeBlock cast(JavaType type, CodeBlock value) {
@@ -81,7 +64,7 @@ final class Values {
         + name.substring(Character.charCount(first));
   }
 
-  private static CodeBlock fromBits(JavaType.Kind kind, CodeBlock bits) {
+  static CodeBlock fromBits(JavaType.Kind kind, CodeBlock bits) {
     return switch (kind) {
       case BOOLEAN -> CodeBlock.of("($L != 0)", bits);
       case LONG -> bits;
@@ -91,17 +74,12 @@ final class Values {
     };
   }
 
-  /** The statement that puts a value in a slot. */
-  static CodeBlock store(String slot, CodeBlock value, Optional<JavaType.Kind> kind) {
-    if (kind.isEmpty()) {
-      return CodeBlock.of("setValue($L, $L)", slot, value);
-    }
-    return switch (kind.get()) {
-      case BOOLEAN -> CodeBlock.of("setBits($L, $L ? 1 : 0)", slot, value);
-      case FLOAT -> CodeBlock.of("setBits($L, $T.floatToRawIntBits($L))", slot, Float.class, value);
-      case DOUBLE ->
-          CodeBlock.of("setBits($L, $T.doubleToRawLongBits($L))", slot, Double.class, value);
-      default -> CodeBlock.of("setBits($L, $L)", slot, value);
+  static CodeBlock toBits(JavaType.Kind kind, CodeBlock value) {
+    return switch (kind) {
+      case BOOLEAN -> CodeBlock.of("$L ? 1 : 0", value);
+      case FLOAT -> CodeBlock.of("$T.floatToRawIntBits($L)", Float.class, value);
+      case DOUBLE -> CodeBlock.of("$T.doubleToRawLongBits($L)", Double.class, value);
+      default -> value;
     };
   }
 }

@@ -98,8 +98,7 @@ public final class Derivations {
    * is none.
    */
   private static List<Rule> loop(Grammar grammar, Set<Symbol> emptyTokens) {
-    Set<Symbol> nullable = new HashSet<>();
-    close(grammar, nullable);
+    Set<Symbol> nullable = nullable(grammar);
     Set<Symbol> empty = new HashSet<>(emptyTokens);
     close(grammar, empty);
     Map<Symbol, Map<Symbol, Rule>> edges = new LinkedHashMap<>();
@@ -133,6 +132,13 @@ public final class Derivations {
       at = edge.getKey();
     }
     return at == null ? rules : rules.subList(walked.indexOf(at), rules.size());
+  }
+
+  /** The nonterminals that can hold no token at all. */
+  public static Set<Symbol> nullable(Grammar grammar) {
+    Set<Symbol> nullable = new HashSet<>();
+    close(grammar, nullable);
+    return nullable;
   }
 
   /** Adds each nonterminal that derives a string of the given symbols. */

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Runs one reading of a conflict on stacks of which only the top is known. Where a reduction goes
@@ -46,18 +45,7 @@ final class Readings {
 
   Readings(Automaton automaton) {
     this.automaton = automaton;
-    predecessors =
-        Stream.<Set<Integer>>generate(TreeSet::new).limit(automaton.states().size()).toList();
-    for (State state : automaton.states()) {
-      state.gotos().values().forEach(target -> predecessors.get(target).add(state.index()));
-      for (List<Move> moves : state.moves().values()) {
-        for (Move move : moves) {
-          if (move instanceof Move.Shift shift) {
-            predecessors.get(shift.target()).add(state.index());
-          }
-        }
-      }
-    }
+    predecessors = automaton.predecessors();
   }
 
   /** Sets how many steps may be taken from now on. */

@@ -1,0 +1,170 @@
+package dev.prodigram.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.prodigram.processor.grammar.Derivations;
+import dev.prodigram.processor.grammar.Nonterminal;
+import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.grammar.Symbol;
+import dev.prodigram.processor.lr.State;
+import dev.prodigram.processor.regex.CodePoints;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes a small grammar's states as methods, with the lexer's first step fused in.
+ *
+ * <p>The methods work on the table driver's own stack and make only the moves that a first
+ * character decides. For anything else, errors included, they return to the driver for one token.
+ * So they change how fast a text is parsed and nothing more.
+ */
+final class CodedStates {
+  /** More code than this costs more in compiling and warming up than it gains. */
+  private static final int MAX_STATES = 200;
+
+  final Blueprint blueprint;
+  final Builders builders;
+  final Dispatch dispatch;
+  final Scanners scanners;
+
+  private final List<State> states;
+  private final CodePoints blanks;
+  private final List<Set<Integer>> predecessors;
+  private final Set<Symbol> nullable;
+  private final Map<Integer, Map<Dispatch.Case, List<Integer>>> cases = new HashMap<>();
+
+  private CodedStates(Blueprint blueprint, Builders builders) {
+    this.blueprint = blueprint;
+    this.builders = builders;
+    this.dispatch = new Dispatch(blueprint.plan());
+    this.scanners = new Scanners(blueprint.plan().lexicon());
+    this.states = blueprint.automaton().states();
+    this.blanks =
+        Blanks.of(blueprint).stream()
+            .map(CodePoints::of)
+            .reduce(CodePoints.NONE, CodePoints::union);
+    this.predecessors = blueprint.automaton().predecessors();
+    this.nullable = Derivations.nullable(blueprint.grammar());
+  }
+
+  /** False if the grammar is too large, or needs the driver's care for every token. */
+  static boolean suit(Blueprint blueprint) {
+    boolean needsDriver =
+        !blueprint.semantics().cursors().isEmpty()
+            || !blueprint.semantics().external().isEmpty()
+            || blueprint.semantics().layout().isPresent()
+            || (!blueprint.plan().lexicon().skips().isEmpty()
+                && blueprint.grammar().rules().stream()
+                    .anyMatch(rule -> rule.production().noSkip()));
+    return !needsDriver && blueprint.automaton().states().size() <= MAX_STATES;
+  }
+
+  static List<MethodSpec> write(Blueprint blueprint, Builders builders) {
+    return new CodedStates(blueprint, builders).write();
+  }
+
+  private List<MethodSpec> write() {
+    List<MethodSpec> methods = new ArrayList<>();
+    CodeBlock.Builder run =
+        CodeBlock.builder()
+            .beginControlFlow("while (state != $L && hasRoom())", StateWriter.TO_DRIVER)
+            .add("state = switch (state) {\n")
+            .indent();
+    for (State state : states) {
+      if (state.forced().isPresent() || !cases(state).isEmpty()) {
+        String inside =
+            state.kernel().isEmpty()
+                ? "Start"
+                : Values.capitalized(state.kernel().get(0).rule().production().name());
+        MethodSpec method =
+            MethodSpec.methodBuilder("in" + inside + "_" + state.index())
+                .addModifiers(Modifier.PRIVATE)
+                .returns(int.class)
+                .addParameter(String.class, "text")
+                .addCode(StateWriter.write(this, state))
+                .build();
+        methods.add(method);
+        run.addStatement("case $L -> $N(text)", state.index(), method);
+      }
+    }
+    run.addStatement("default -> $L", StateWriter.TO_DRIVER)
+        .unindent()
+        .add("};\n")
+        .endControlFlow();
+    methods.add(
+        0,
+        MethodSpec.methodBuilder("run")
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PROTECTED)
+            .addParameter(String.class, "text")
+            .addParameter(int.class, "state")
+            .addCode(run.build())
+            .build());
+    if (hasBlanks()) {
+      methods.add(skipBlanks());
+    }
+    methods.addAll(scanners.methods());
+    return methods;
+  }
+
+  private MethodSpec skipBlanks() {
+    return MethodSpec.methodBuilder("skipBlanks")
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(int.class)
+        .addParameter(String.class, "text")
+        .addParameter(int.class, "at")
+        .beginControlFlow("for (; at < text.length(); at++)")
+        .addStatement("char c = text.charAt(at)")
+        .addStatement("if (!($L)) break", CharTests.in(blanks, false))
+        .endControlFlow()
+        .addStatement("return at")
+        .build();
+  }
+
+  boolean hasBlanks() {
+    return !blanks.isEmpty();
+  }
+
+  Map<Dispatch.Case, List<Integer>> cases(State state) {
+    return cases.computeIfAbsent(state.index(), index -> dispatch.of(state));
+  }
+
+  boolean isNullable(Symbol symbol) {
+    return nullable.contains(symbol);
+  }
+
+  /** Items that must be moved among others are left to the driver. */
+  boolean canReduce(Rule rule) {
+    boolean nests =
+        rule.left().isHelper()
+            && rule.right().stream()
+                .skip(Blueprint.extendsList(rule) ? 1 : 0)
+                .anyMatch(Blueprint::isHelper);
+    return !nests && !builders.readsStack(rule);
+  }
+
+  /** The states that can lie that many slots below any of these. */
+  Set<Integer> ancestors(Set<Integer> of, int distance) {
+    Set<Integer> found = of;
+    for (int i = 0; i < distance; i++) {
+      found =
+          found.stream()
+              .flatMap(state -> predecessors.get(state).stream())
+              .collect(Collectors.toSet());
+    }
+    return found;
+  }
+
+  /** The states that the nonterminal leads to from any of these. */
+  Set<Integer> targets(Set<Integer> from, Nonterminal symbol) {
+    return from.stream()
+        .flatMap(state -> Stream.ofNullable(states.get(state).gotos().get(symbol)))
+        .collect(Collectors.toSet());
+  }
+}
