@@ -30,8 +30,9 @@ final class Preferences {
    *
    * @param productions those that the move belongs to and that prefer the token; never empty
    * @param length how long a reading the move makes
+   * @param builds the nonterminal that the move reduces to, or -1
    */
-  record Claim(int move, Set<Production> productions, int length) {}
+  record Claim(int move, Set<Production> productions, int length, int builds) {}
 
   Preferences(Items items, Continuations continuations) {
     this.items = items;
@@ -68,11 +69,22 @@ final class Preferences {
       }
       int length = SHIFT_LENGTH;
       if (move != Contest.SHIFT) {
+        // What a reduction builds can always go on in a rule that begins with its own nonterminal.
+        for (Rule rule : rules) {
+          int item = items.item(rule, 0);
+          if (items.left(item) == items.left(move)
+              && items.next(item) == items.left(move)
+              && continuations.continues(item + 1, token, Contest.SHIFT)) {
+            addPreferring(item, token, productions);
+          }
+        }
         length = productions.isEmpty() ? items.dot(move) : READING_ON_LENGTH;
         addPreferring(move, token, productions);
       }
       if (!productions.isEmpty()) {
-        claims.put(move, new Claim(move, productions, length));
+        claims.put(
+            move,
+            new Claim(move, productions, length, move == Contest.SHIFT ? -1 : items.left(move)));
       }
     }
     return claims;
@@ -89,8 +101,8 @@ final class Preferences {
     if (one.length() != other.length()) {
       return one.length() > other.length() ? Verdict.FIRST_WINS : Verdict.SECOND_WINS;
     }
-    if (one.length() == READING_ON_LENGTH) {
-      // The conflict is between two empty parts, and not the enclosing production's to settle.
+    if (one.length() == READING_ON_LENGTH || one.builds() != other.builds()) {
+      // The choice is between two parts, or two places for the production, and not its own to make.
       return Verdict.UNSETTLED;
     }
     return one.move() < other.move() ? Verdict.FIRST_WINS : Verdict.SECOND_WINS;
