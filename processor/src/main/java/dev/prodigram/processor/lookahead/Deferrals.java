@@ -5,7 +5,6 @@ import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Conflict;
-import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Move;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -82,7 +81,7 @@ public final class Deferrals {
     for (Move move : conflict.moves()) {
       Stream<Rule> direct =
           move instanceof Move.Shift shift
-              ? automaton.states().get(shift.target()).kernel().stream().map(Item::rule)
+              ? readings.takers(automaton.states().get(conflict.state()), shift).stream()
               : move instanceof Move.Reduce reduce ? Stream.of(reduce.rule()) : Stream.empty();
       if (direct.anyMatch(rule -> !Collections.disjoint(rule.owners(), forks))) {
         return true;
@@ -168,7 +167,7 @@ public final class Deferrals {
   private List<Rivals> rivals(Conflict conflict, List<Integer> stack) {
     List<Set<List<Integer>>> outcomes =
         conflict.moves().stream()
-            .map(move -> readings.after(stack, move, conflict.lookahead(), rule -> {}))
+            .map(move -> readings.after(stack, move, conflict.lookahead(), Readings.NOBODY))
             .toList();
     List<Rivals> pairs = new ArrayList<>();
     for (int i = 0; i < outcomes.size(); i++) {

@@ -1,8 +1,12 @@
 package dev.prodigram.processor.lookahead;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Automaton;
+import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.State;
 import java.util.ArrayDeque;
@@ -35,6 +39,9 @@ final class Readings {
 
   /** What is left of a stack once the input is accepted. */
   private static final List<Integer> ACCEPTED = List.of();
+
+  /** For a caller that has no use for the rules involved, which are then not looked for. */
+  static final Consumer<Rule> NOBODY = rule -> {};
 
   private static final int MAX_KNOWN_STATES = 40;
 
@@ -77,7 +84,7 @@ final class Readings {
   /** The stacks after all that the token causes. */
   Set<List<Integer>> after(Set<List<Integer>> stacks, Terminal token) {
     Set<List<Integer>> shifted = new LinkedHashSet<>();
-    close(stacks, token, shifted, rule -> {});
+    close(stacks, token, shifted, NOBODY);
     return shifted;
   }
 
@@ -126,7 +133,9 @@ final class Readings {
       Consumer<Rule> involved) {
     if (move instanceof Move.Shift shift) {
       shifted.add(push(stack, shift.target()));
-      automaton.states().get(shift.target()).kernel().forEach(item -> involved.accept(item.rule()));
+      if (involved != NOBODY) {
+        takers(top(stack), shift).forEach(involved);
+      }
     } else if (move instanceof Move.Reduce reduce) {
       Rule rule = reduce.rule();
       involved.accept(rule);
@@ -144,6 +153,22 @@ final class Readings {
     } else {
       shifted.add(ACCEPTED);
     }
+  }
+
+  /** The rules that take a token, themselves or through a part that begins with it. */
+  Set<Rule> takers(State from, Move.Shift shift) {
+    Set<Rule> takers = new LinkedHashSet<>();
+    Set<Nonterminal> begun = new HashSet<>();
+    Deque<Integer> targets = new ArrayDeque<>(List.of(shift.target()));
+    while (!targets.isEmpty()) {
+      for (Item item : automaton.states().get(targets.remove()).kernel()) {
+        takers.add(item.rule());
+        if (item.dot() == 1 && begun.add(item.rule().left())) {
+          targets.add(requireNonNull(from.gotos().get(item.rule().left())));
+        }
+      }
+    }
+    return takers;
   }
 
   private Set<Integer> ancestorsOf(int state, int distance) {
