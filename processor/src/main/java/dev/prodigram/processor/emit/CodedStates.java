@@ -42,7 +42,7 @@ final class CodedStates {
   private CodedStates(Blueprint blueprint, Builders builders) {
     this.blueprint = blueprint;
     this.builders = builders;
-    this.dispatch = new Dispatch(blueprint.plan());
+    this.dispatch = new Dispatch(blueprint.plan(), blueprint.grammar().choices());
     this.scanners = new Scanners(blueprint.plan().lexicon());
     this.states = blueprint.automaton().states();
     this.blanks =

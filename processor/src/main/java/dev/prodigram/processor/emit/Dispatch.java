@@ -2,6 +2,7 @@ package dev.prodigram.processor.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.processor.grammar.Choices;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
@@ -38,8 +39,15 @@ final class Dispatch {
   private final List<CodePoints> starts;
   private final CodePoints skipStarts;
 
-  Dispatch(LexerPlan plan) {
+  /** Whether a state may lack a move for a token that would be acceptable after its reduction. */
+  private final boolean refusesTokens;
+
+  Dispatch(LexerPlan plan, Choices choices) {
     this.plan = plan;
+    refusesTokens =
+        choices.tables().stream()
+            .flatMap(table -> table.levels().stream())
+            .anyMatch(level -> level.fixity() == Choices.Fixity.NONASSOC);
     starts = plan.lexicon().tokens().stream().map(token -> starts(token.spelling())).toList();
     skipStarts =
         plan.lexicon().skips().stream()
@@ -81,7 +89,10 @@ final class Dispatch {
       return Optional.empty();
     }
     if (moves.size() == 1 && moves.get(0).get(0) instanceof Move.Reduce reduce) {
-      return Optional.of(new Reduce(reduce.rule()));
+      boolean isSure =
+          !refusesTokens
+              || starts.stream().filter(start -> start.contains(first)).count() == tokens.size();
+      return isSure ? Optional.of(new Reduce(reduce.rule())) : Optional.empty();
     }
     boolean isSimple =
         (tokens.size() == 1 && isPlainRegex(tokens.get(0), first))
