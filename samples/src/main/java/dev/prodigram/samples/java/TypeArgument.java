@@ -1,0 +1,13 @@
+package dev.prodigram.samples.java;
+
+import dev.prodigram.Production;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** 4.5.1. */
+public sealed interface TypeArgument permits Type, TypeArgument.Wildcard {
+  @Production("annotations* '?' ('extends' upperBound | 'super' lowerBound)?")
+  record Wildcard(
+      List<Annotation> annotations, @Nullable Type upperBound, @Nullable Type lowerBound)
+      implements TypeArgument {}
+}
