@@ -1,0 +1,61 @@
+package dev.prodigram.samples.sql;
+
+import dev.prodigram.Production;
+import dev.prodigram.Token;
+
+/** A {@code String} in any production is a name, as it was written but for its quotes. */
+final class Names {
+  private Names() {}
+
+  /** These keywords never stand where a name could, so they are free to be names elsewhere. */
+  @Token(
+      value = "[\\p{L}_][\\p{L}\\p{N}_$]*",
+      name = "name",
+      reserveKeywords = true,
+      except = {
+        "action",
+        "add",
+        "alter",
+        "asc",
+        "begin",
+        "by",
+        "cascade",
+        "commit",
+        "desc",
+        "first",
+        "following",
+        "index",
+        "key",
+        "last",
+        "no",
+        "nulls",
+        "partition",
+        "preceding",
+        "precision",
+        "range",
+        "rename",
+        "restrict",
+        "rollback",
+        "row",
+        "rows",
+        "transaction",
+        "varying",
+        "view",
+        "without",
+        "zone"
+      })
+  static String plain(String text) {
+    return text;
+  }
+
+  /** These do stand where a name could, and what follows them decides. */
+  @Production("word:('current' | 'date' | 'if' | 'interval' | 'recursive' | 'time' | 'timestamp')")
+  static String keyword(String word) {
+    return word;
+  }
+
+  @Token(value = "\"(?<text>([^\"]|\"\")+)\"", name = "quoted name")
+  static String quoted(String text) {
+    return text.replace("\"\"", "\"");
+  }
+}
