@@ -20,10 +20,15 @@
   </properties>
 
   <dependencies>
+    <!-- These two are needed at run time, when the java workload compiles a sample. -->
     <dependency>
       <groupId>dev.prodigram</groupId>
       <artifactId>prodigram-annotations</artifactId>
-      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.prodigram</groupId>
@@ -54,6 +59,11 @@
       <groupId>org.antlr</groupId>
       <artifactId>antlr4-runtime</artifactId>
       <version>${antlr.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.javaparser</groupId>
+      <artifactId>javaparser-core</artifactId>
+      <version>3.28.2</version>
     </dependency>
   </dependencies>
 

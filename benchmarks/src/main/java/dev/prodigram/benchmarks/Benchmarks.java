@@ -1,7 +1,9 @@
 package dev.prodigram.benchmarks;
 
 import dev.prodigram.benchmarks.grammars.GrammarsWorkload;
+import dev.prodigram.benchmarks.java.JavaWorkload;
 import dev.prodigram.benchmarks.json.JsonWorkload;
+import dev.prodigram.benchmarks.nesting.NestingWorkload;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,7 +15,12 @@ import picocli.CommandLine.ScopeType;
     description = "Times Prodigram beside its peers.",
     synopsisSubcommandLabel = "WORKLOAD",
     commandListHeading = "Workloads:%n",
-    subcommands = {JsonWorkload.class, GrammarsWorkload.class})
+    subcommands = {
+      JsonWorkload.class,
+      JavaWorkload.class,
+      NestingWorkload.class,
+      GrammarsWorkload.class
+    })
 public final class Benchmarks {
   @Option(
       names = {"-h", "--help"},

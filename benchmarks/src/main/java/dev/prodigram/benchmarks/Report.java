@@ -40,6 +40,12 @@ public final class Report {
     return String.join("\n", tables);
   }
 
+  /** One table, with a figure that is worked out from each input and its milliseconds. */
+  public String render(String title, ToDoubleBiFunction<String, Double> figure) {
+    return table(
+        title, parsers, (parser, input) -> figure.applyAsDouble(input, time(parser, input)));
+  }
+
   private String table(String title, List<String> rows, ToDoubleBiFunction<String, String> cell) {
     List<String> headings = new ArrayList<>(inputs);
     headings.add("geometric mean");

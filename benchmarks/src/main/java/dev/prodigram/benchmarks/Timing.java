@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -25,18 +26,20 @@ import picocli.CommandLine.Option;
  * spell on the machine does not fall on one of them alone.
  */
 public final class Timing {
-  private static final int DEFAULT_ROUNDS = 3;
-  private static final int ITERATIONS = 4;
+  /** How long a workload runs by default. The times are those of one iteration. */
+  public record Pace(
+      int rounds, int iterations, int warmUpMilliseconds, int measuredMilliseconds) {}
 
-  @Option(
-      names = "--quick",
-      description = "One short round: a rough figure in a fifth of the time.")
+  private final Pace pace;
+  private final List<String> neededJvmOptions;
+
+  @Option(names = "--quick", description = "One short round: a rough figure in much less time.")
   private boolean quick;
 
   @Option(
       names = "--rounds",
       paramLabel = "N",
-      description = "JVMs for each parser and input (default: " + DEFAULT_ROUNDS + ").")
+      description = "JVMs for each parser and input (default: up to 3).")
   private @Nullable Integer rounds;
 
   @Option(
@@ -51,13 +54,24 @@ public final class Timing {
       description = "An option for the measured JVMs. Shows JMH's own output.")
   private List<String> jvmOptions = new ArrayList<>();
 
-  public List<Measurement> measure(Class<?> benchmark, List<String> parsers, List<Path> inputs)
+  /** Suits parses that take milliseconds. */
+  public Timing() {
+    this(new Pace(3, 4, 600, 400), List.of());
+  }
+
+  public Timing(Pace pace, List<String> neededJvmOptions) {
+    this.pace = pace;
+    this.neededJvmOptions = List.copyOf(neededJvmOptions);
+  }
+
+  /** An input is passed on as text. If it is a path, its last name heads its column. */
+  public List<Measurement> measure(Class<?> benchmark, List<String> parsers, List<?> inputs)
       throws RunnerException {
-    int total = rounds != null ? Math.max(1, rounds) : quick ? 1 : DEFAULT_ROUNDS;
+    int total = rounds != null ? Math.max(1, rounds) : quick ? 1 : pace.rounds();
     List<Measurement> measurements = new ArrayList<>();
     for (int round = 1; round <= total; round++) {
-      for (Path input : inputs) {
-        String name = String.valueOf(input.getFileName());
+      for (Object input : inputs) {
+        String name = String.valueOf(input instanceof Path path ? path.getFileName() : input);
         System.err.println("round " + round + " of " + total + ": " + name);
         for (String parser : parsers) {
           var options = options(benchmark).param("parser", parser).param("input", input.toString());
@@ -79,13 +93,15 @@ public final class Timing {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
-            .warmupIterations(ITERATIONS)
-            .warmupTime(TimeValue.milliseconds(quick ? 300 : 600))
-            .measurementIterations(ITERATIONS)
-            .measurementTime(TimeValue.milliseconds(quick ? 150 : 400))
+            .warmupIterations(pace.iterations())
+            .warmupTime(TimeValue.milliseconds(pace.warmUpMilliseconds() / (quick ? 2 : 1)))
+            .measurementIterations(pace.iterations())
+            .measurementTime(TimeValue.milliseconds(pace.measuredMilliseconds() / (quick ? 3 : 1)))
             // A heap that neither grows nor takes its first page faults while the clock runs.
             .jvmArgsPrepend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
-            .jvmArgsAppend(jvmOptions.toArray(String[]::new))
+            .jvmArgsAppend(
+                Stream.concat(neededJvmOptions.stream(), jvmOptions.stream())
+                    .toArray(String[]::new))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(

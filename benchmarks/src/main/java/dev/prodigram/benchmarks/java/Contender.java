@@ -1,0 +1,53 @@
+package dev.prodigram.benchmarks.java;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParserConfiguration;
+import dev.prodigram.samples.java.JavaSourceParser;
+import java.util.Locale;
+
+/** The parsers that are timed. Each builds its own tree from a string, and throws on bad syntax. */
+enum Contender {
+  PRODIGRAM {
+    @Override
+    Reading start() {
+      return file -> JavaSourceParser.parse(file.text());
+    }
+  },
+  JAVAC {
+    @Override
+    Reading start() throws ReflectiveOperationException {
+      return new JavacReading();
+    }
+  },
+  JAVAPARSER {
+    @Override
+    Reading start() {
+      // RAW runs no validators. Tokens are kept: dropping them is a further pass over the tree.
+      var parser =
+          new JavaParser(
+              new ParserConfiguration()
+                  .setLanguageLevel(ParserConfiguration.LanguageLevel.RAW)
+                  .setAttributeComments(false)
+                  .setDetectOriginalLineSeparator(false));
+      return file -> {
+        var result = parser.parse(file.text());
+        if (!result.isSuccessful()) {
+          throw new IllegalArgumentException(file.name() + ": " + result.getProblems());
+        }
+        return result;
+      };
+    }
+  };
+
+  /** A parser that is set up once for many files. */
+  interface Reading {
+    Object parse(SourceFile file) throws ReflectiveOperationException;
+  }
+
+  abstract Reading start() throws ReflectiveOperationException;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
