@@ -7,7 +7,6 @@ import dev.prodigram.runtime.Span;
 import dev.prodigram.samples.toml.Toml.Array;
 import dev.prodigram.samples.toml.Toml.ArrayHeader;
 import dev.prodigram.samples.toml.Toml.Expression;
-import dev.prodigram.samples.toml.Toml.Key;
 import dev.prodigram.samples.toml.Toml.Name;
 import dev.prodigram.samples.toml.Toml.Pair;
 import dev.prodigram.samples.toml.Toml.Table;
@@ -66,7 +65,7 @@ final class TableBuilder {
   }
 
   /** Follows all but the key's last name, and makes the missing tables as {@code made}. */
-  private TableBuilder parentOf(Key key, Kind made) {
+  private TableBuilder parentOf(Toml.Key key, Kind made) {
     TableBuilder parent = this;
     for (Name name : key.names().subList(0, key.names().size() - 1)) {
       Definition known = parent.definitions.get(name.text());
@@ -81,7 +80,7 @@ final class TableBuilder {
     return parent;
   }
 
-  private void defineValue(Key key, Toml value) {
+  private void defineValue(Toml.Key key, Toml value) {
     Name name = last(key);
     Definition known =
         definitions.put(name.text(), new Definition(Kind.VALUE, name.span(), null, List.of()));
@@ -91,7 +90,7 @@ final class TableBuilder {
     entries.put(name.text(), value);
   }
 
-  private TableBuilder defineTable(Key key) {
+  private TableBuilder defineTable(Toml.Key key) {
     Name name = last(key);
     Definition known = definitions.get(name.text());
     if (known != null && known.kind() != Kind.IMPLIED) {
@@ -100,7 +99,7 @@ final class TableBuilder {
     return open(name, Kind.HEADER);
   }
 
-  private TableBuilder appendTable(Key key) {
+  private TableBuilder appendTable(Toml.Key key) {
     Name name = last(key);
     Definition known = definitions.get(name.text());
     if (known != null && known.kind() != Kind.ARRAY) {
@@ -123,11 +122,11 @@ final class TableBuilder {
     return table;
   }
 
-  private static Name last(Key key) {
+  private static Name last(Toml.Key key) {
     return key.names().get(key.names().size() - 1);
   }
 
-  private static ActionException clash(Key key, Name name, Definition known) {
+  private static ActionException clash(Toml.Key key, Name name, Definition known) {
     Span path = key.span().source().span(key.span().start(), name.span().end());
     return new ActionException(
         path,

@@ -1,8 +1,12 @@
 package dev.prodigram.samples.toml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.prodigram.Grammar;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
+import dev.prodigram.runtime.ActionException;
+import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.Span;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -21,7 +25,12 @@ import java.util.Map;
 @Grammar(start = Toml.Table.class, startRule = "document", skip = "[ \\t]")
 public sealed interface Toml {
   @Production("document = NEWLINE* (expressions (NEWLINE+ expressions)* NEWLINE*)?")
-  static Table document(List<Expression> expressions) {
+  static Table document(List<Expression> expressions, Span span) {
+    Source source = span.source();
+    // The runtime reads UTF-16 by its byte-order mark, but TOML does not allow it.
+    if (source.text().startsWith("\uFEFF") && !source.charset().orElse(UTF_8).equals(UTF_8)) {
+      throw new ActionException(source.span(0, 0), "TOML must be UTF-8; save the file as that");
+    }
     return TableBuilder.build(expressions);
   }
 

@@ -7,10 +7,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.prodigram.runtime.ParseException;
-import dev.prodigram.runtime.Parser;
 import dev.prodigram.samples.Corpus;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -26,10 +24,6 @@ import org.junit.jupiter.api.TestFactory;
 
 /** The toml-test suite of the TOML project. */
 class TomlCorpusTest {
-  /** One invalid file is wrong only in being UTF-16, which a parser would otherwise detect. */
-  private static final Parser<Toml.Table> PARSER =
-      TomlParser.parser().withCharset(StandardCharsets.UTF_8);
-
   @TestFactory
   Stream<DynamicTest> validFilesGiveTheirValues() throws IOException {
     return Corpus.files("toml-test/valid", "**.toml").stream()
@@ -39,7 +33,7 @@ class TomlCorpusTest {
                     file.toString(),
                     () ->
                         assertWithMessage("%s", file)
-                            .that(PARSER.parse(file))
+                            .that(TomlParser.parse(file))
                             .isEqualTo(expected(file))));
   }
 
@@ -52,7 +46,7 @@ class TomlCorpusTest {
                     file.toString(),
                     () ->
                         assertThrows(
-                            ParseException.class, () -> PARSER.parse(file), file.toString())));
+                            ParseException.class, () -> TomlParser.parse(file), file.toString())));
   }
 
   private static Toml expected(Path file) throws IOException {
