@@ -20,7 +20,7 @@ import java.util.List;
  */
 @Grammar(
     startRule = "program",
-    skip = {"[ \\t]", "\\\\\\r?\\n"})
+    skip = {"[ \\t]", Shell.JOIN})
 @Precedence({"left '&&' '||'"})
 public final class Shell {
   private final HereDocuments waiting = new HereDocuments();
@@ -99,11 +99,15 @@ public final class Shell {
   @Token(skip = true, name = "comment")
   static final String COMMENT = "#[^\\r\\n]*";
 
+  /** A backslash joins two lines, between words or inside one. */
+  @Token(name = "line continuation")
+  static final String JOIN = "\\\\\\r?\\n";
+
   // Words
 
   /** The parts touch, and the empty token at the end holds where no further part could start. */
   @NoSkip
-  @Production("parts+ /(?![^\\s|&;<>()])/")
+  @Production("parts (parts | parts:numberSign | JOIN)* /(?![^\\s|&;<>()])/")
   public record Word(List<Part> parts) {}
 
   public sealed interface Part {}
@@ -111,11 +115,14 @@ public final class Shell {
   /** Characters with their quotes and backslashes removed. */
   public record Text(String text, boolean quoted) implements Part {}
 
-  /** A number sign starts a comment, unless it is inside a word. */
-  @Token(
-      value = "[" + BARE + "&&[^#]]" + BARE + "*|(?<=[^\\s|&;<>(]|\\\\.)#" + BARE + "*",
-      name = "word")
+  @Token(value = "[" + BARE + "&&[^#]]" + BARE + "*", name = "word")
   static Text bare(String text) {
+    return new Text(text, false);
+  }
+
+  /** It starts a comment, unless it is inside a word. */
+  @Production("numberSign = text:/#+/")
+  static Text numberSign(String text) {
     return new Text(text, false);
   }
 

@@ -48,9 +48,15 @@ class ShellTest {
                 quoted(" "),
                 new Parameter("d"),
                 new Parameter("e"),
-                bare("#f")),
+                bare("#"),
+                bare("f")),
             word(bare("g")))
         .inOrder();
+  }
+
+  @Test
+  void aBackslashJoinsLinesAnywhere() {
+    assertThat(parse("a\\\n  b \\\n'c'\\\r\n'd' |\\\ne")).isEqualTo(parse("a b 'c''d' | e"));
   }
 
   @Test
