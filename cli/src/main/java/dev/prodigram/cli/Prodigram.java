@@ -45,6 +45,7 @@ public final class Prodigram {
     // Settings reach only the subcommands that were added before them.
     return new CommandLine(new Prodigram())
         .addSubcommand(new ParseCommand(terminal))
+        .addSubcommand(new TokenizeCommand(terminal))
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new ImportCommand(terminal))
         .setOut(terminal.out())
