@@ -58,7 +58,7 @@ final class Annotations {
     }
   }
 
-  private static List<List<Core>> predecessors(List<Node> nodes) {
+  static List<List<Core>> predecessors(List<Node> nodes) {
     List<List<Core>> predecessors = new ArrayList<>();
     nodes.forEach(node -> predecessors.add(new ArrayList<>()));
     for (Node node : nodes) {

@@ -54,7 +54,7 @@ public final class AutomatonBuilder {
 
   /** Builds with no choice applied to the given tokens. */
   private Automaton buildIgnoring(BitSet ignored) {
-    Contests finder = new Contests(items, first, ignored, budget);
+    Contests finder = new Contests(items, first, cores, ignored, budget);
     List<List<Contest>> contests = cores.stream().map(node -> finder.of(node.core, lalr)).toList();
     List<Set<Annotation>> annotations = Annotations.of(cores, contests, lalr, budget);
     List<Node> nodes = cores;

@@ -14,9 +14,9 @@ final class Contests {
   private final Budget budget;
 
   /** The choices will settle nothing for the {@code ignored} tokens. */
-  Contests(Items items, FirstSets first, BitSet ignored, Budget budget) {
+  Contests(Items items, FirstSets first, List<Node> cores, BitSet ignored, Budget budget) {
     Continuations continuations = new Continuations(items, first);
-    this.preferences = new Preferences(items, continuations);
+    this.preferences = new Preferences(items, continuations, new Claimants(items, cores, budget));
     this.precedences = new Precedences(items, first, continuations);
     this.ignored = ignored;
     this.budget = budget;

@@ -21,6 +21,7 @@ final class Preferences {
 
   private final Items items;
   private final Continuations continuations;
+  private final Claimants claimants;
 
   /** For each token, the rules with an owner that prefers it. */
   private final Map<Integer, List<Rule>> preferring = new HashMap<>();
@@ -34,12 +35,13 @@ final class Preferences {
    */
   record Claim(int move, Set<Production> productions, int length, int builds) {}
 
-  Preferences(Items items, Continuations continuations) {
+  Preferences(Items items, Continuations continuations, Claimants claimants) {
     this.items = items;
+    this.claimants = claimants;
     this.continuations = continuations;
     for (Rule rule : items.grammar.rules()) {
       for (Production owner : rule.owners()) {
-        for (Terminal token : preferred(owner)) {
+        for (Terminal token : items.grammar.choices().preferred().getOrDefault(owner, Set.of())) {
           preferring.computeIfAbsent(token.index(), unused -> new ArrayList<>()).add(rule);
         }
       }
@@ -64,7 +66,7 @@ final class Preferences {
       Set<Production> productions = new HashSet<>();
       for (int item : present) {
         if (continuations.continues(item, token, move)) {
-          addPreferring(item, token, productions);
+          productions.addAll(claimants.of(core, item, token));
         }
       }
       int length = SHIFT_LENGTH;
@@ -75,11 +77,11 @@ final class Preferences {
           if (items.left(item) == items.left(move)
               && items.next(item) == items.left(move)
               && continuations.continues(item + 1, token, Contest.SHIFT)) {
-            addPreferring(item, token, productions);
+            productions.addAll(claimants.of(core, item, items.dot(move), token));
           }
         }
         length = productions.isEmpty() ? items.dot(move) : READING_ON_LENGTH;
-        addPreferring(move, token, productions);
+        productions.addAll(claimants.of(core, move, token));
       }
       if (!productions.isEmpty()) {
         claims.put(
@@ -106,17 +108,5 @@ final class Preferences {
       return Verdict.UNSETTLED;
     }
     return one.move() < other.move() ? Verdict.FIRST_WINS : Verdict.SECOND_WINS;
-  }
-
-  private void addPreferring(int item, int token, Set<Production> productions) {
-    for (Production owner : items.rule(item).owners()) {
-      if (preferred(owner).contains(items.grammar.terminals().get(token))) {
-        productions.add(owner);
-      }
-    }
-  }
-
-  private Set<Terminal> preferred(Production production) {
-    return items.grammar.choices().preferred().getOrDefault(production, Set.of());
   }
 }

@@ -55,7 +55,7 @@ final class Canonical {
     FirstSets sets = new FirstSets(items);
     List<Node> cores = Cores.build(items, sets, budget);
     Lookaheads lalr = new Lookaheads(cores, budget);
-    Contests finder = new Contests(items, sets, new BitSet(), budget);
+    Contests finder = new Contests(items, sets, cores, new BitSet(), budget);
     for (Node node : cores) {
       contests.put(Arrays.stream(node.core.kernel).boxed().toList(), finder.of(node.core, lalr));
     }
