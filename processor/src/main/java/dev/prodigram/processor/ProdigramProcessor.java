@@ -3,6 +3,7 @@ package dev.prodigram.processor;
 import com.google.auto.service.AutoService;
 import dev.prodigram.processor.emit.GeneratedSource;
 import dev.prodigram.processor.emit.ParserEmitter;
+import dev.prodigram.processor.grammar.StubHeader;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
@@ -18,6 +19,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -98,7 +100,11 @@ public final class ProdigramProcessor extends AbstractProcessor {
       return false;
     }
     GeneratedSource source =
-        generate(reading, problems).orElseGet(() -> ParserEmitter.stub(reading.header()));
+        generate(reading, problems)
+            .orElseGet(
+                () ->
+                    ParserEmitter.stub(
+                        reading.declarations().map(StubHeader::of).orElse(reading.header())));
     Element[] origins =
         Stream.concat(Stream.of(grammar), reading.types().stream().filter(reader::isSource))
             .distinct()
@@ -113,8 +119,9 @@ public final class ProdigramProcessor extends AbstractProcessor {
               reading.header().origin(),
               "cannot write "
                   + source.className()
-                  + "; is there another type or grammar of that name? "
-                  + e.getMessage()));
+                  + (e instanceof FilerException
+                      ? ": another type or grammar's parser has that name. Rename one"
+                      : ": " + e.getMessage())));
     }
     reporter.add(reading, problems);
     return true;

@@ -8,6 +8,7 @@ import dev.prodigram.processor.reader.Places.Place;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.annotation.processing.Messager;
@@ -92,6 +93,11 @@ final class Reporter {
   private void print(Diagnostic.Kind kind, Message message) {
     Element element = message.place().element();
     String text = message.problem().message();
+    Optional<Element> substitute = Places.substituteFor(element);
+    if (substitute.isPresent()) {
+      messager.printMessage(kind, text, substitute.get());
+      return;
+    }
     message
         .place()
         .annotation()

@@ -4,8 +4,13 @@ import dev.prodigram.processor.problem.Origin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
-/** All annotations of one grammar, in an order that is the same for every compiler. */
+/**
+ * All annotations of one grammar, in an order that is the same for every compiler.
+ *
+ * @param holders the grammar and included classes, whose pass-throughs may pass any type
+ */
 public record Declarations(
     Header header,
     List<ProductionDeclaration> productions,
@@ -13,6 +18,7 @@ public record Declarations(
     List<CommentDeclaration> comments,
     List<PrecedenceDeclaration> precedences,
     Optional<IndentationDeclaration> indentation,
+    Set<JavaType> holders,
     List<JavaType> types,
     Hierarchy hierarchy) {
   /**

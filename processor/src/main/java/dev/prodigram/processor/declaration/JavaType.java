@@ -45,6 +45,7 @@ public sealed interface JavaType {
   record Named(String packageName, List<String> names, List<JavaType> arguments)
       implements JavaType {
     public static final Named STRING = new Named("java.lang", List.of("String"), List.of());
+    public static final Named VOID = new Named("java.lang", List.of("Void"), List.of());
     public static final Named OBJECT = new Named("java.lang", List.of("Object"), List.of());
 
     public String simpleName() {

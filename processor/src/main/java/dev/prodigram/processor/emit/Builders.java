@@ -191,8 +191,12 @@ final class Builders {
         .cursors()
         .forEach(
             (kind, build) ->
-                body.addStatement(
-                    "case $L -> ($T) $L", kind, Object.class, calls.forCursor(build)));
+                body.add(
+                    build.result().equals(JavaType.Named.VOID)
+                        ? CodeBlock.of(
+                            "case $L -> {\n$>$L;\nyield null;\n$<}\n", kind, calls.forCursor(build))
+                        : CodeBlock.of(
+                            "case $L -> ($T) $L;\n", kind, Object.class, calls.forCursor(build))));
     body.addStatement("default -> throw new $T(kind)", AssertionError.class).unindent().add("};\n");
     return Optional.of(
         MethodSpec.methodBuilder("readOn")

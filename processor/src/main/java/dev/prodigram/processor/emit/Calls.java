@@ -160,7 +160,8 @@ final class Calls {
     return switch (component.shape()) {
       case LIST -> CodeBlock.of("$T.<$T>of()", List.class, element);
       case OPTIONAL -> CodeBlock.of("$T.<$T>empty()", Optional.class, element);
-      case FLAG -> CodeBlock.of("false");
+      case FLAG ->
+          element.isPrimitive() ? CodeBlock.of("false") : CodeBlock.of("($T) false", element);
       default ->
           element.isPrimitive()
               ? CodeBlock.of(element.equals(TypeName.BOOLEAN) ? "false" : "0")

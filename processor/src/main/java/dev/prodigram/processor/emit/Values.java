@@ -20,7 +20,7 @@ final class Values {
    */
   CodeBlock of(Action.Value value, Operand operand, Optional<JavaType.Kind> kind, JavaType type) {
     if (value instanceof Action.Present) {
-      return CodeBlock.of("true");
+      return isPrimitive(type) ? CodeBlock.of("true") : cast(type, CodeBlock.of("true"));
     }
     if (value instanceof Action.Constant inlined) {
       CodeBlock constant =

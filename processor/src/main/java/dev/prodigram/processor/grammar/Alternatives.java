@@ -88,7 +88,8 @@ final class Alternatives {
       Pattern body = constant.pattern();
       if (body instanceof Pattern.Leaf only) {
         body = new Pattern.Leaf(only.reference(), only.text(), leaf.component(), value);
-      } else if (bound) {
+      } else {
+        // Marked even if unbound, so that lists of this enum have one shape and are shared.
         body = new Pattern.Sequence(List.of(new Pattern.Mark(leaf.component(), value), body));
       }
       parts.add(new Pattern.Inlined(constant.production(), body));

@@ -6,10 +6,7 @@ import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.notation.Term;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.regex.Regex;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -59,7 +56,7 @@ final class Binder {
 
   /** Binds an alternative of a pass-through, whose value goes to a made-up component 0. */
   Pattern bindPassThrough(Term term) {
-    return give(bind(term), 0)
+    return Labels.give(bind(term), 0)
         .orElseThrow(
             () ->
                 in.mistake(Code.TYPE_MISMATCH, Messages.passThroughNeedsOneSymbol(member.name())));
@@ -80,80 +77,15 @@ final class Binder {
     Pattern body = term.body() instanceof Term.Name ? symbol(term.body()) : bind(term.body());
     Component declared = member.components().get(component);
     if (declared.shape() == Shape.ONE && Typing.isBoolean(declared.type())) {
-      return flag(body, component);
+      return Labels.flag(body, component);
     }
-    return give(body, component)
+    return Labels.give(body, component)
         .orElseThrow(
             () ->
                 in.mistake(
                     Code.TYPE_MISMATCH,
                     Messages.groupNeedsOneSymbol(term.component()),
                     term.offset()));
-  }
-
-  /** Makes each form of the pattern that is not plainly empty set a flag. */
-  private static Pattern flag(Pattern pattern, int component) {
-    if (pattern instanceof Pattern.Choice choice) {
-      return new Pattern.Choice(
-          choice.parts().stream().map(part -> flag(part, component)).toList());
-    }
-    if (pattern instanceof Pattern.Leaf leaf && leaf.component() == Pattern.UNBOUND) {
-      return new Pattern.Leaf(leaf.reference(), leaf.text(), component, leaf.value());
-    }
-    return pattern.equals(Pattern.NOTHING)
-        ? pattern
-        : new Pattern.Sequence(List.of(new Pattern.Mark(component, new Action.Present()), pattern));
-  }
-
-  /**
-   * Gives a component the one symbol of each form that carries the most; empty if there is no such
-   * one.
-   */
-  private static Optional<Pattern> give(Pattern pattern, int component) {
-    if (pattern instanceof Pattern.Leaf leaf) {
-      return leaf.component() == Pattern.UNBOUND
-          ? Optional.of(new Pattern.Leaf(leaf.reference(), leaf.text(), component, leaf.value()))
-          : Optional.empty();
-    }
-    if (pattern instanceof Pattern.Repeat repeat) {
-      return give(repeat.body(), component)
-          .map(body -> new Pattern.Repeat(body, repeat.separator()));
-    }
-    if (pattern instanceof Pattern.Choice choice) {
-      List<Pattern> parts =
-          choice.parts().stream().flatMap(part -> give(part, component).stream()).toList();
-      return parts.size() == choice.parts().size()
-          ? Optional.of(new Pattern.Choice(parts))
-          : Optional.empty();
-    }
-    if (!(pattern instanceof Pattern.Sequence sequence) || sequence.parts().isEmpty()) {
-      return Optional.of(pattern);
-    }
-    List<Integer> weights = sequence.parts().stream().map(Binder::weight).toList();
-    int chosen = weights.indexOf(Collections.max(weights));
-    if (chosen != weights.lastIndexOf(weights.get(chosen))) {
-      return Optional.empty();
-    }
-    return give(sequence.parts().get(chosen), component)
-        .map(
-            part -> {
-              List<Pattern> parts = new ArrayList<>(sequence.parts());
-              parts.set(chosen, part);
-              return new Pattern.Sequence(parts);
-            });
-  }
-
-  /** A nonterminal carries more than a regex token, and that more than a literal. */
-  private static int weight(Pattern pattern) {
-    return Pattern.leaves(pattern)
-        .filter(leaf -> leaf.component() == Pattern.UNBOUND)
-        .mapToInt(
-            leaf ->
-                leaf.reference() instanceof Reference.ToLiteral
-                    ? 1
-                    : leaf.reference() instanceof Reference.ToToken ? 2 : 3)
-        .max()
-        .orElse(0);
   }
 
   private Pattern.Leaf symbol(Term term) {

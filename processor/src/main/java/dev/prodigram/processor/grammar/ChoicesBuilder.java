@@ -108,7 +108,7 @@ final class ChoicesBuilder {
     Stream<JavaType> operators =
         definition.components().stream()
             .map(Component::element)
-            .filter(type -> constantsOf(type).findAny().isPresent());
+            .filter(type -> type.equals(table.type()) && constantsOf(type).findAny().isPresent());
     return table.everywhere()
         || Stream.concat(related, operators)
             .anyMatch(type -> type.is(table.type().qualifiedName()));

@@ -42,7 +42,7 @@ final class Expander {
   }
 
   List<Form> expand(Pattern pattern) {
-    return expand(flatten(pattern), List.of(Form.EMPTY), limit);
+    return expand(Pattern.flatten(pattern), List.of(Form.EMPTY), limit);
   }
 
   /** The forms of the parts followed by {@code end}, which is a single form. */
@@ -73,10 +73,13 @@ final class Expander {
   /** A choice with too many forms: each of its parts is expanded by itself. */
   private List<Form> split(Pattern part, List<Form> end) {
     if (part instanceof Pattern.Inlined inlined) {
-      return Form.product(constant(inlined), expand(flatten(inlined.body()), end, MAX_FORMS));
+      return Form.product(
+          constant(inlined), expand(Pattern.flatten(inlined.body()), end, MAX_FORMS));
     }
     return ((Pattern.Choice) part)
-        .parts().stream().flatMap(each -> expand(flatten(each), end, MAX_FORMS).stream()).toList();
+        .parts().stream()
+            .flatMap(each -> expand(Pattern.flatten(each), end, MAX_FORMS).stream())
+            .toList();
   }
 
   private List<Form> all(Pattern pattern) {
@@ -94,7 +97,7 @@ final class Expander {
         throw new Mistake(
             Code.TOO_LARGE, production.origin(), Messages.separatorTooLarge(MAX_SEPARATOR_FORMS));
       }
-      List<Form> bodies = expand(flatten(repeat.body()), List.of(Form.EMPTY), MAX_FORMS);
+      List<Form> bodies = expand(Pattern.flatten(repeat.body()), List.of(Form.EMPTY), MAX_FORMS);
       return List.of(Form.of(helpers.list(places++, bodies, all(repeat.separator()), production)));
     }
     if (pattern instanceof Pattern.Mark mark) {
@@ -114,12 +117,6 @@ final class Expander {
 
   private static List<Form> constant(Pattern.Inlined inlined) {
     return List.of(new Form(List.of(), List.of(inlined.constant())));
-  }
-
-  private static List<Pattern> flatten(Pattern pattern) {
-    return pattern instanceof Pattern.Sequence sequence
-        ? sequence.parts().stream().flatMap(part -> flatten(part).stream()).toList()
-        : List.of(pattern);
   }
 
   /** How many forms the pattern has, up to the largest int. */

@@ -5,6 +5,8 @@ import dev.prodigram.processor.declaration.Declarations.Header;
 import dev.prodigram.processor.declaration.Declarations.ProductionDeclaration;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
 import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.declaration.Member;
+import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.notation.Notation;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
@@ -211,11 +213,15 @@ public final class GrammarBuilder {
       }
     }
     for (TokenDeclaration token : declarations.tokens()) {
-      if (token.member().reportUnused()
-          && !token.skip()
-          && !expansion.terminals.containsKey(new Reference.ToDeclared(token.origin()))) {
-        problems.add(
-            new Problem(Code.UNUSED, token.origin(), Messages.unusedToken(token.member().name())));
+      Member member = token.member();
+      if (!member.reportUnused()
+          || expansion.terminals.containsKey(new Reference.ToDeclared(token.origin()))) {
+        continue;
+      }
+      if (!token.skip()) {
+        problems.add(new Problem(Code.UNUSED, token.origin(), Messages.unusedToken(member.name())));
+      } else if (member.target() instanceof Target.Method && !Definitions.hasCursor(token)) {
+        problems.add(new Problem(Code.UNUSED, token.origin(), Messages.neverRuns(member.name())));
       }
     }
   }

@@ -79,7 +79,8 @@ final class Messages {
   static String nothingProduces(JavaType type) {
     return "nothing produces "
         + type
-        + ": no @Production or @Token gives that type or a subtype, outside a named rule";
+        + ": no @Production or @Token gives that type or a subtype, outside a named rule"
+        + containerHint(type);
   }
 
   static String needsToken(String component, JavaType type) {
@@ -247,6 +248,10 @@ final class Messages {
     return "the token " + name + " is never used";
   }
 
+  static String neverRuns(String method) {
+    return method + " never runs: the method of a skipped token runs only if it takes a Cursor";
+  }
+
   private static JavaType boxed(JavaType type) {
     return type instanceof JavaType.Primitive primitive
         ? new JavaType.Primitive(primitive.kind(), true)
@@ -255,5 +260,18 @@ final class Messages {
 
   static String unpairedBrackets() {
     return "brackets must be pairs of an opening and a closing character, all different, such as \"()[]\"";
+  }
+
+  private static String containerHint(JavaType type) {
+    if (type instanceof JavaType.Array array) {
+      return ". Only a List<" + boxed(array.element()) + "> collects several";
+    }
+    return type instanceof JavaType.Named named
+            && named.packageName().equals("java.util")
+            && named.arguments().size() == 1
+            && !type.is("java.util.List")
+            && !type.is("java.util.Optional")
+        ? ". Only a List<" + named.arguments().get(0) + "> collects several"
+        : "";
   }
 }

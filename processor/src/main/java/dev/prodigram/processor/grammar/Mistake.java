@@ -25,17 +25,19 @@ final class Mistake extends RuntimeException {
 
   /**
    * Does the work for each element, and reports mistakes. A name that is unknown in many places is
-   * reported once.
+   * reported once, and so is a template.
    */
   static <T> void each(Iterable<T> elements, Problems problems, Consumer<T> work) {
     Set<String> unknown = new HashSet<>();
+    Set<Origin> abandoned = new HashSet<>();
     for (T element : elements) {
       try {
         work.accept(element);
       } catch (Mistake mistake) {
         Problem problem = mistake.problem;
-        if (problem.code() != Code.UNKNOWN_SYMBOL
-            || unknown.add(problem.text().lines().findFirst().orElse(""))) {
+        if (abandoned.add(problem.origin())
+            && (problem.code() != Code.UNKNOWN_SYMBOL
+                || unknown.add(problem.text().lines().findFirst().orElse("")))) {
           problems.add(problem);
         }
       }

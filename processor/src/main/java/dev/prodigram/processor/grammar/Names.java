@@ -82,7 +82,11 @@ final class Names {
 
   /** What the name stands for in a member's production. */
   Optional<Reference> symbol(String name, Member member, Quoted in) {
-    JavaType argument = member.typeArguments().get(name);
+    // Inside a template, its own name stands for the instance.
+    JavaType argument =
+        !member.typeArguments().isEmpty() && name.equals(member.name())
+            ? member.result()
+            : member.typeArguments().get(name);
     if (argument != null) {
       return Optional.of(new Reference.ToType(argument.unboxed()));
     }

@@ -64,4 +64,11 @@ sealed interface Pattern {
     }
     return pattern instanceof Leaf leaf ? change.apply(leaf) : pattern;
   }
+
+  /** The parts in a row, with no sequence among them. */
+  static List<Pattern> flatten(Pattern pattern) {
+    return pattern instanceof Sequence sequence
+        ? sequence.parts().stream().flatMap(part -> flatten(part).stream()).toList()
+        : List.of(pattern);
+  }
 }

@@ -29,7 +29,7 @@ final class Typing {
           "java.math.BigDecimal");
 
   private final Hierarchy hierarchy;
-  private final JavaType grammarType;
+  private final Set<JavaType> holders;
   private final ValueTypes types;
 
   /** The components of each member that at least one of its productions mentions. */
@@ -37,7 +37,7 @@ final class Typing {
 
   Typing(Declarations declarations, ValueTypes types, List<Definition> definitions) {
     this.hierarchy = declarations.hierarchy();
-    this.grammarType = declarations.header().type();
+    this.holders = declarations.holders();
     this.types = types;
     for (Definition definition : definitions) {
       BitSet components = mentioned.computeIfAbsent(definition.member(), member -> new BitSet());
@@ -87,7 +87,7 @@ final class Typing {
     Set<JavaType> given = types.of(definition);
     Optional<JavaType> misfit =
         given.stream().filter(type -> !hierarchy.isSubtype(type, declared)).findFirst();
-    if (misfit.isPresent() && definition.rule().isEmpty() && !declared.equals(grammarType)) {
+    if (misfit.isPresent() && definition.rule().isEmpty() && !holders.contains(declared)) {
       throw in.mistake(Code.TYPE_MISMATCH, Messages.passThroughMisfit(misfit.get(), declared));
     }
     JavaType result = misfit.isPresent() ? hierarchy.common(given) : declared;

@@ -74,7 +74,8 @@ final class Scanner {
           start,
           "a literal cannot be empty; for an apostrophe write '\\'' and for nothing write nothing");
     }
-    boolean ignoreCase = text.startsWith("i", end + 1) && !isNamePart(end + 2);
+    boolean ignoreCase =
+        text.startsWith("i", end + 1) && !isNamePart(end + 2) && !text.startsWith(":", end + 2);
     moveTo(end + (ignoreCase ? 2 : 1));
     return new Term.Literal(value.toString(), ignoreCase, start);
   }

@@ -3,10 +3,12 @@ package dev.prodigram.processor.reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -86,7 +88,7 @@ record Annotation(Element element, AnnotationMirror mirror, boolean repeated) {
 
   /** An attribute as a list, whether or not it is an array; empty if it is left out. */
   private static <T> Optional<List<T>> values(AnnotationMirror mirror, String name, Class<T> type) {
-    for (var attribute : mirror.getElementValues().entrySet()) {
+    for (var attribute : attributes(mirror).entrySet()) {
       if (attribute.getKey().getSimpleName().contentEquals(name)) {
         Object given = attribute.getValue().getValue();
         List<T> values = new ArrayList<>();
@@ -105,11 +107,21 @@ record Annotation(Element element, AnnotationMirror mirror, boolean repeated) {
         return Optional.of(values);
       }
     }
-    if (mirror.getElementValues().isEmpty()
+    if (attributes(mirror).isEmpty()
         && name.equals("value")
         && !nameOf(mirror).equals(PACKAGE + "Token")) {
       throw new UnresolvedException("the value of @" + nameOf(mirror));
     }
     return Optional.empty();
+  }
+
+  /** Eclipse's compiler throws on a value of the wrong type, which it also reports itself. */
+  private static Map<? extends ExecutableElement, ? extends AnnotationValue> attributes(
+      AnnotationMirror mirror) {
+    try {
+      return mirror.getElementValues();
+    } catch (RuntimeException e) {
+      throw new UnresolvedException("the values in @" + nameOf(mirror));
+    }
   }
 }

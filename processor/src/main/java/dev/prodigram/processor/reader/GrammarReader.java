@@ -59,11 +59,12 @@ public final class GrammarReader {
   public Reading read(TypeElement grammar, Problems problems) {
     Places places = new Places();
     JavaTypes javaTypes = new JavaTypes(types);
-    Walk walk = new Walk(grammar, this::isSource, types, javaTypes, places, problems);
+    Walk walk = new Walk(grammar, this::isSource, types, elements, javaTypes, places, problems);
     Annotation annotation = Annotation.on(grammar, "Grammar").orElseThrow();
     Origin origin = places.of(annotation);
     Optional<JavaType> start = Optional.of(JavaType.Named.OBJECT);
     String startRule = "";
+    boolean unresolved = false;
     try {
       Optional<TypeMirror> named =
           annotation.classes("start").stream()
@@ -71,7 +72,9 @@ public final class GrammarReader {
               .findFirst();
       TypeMirror startType = named.orElse(grammar.asType());
       walk.members.requireVisible(startType);
-      if (startType instanceof DeclaredType declared && !Templates.isConcrete(declared)) {
+      if (startType instanceof DeclaredType declared
+          && !Templates.isConcrete(declared)
+          && !Nesting.isPlatform((TypeElement) declared.asElement())) {
         throw new Refusal(Code.TYPE_MISMATCH, Messages.genericStart(declared.asElement()));
       }
       start = named.map(javaTypes::mention);
@@ -99,29 +102,28 @@ public final class GrammarReader {
                       found.comments,
                       found.precedences,
                       found.indentation,
+                      walk.members.holders,
                       javaTypes.mentioned(),
                       javaTypes.hierarchy()));
-      return new Reading(header, declarations, false, walk.seen, places);
+      return new Reading(header, declarations, found.mayResolveLater, walk.seen, places);
     } catch (Refusal refusal) {
       problems.add(new Problem(refusal.code, origin, refusal.reason));
-      return new Reading(
-          header(annotation, start, startRule, List.of(), false, walk, origin),
-          Optional.empty(),
-          false,
-          walk.seen,
-          places);
+
     } catch (UnresolvedException e) {
+      unresolved = true;
       // The compiler reports what is missing from a source file, but not from a class file.
       if (!walk.seen.stream().allMatch(type -> isSource(type) || Nesting.isPlatform(type))) {
         problems.add(new Problem(Code.UNKNOWN_SYMBOL, origin, Messages.unresolved(e.what)));
       }
-      return new Reading(
-          header(annotation, start, startRule, List.of(), false, walk, origin),
-          Optional.empty(),
-          true,
-          walk.seen,
-          places);
+    } catch (RuntimeException e) {
+      problems.add(new Problem(Code.INTERNAL, origin, Messages.failed(e)));
     }
+    return new Reading(
+        header(annotation, start, startRule, List.of(), false, walk, origin),
+        Optional.empty(),
+        unresolved,
+        walk.seen,
+        places);
   }
 
   private static Header header(

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -36,6 +37,9 @@ final class Harvest {
   final List<PrecedenceDeclaration> precedences = new ArrayList<>();
 
   Optional<Declarations.IndentationDeclaration> indentation = Optional.empty();
+
+  /** Whether a refusal may be due to a constant that a later round brings. */
+  boolean mayResolveLater;
 
   private final Members members;
   private final Places places;
@@ -50,6 +54,14 @@ final class Harvest {
 
   /** Reads what a type says about the grammar as a whole. */
   void settings(TypeElement type, boolean isOwn) {
+    if (!isOwn && Annotation.on(type, "Grammar").isEmpty()) {
+      Stream.of("Comment", "Indentation")
+          .flatMap(name -> Annotation.on(type, name).stream())
+          .forEach(
+              stray ->
+                  problems.add(
+                      new Problem(Code.UNUSED, places.of(stray), Messages.notOnGrammar(stray))));
+    }
     List<Annotation> forms = isOwn ? Annotation.all(type, "Comment") : List.of();
     for (int n = 0; n < forms.size(); n++) {
       Annotation form = forms.get(n);
@@ -82,21 +94,24 @@ final class Harvest {
     declare(type.asElement(), () -> members.ofType(type));
   }
 
-  void method(ExecutableElement method, boolean isCompiled) {
-    declare(
-        method,
-        () -> {
-          boolean nameless =
-              isCompiled
-                  && !method.getParameters().isEmpty()
-                  && method.getParameters().get(0).getSimpleName().contentEquals("arg0");
-          if (nameless
-              && Annotation.all(method, "Production").stream()
-                  .anyMatch(production -> !production.string("value").contains("arg"))) {
-            throw new Refusal(Code.INACCESSIBLE, Messages.noParameterNames(method));
-          }
-          return members.ofMethod(method);
-        });
+  void method(ExecutableElement method) {
+    declare(method, () -> members.ofMethod(method));
+  }
+
+  /**
+   * The compiler copies a component's annotations to its field and accessor, where they mislead.
+   */
+  void component(Element field) {
+    Stream.of("Production", "Token", "Prefer", "NoSkip", "Fork")
+        .flatMap(name -> Annotation.all(field, name).stream())
+        .findFirst()
+        .ifPresent(
+            stray ->
+                problems.add(
+                    new Problem(
+                        Code.TYPE_MISMATCH,
+                        places.of(Nesting.ownerOf(field)),
+                        Messages.onComponent(stray))));
   }
 
   void field(VariableElement field) {
@@ -174,6 +189,7 @@ final class Harvest {
     String regex = token.string("value");
     boolean external = token.flag("external");
     if (isConstant) {
+      mayResolveLater |= mayBecomeConstant((VariableElement) element);
       if (!(((VariableElement) element).getConstantValue() instanceof String value)
           || !regex.isEmpty()) {
         throw new Refusal(Code.TYPE_MISMATCH, Messages.needsConstant(element));
@@ -204,5 +220,9 @@ final class Harvest {
             token.flag("skip"),
             external,
             places.of(token)));
+  }
+
+  private static boolean mayBecomeConstant(VariableElement field) {
+    return field.getConstantValue() == null && field.getModifiers().contains(Modifier.FINAL);
   }
 }

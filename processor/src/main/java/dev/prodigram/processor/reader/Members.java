@@ -7,6 +7,7 @@ import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.problem.Code;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,17 +23,23 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 
 /** Reads the signature of an annotated record, method, constant or interface. */
 final class Members {
   private final TypeElement grammar;
   private final JavaTypes javaTypes;
   private final Templates templates;
+  private final Methods methods;
   private final Consumer<TypeMirror> reach;
   private final Set<Element> own;
+
+  /** The grammar and included classes that have pass-throughs, which may pass any type. */
+  final Set<JavaType> holders = new LinkedHashSet<>();
 
   /**
    * Makes a reader for one grammar.
@@ -44,11 +51,13 @@ final class Members {
       TypeElement grammar,
       JavaTypes javaTypes,
       Templates templates,
+      Methods methods,
       Consumer<TypeMirror> reach,
       Set<Element> own) {
     this.grammar = grammar;
     this.javaTypes = javaTypes;
     this.templates = templates;
+    this.methods = methods;
     this.reach = reach;
     this.own = own;
   }
@@ -57,10 +66,12 @@ final class Members {
     TypeElement element = (TypeElement) type.asElement();
     JavaType.Named named = (JavaType.Named) javaTypes.mention(type);
     if (element.getKind() != ElementKind.RECORD) {
-      if (!element.getKind().isInterface()
-          && !element.getModifiers().contains(Modifier.ABSTRACT)
-          && !own.contains(element)
-          && Annotation.on(element, "Grammar").isEmpty()) {
+      if (own.contains(element) || Annotation.on(element, "Grammar").isPresent()) {
+        holders.add(named);
+      } else if (element.getKind() == ElementKind.ENUM) {
+        throw new Refusal(Code.TYPE_MISMATCH, Messages.onWholeEnum(element));
+      } else if (!element.getKind().isInterface()
+          && !element.getModifiers().contains(Modifier.ABSTRACT)) {
         throw new Refusal(Code.TYPE_MISMATCH, Messages.notARecord(element));
       }
       return member(element, new Target.PassThrough(), List.of(), named, templates.arguments(type));
@@ -68,47 +79,54 @@ final class Members {
     requireVisible(type);
     List<Component> components = new ArrayList<>();
     for (RecordComponentElement component : element.getRecordComponents()) {
-      List<Element> carriers =
-          Stream.<Element>concat(Stream.of(component), Stream.ofNullable(component.getAccessor()))
-              .toList();
-      components.add(component(component, templates.typeOf(component, type), carriers));
+      components.add(
+          component(component, templates.typeOf(component, type), carriers(component, element)));
     }
     return member(
         element, new Target.Constructor(named), components, named, templates.arguments(type));
   }
 
+  /** A component's annotation lands on whichever of these its target allows. */
+  private static List<Element> carriers(Element component, TypeElement holder) {
+    List<Element> all = new ArrayList<>(holder.getEnclosedElements());
+    ElementFilter.constructorsIn(holder.getEnclosedElements()).stream()
+        .filter(
+            constructor ->
+                constructor.getParameters().size() == holder.getRecordComponents().size())
+        .forEach(constructor -> all.addAll(constructor.getParameters()));
+    all.removeIf(
+        each ->
+            !each.getSimpleName().contentEquals(component.getSimpleName())
+                || !(each.getKind() == ElementKind.PARAMETER || Nesting.standsForComponent(each)));
+    all.add(component);
+    return all;
+  }
+
   Member ofMethod(ExecutableElement method) {
-    TypeElement owner = Nesting.typesAround(method).get(0);
-    boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
-    if (!isStatic
-        && javaTypes.ancestors(grammar.asType()).stream()
-            .noneMatch(type -> ((DeclaredType) type).asElement().equals(owner))) {
-      throw new Refusal(Code.INACCESSIBLE, Messages.needsStatic(method, grammar));
-    }
-    if (method.getReturnType().getKind() == TypeKind.VOID) {
-      throw new Refusal(Code.TYPE_MISMATCH, Messages.returnsNothing(method));
-    }
-    if (!method.getTypeParameters().isEmpty()) {
-      throw new Refusal(Code.TYPE_MISMATCH, Messages.genericMethod(method));
-    }
-    if (method.getThrownTypes().stream()
-        .anyMatch(thrown -> javaTypes.convert(thrown).is("java.lang.Throwable"))) {
-      throw new Refusal(Code.TYPE_MISMATCH, Messages.throwsThrowable(method));
-    }
+    ExecutableType signature = methods.signature(method);
     requireVisible(method);
-    reach.accept(method.getReturnType());
-    List<Component> components =
-        method.getParameters().stream()
-            .map(parameter -> component(parameter, parameter.asType(), List.of(parameter)))
-            .toList();
+    JavaType result = JavaType.Named.VOID;
+    if (signature.getReturnType().getKind() != TypeKind.VOID) {
+      reach.accept(signature.getReturnType());
+      result = javaTypes.mention(signature.getReturnType());
+    }
+    List<Component> components = new ArrayList<>();
+    for (VariableElement parameter : method.getParameters()) {
+      components.add(
+          component(
+              parameter, signature.getParameterTypes().get(components.size()), List.of(parameter)));
+    }
     Target target =
-        new Target.Method(JavaTypes.raw(owner), method.getSimpleName().toString(), isStatic);
-    return member(method, target, components, javaTypes.mention(method.getReturnType()), Map.of());
+        new Target.Method(
+            JavaTypes.raw(Nesting.ownerOf(method)),
+            method.getSimpleName().toString(),
+            method.getModifiers().contains(Modifier.STATIC));
+    return member(method, target, components, result, Map.of());
   }
 
   Member ofConstant(VariableElement constant) {
     requireVisible(constant);
-    JavaType.Named type = JavaTypes.raw(Nesting.typesAround(constant).get(0));
+    JavaType.Named type = JavaTypes.raw(Nesting.ownerOf(constant));
     return member(
         constant,
         new Target.Constant(type, constant.getSimpleName().toString()),

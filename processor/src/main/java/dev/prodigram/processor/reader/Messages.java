@@ -38,9 +38,11 @@ final class Messages {
         + " is generic, and only a record can be a template. Use a generic record, or write one method for each type";
   }
 
-  static String throwsThrowable(Element method) {
+  static String throwsThrowable(Element method, JavaType thrown) {
     return method.getSimpleName()
-        + " throws Throwable, but a parser passes on only exceptions. Declare Exception instead";
+        + " throws "
+        + thrown
+        + ", but a parser passes on only exceptions. Declare Exception instead";
   }
 
   static String rawType(String component, JavaType type) {
@@ -68,8 +70,7 @@ final class Messages {
   }
 
   static String needsProduction(Annotation stray) {
-    return "@"
-        + stray.mirror().getAnnotationType().asElement().getSimpleName()
+    return nameOf(stray)
         + " changes a @Production, and "
         + stray.element().getSimpleName()
         + " has none";
@@ -108,5 +109,40 @@ final class Messages {
     return "the token "
         + element.getSimpleName()
         + " is external, so your own lexer finds it. It cannot have a regex, a Cursor or skip";
+  }
+
+  static String onWholeEnum(Element type) {
+    return type.getSimpleName()
+        + " is an enum, so the annotation goes on each constant, or on a static method that returns one";
+  }
+
+  static String onComponent(Annotation stray) {
+    String name = stray.element().getSimpleName().toString();
+    return nameOf(stray)
+        + " cannot go on the component "
+        + name
+        + ". Say how it is written in the record's @Production, as in "
+        + name
+        + ":/regex/";
+  }
+
+  static String notOnGrammar(Annotation stray) {
+    return nameOf(stray)
+        + " has no effect on "
+        + stray.element().getSimpleName()
+        + ". Put it on the grammar, or on a class that the grammar includes";
+  }
+
+  static String skippedNeedsCursor(Element method) {
+    return method.getSimpleName()
+        + " would never run: the method of a skipped token runs only if it takes a Cursor. Add one, or put @Token on a String constant";
+  }
+
+  static String failed(RuntimeException cause) {
+    return "Prodigram failed to read this grammar; please report it: " + cause;
+  }
+
+  private static String nameOf(Annotation annotation) {
+    return "@" + annotation.mirror().getAnnotationType().asElement().getSimpleName();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
@@ -23,6 +24,10 @@ final class Nesting {
       }
     }
     return types;
+  }
+
+  static TypeElement ownerOf(Element member) {
+    return typesAround(member).get(0);
   }
 
   static TypeElement outermost(Element element) {
@@ -56,5 +61,18 @@ final class Nesting {
 
   static boolean isPlatform(TypeElement type) {
     return packageOf(type).startsWith("java.") || packageOf(type).equals("dev.prodigram.runtime");
+  }
+
+  /** Whether the member is the field or the accessor of a record's component. */
+  static boolean standsForComponent(Element member) {
+    boolean fits =
+        member.getKind() == ElementKind.FIELD
+            || (member.getKind() == ElementKind.METHOD
+                && ((ExecutableElement) member).getParameters().isEmpty());
+    return fits
+        && ownerOf(member).getKind() == ElementKind.RECORD
+        && !member.getModifiers().contains(Modifier.STATIC)
+        && ownerOf(member).getRecordComponents().stream()
+            .anyMatch(component -> component.getSimpleName().contentEquals(member.getSimpleName()));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.util.ElementFilter;
 
 /** Gives out origins, and finds the annotation behind each again. */
 public final class Places {
@@ -23,6 +24,24 @@ public final class Places {
   public static boolean isQuiet(Element element) {
     return Annotation.suppressesUnused(element)
         || Nesting.typesAround(element).stream().anyMatch(Annotation::suppressesUnused);
+  }
+
+  /**
+   * Eclipse's compiler gives a message on a record or an enum constant no file or line, so there it
+   * goes on the nearest element that gets them.
+   */
+  public static Optional<Element> substituteFor(Element element) {
+    if (!element.getClass().getName().startsWith("org.eclipse.")) {
+      return Optional.empty();
+    }
+    return switch (element.getKind()) {
+      case RECORD ->
+          ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
+              .map(Element.class::cast)
+              .findFirst();
+      case ENUM_CONSTANT -> Optional.ofNullable(element.getEnclosingElement());
+      default -> Optional.empty();
+    };
   }
 
   public Place find(Origin origin) {

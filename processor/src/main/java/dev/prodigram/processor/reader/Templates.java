@@ -11,6 +11,7 @@ import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
@@ -18,6 +19,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the type arguments of generic records and interfaces. */
 final class Templates {
@@ -38,9 +40,16 @@ final class Templates {
             == ((TypeElement) type.asElement()).getTypeParameters().size()
         && type.getTypeArguments().stream()
             .noneMatch(
-                argument ->
-                    argument.getKind() == TypeKind.TYPEVAR
-                        || argument.getKind() == TypeKind.WILDCARD);
+                argument -> argument.getKind() == TypeKind.WILDCARD || hasVariable(argument));
+  }
+
+  private static boolean hasVariable(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED ->
+          ((DeclaredType) type).getTypeArguments().stream().anyMatch(Templates::hasVariable);
+      case ARRAY -> hasVariable(((ArrayType) type).getComponentType());
+      default -> type.getKind() == TypeKind.TYPEVAR;
+    };
   }
 
   /** Whether the type is so large that only an endless expansion could have made it. */
@@ -79,17 +88,44 @@ final class Templates {
     for (TypeMirror ancestor : javaTypes.ancestors(child.asType())) {
       if (ancestor instanceof DeclaredType declared
           && declared.asElement().equals(parent.asElement())) {
-        for (int i = 0; i < declared.getTypeArguments().size(); i++) {
-          if (declared.getTypeArguments().get(i) instanceof TypeVariable variable) {
-            bound.put(variable.asElement(), parent.getTypeArguments().get(i));
-          }
-        }
+        match(declared, parent, bound);
       }
     }
-    return bound.keySet().containsAll(child.getTypeParameters())
-        ? types.getDeclaredType(
-            child, child.getTypeParameters().stream().map(bound::get).toArray(TypeMirror[]::new))
+    List<? extends TypeParameterElement> parameters = child.getTypeParameters();
+    if (!parameters.stream()
+        .allMatch(parameter -> isWithinBounds(bound.get(parameter), parameter))) {
+      return child.asType();
+    }
+    DeclaredType instance =
+        types.getDeclaredType(
+            child, parameters.stream().map(bound::get).toArray(TypeMirror[]::new));
+    JavaType wanted = javaTypes.convert(parent);
+    return javaTypes.ancestors(instance).stream().map(javaTypes::convert).anyMatch(wanted::equals)
+        ? instance
         : child.asType();
+  }
+
+  /** Binds each variable of the pattern to what stands in its place in the type. */
+  private static void match(TypeMirror pattern, TypeMirror type, Map<Element, TypeMirror> bound) {
+    if (pattern.getKind() == TypeKind.TYPEVAR
+        && type.getKind() != TypeKind.WILDCARD
+        && !type.getKind().isPrimitive()) {
+      bound.put(((TypeVariable) pattern).asElement(), type);
+    } else if (pattern.getKind() == TypeKind.ARRAY && type.getKind() == TypeKind.ARRAY) {
+      match(((ArrayType) pattern).getComponentType(), ((ArrayType) type).getComponentType(), bound);
+    } else if (pattern.getKind() == TypeKind.DECLARED && type.getKind() == TypeKind.DECLARED) {
+      List<? extends TypeMirror> patterns = ((DeclaredType) pattern).getTypeArguments();
+      List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
+      for (int i = 0; i < Math.min(patterns.size(), arguments.size()); i++) {
+        match(patterns.get(i), arguments.get(i), bound);
+      }
+    }
+  }
+
+  private boolean isWithinBounds(@Nullable TypeMirror argument, TypeParameterElement parameter) {
+    return argument != null
+        && parameter.getBounds().stream()
+            .allMatch(limit -> types.isSubtype(types.erasure(argument), types.erasure(limit)));
   }
 
   /** The type of a component in one instance of its record. */

@@ -5,6 +5,7 @@ import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
 /** Visits each type that belongs to a grammar once, in an order that no compiler changes. */
@@ -33,13 +35,16 @@ final class Walk {
   private final Predicate<Element> isSource;
   private final JavaTypes javaTypes;
   private final Templates templates;
+  private final Methods methods;
   private final Places places;
   private final Problems problems;
   private final Set<Element> own = new HashSet<>();
   private final Deque<TypeMirror> pending = new ArrayDeque<>();
   private final Set<JavaType> seenInstances = new HashSet<>();
   private final Set<Element> seenMembers = new HashSet<>();
+  private final List<DeclaredType> openInstances = new ArrayList<>();
   private boolean ranAway;
+  private boolean hasInstance;
 
   /** The types whose members were read. */
   final Set<TypeElement> seen = new LinkedHashSet<>();
@@ -51,6 +56,7 @@ final class Walk {
       TypeElement grammar,
       Predicate<Element> isSource,
       Types types,
+      Elements elements,
       JavaTypes javaTypes,
       Places places,
       Problems problems) {
@@ -60,7 +66,8 @@ final class Walk {
     this.templates = new Templates(types, javaTypes);
     this.places = places;
     this.problems = problems;
-    this.members = new Members(grammar, javaTypes, templates, this::reach, own);
+    this.methods = new Methods(grammar, isSource, types, elements, javaTypes);
+    this.members = new Members(grammar, javaTypes, templates, methods, this::reach, own);
     this.harvest = new Harvest(members, places, problems);
   }
 
@@ -68,8 +75,8 @@ final class Walk {
     pending.add(grammar.asType());
     pending.addAll(included);
     for (TypeMirror ancestor : javaTypes.ancestors(grammar.asType())) {
-      if (((DeclaredType) ancestor)
-          .asElement().getEnclosedElements().stream().anyMatch(Walk::isInstanceFactory)) {
+      if (Methods.hasInstanceFactory(((DeclaredType) ancestor).asElement())) {
+        hasInstance = true;
         pending.add(ancestor);
       }
     }
@@ -77,18 +84,41 @@ final class Walk {
         .filter(type -> type.getKind() == TypeKind.DECLARED)
         .forEach(type -> own.add(((DeclaredType) type).asElement()));
     pending.add(start);
-    while (!pending.isEmpty()) {
-      visit(pending.remove());
+    for (int known = -1; known < seenInstances.size(); ) {
+      known = seenInstances.size();
+      while (!pending.isEmpty()) {
+        visit(pending.remove());
+      }
+      reachImplementations();
     }
-    // As in Java, a production sees the constants of the types around it.
-    for (TypeElement type : List.copyOf(seen)) {
-      for (TypeElement outer : Nesting.typesAround(type)) {
-        for (VariableElement field : ElementFilter.fieldsIn(membersOf(outer))) {
-          if (field.getKind() == ElementKind.FIELD
-              && Annotation.on(field, "Token").filter(token -> !token.flag("skip")).isPresent()
-              && seenMembers.add(field)) {
-            harvest.field(field);
-          }
+    addVisibleConstants();
+  }
+
+  /** An open generic type lists no subtypes, so each template of the grammar is tried. */
+  private void reachImplementations() {
+    for (DeclaredType parent : openInstances) {
+      seen.stream()
+          .filter(type -> !type.getTypeParameters().isEmpty())
+          .forEach(type -> reach(templates.within(parent, type)));
+    }
+  }
+
+  /** As in Java, a production sees the constants of the types around it, and those they inherit. */
+  private void addVisibleConstants() {
+    Set<Element> holders = new LinkedHashSet<>();
+    for (TypeElement outer :
+        seen.stream().flatMap(type -> Nesting.typesAround(type).stream()).distinct().toList()) {
+      javaTypes
+          .ancestors(outer.asType())
+          .forEach(type -> holders.add(((DeclaredType) type).asElement()));
+    }
+    for (TypeElement holder : ElementFilter.typesIn(holders)) {
+      for (VariableElement field :
+          ElementFilter.fieldsIn(Nesting.isPlatform(holder) ? List.of() : membersOf(holder))) {
+        if (field.getKind() == ElementKind.FIELD
+            && Annotation.on(field, "Token").filter(token -> !token.flag("skip")).isPresent()
+            && seenMembers.add(field)) {
+          harvest.field(field);
         }
       }
     }
@@ -96,8 +126,7 @@ final class Walk {
 
   /** Whether instance methods of the grammar type build values. */
   boolean hasInstance() {
-    return own.stream()
-        .anyMatch(type -> type.getEnclosedElements().stream().anyMatch(Walk::isInstanceFactory));
+    return hasInstance;
   }
 
   /** Instances of templates go first, so that an endless expansion shows before it can spread. */
@@ -107,12 +136,6 @@ final class Walk {
     } else {
       pending.addLast(type);
     }
-  }
-
-  private static boolean isInstanceFactory(Element member) {
-    return member.getKind() == ElementKind.METHOD
-        && !member.getModifiers().contains(Modifier.STATIC)
-        && Annotation.buildsValues(member);
   }
 
   private void visit(TypeMirror mirror) {
@@ -156,6 +179,11 @@ final class Walk {
     }
     if (isNewInstance) {
       harvest.type(mirror);
+      if (element.getKind() != ElementKind.RECORD
+          && !mirror.getTypeArguments().isEmpty()
+          && element.getPermittedSubclasses().isEmpty()) {
+        openInstances.add(mirror);
+      }
     }
     if (isNew || isNewInstance) {
       membersOf(element).forEach(member -> visitMember(member, mirror));
@@ -183,14 +211,18 @@ final class Walk {
       visit(templates.within(owner, nested));
     } else if (!seenMembers.add(member)) {
       return;
+    } else if (Nesting.standsForComponent(member)) {
+      if (member.getKind() == ElementKind.FIELD) {
+        harvest.component(member);
+      }
     } else if (member.getKind() == ElementKind.METHOD) {
       // Another grammar's instance methods need that grammar's instance.
       boolean foreign =
-          isInstanceFactory(member)
+          !member.getModifiers().contains(Modifier.STATIC)
               && !own.contains(owner.asElement())
               && Annotation.on(owner.asElement(), "Grammar").isPresent();
-      if (!foreign) {
-        harvest.method((ExecutableElement) member, !isSource.test(member));
+      if (!foreign && !methods.isReplaced((ExecutableElement) member)) {
+        harvest.method((ExecutableElement) member);
       }
     } else if (member.getKind().isField()) {
       harvest.field((VariableElement) member);
