@@ -13,13 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What a compilation said and wrote. */
 public final class Compiled {
   /**
-   * A compiler's message, with the indentation of its later lines removed. The file is named
-   * without folder or extension.
+   * A compiler's message, with the indentation of its later lines removed. The file is named like
+   * its first type.
    */
   public record Message(boolean isError, String file, int line, String text) {}
 
@@ -59,6 +60,18 @@ public final class Compiled {
     return messages.get(0);
   }
 
+  /** The generated sources, by their paths. */
+  public Map<String, String> sources() {
+    Map<String, String> sources = new TreeMap<>();
+    output.forEach(
+        (path, bytes) -> {
+          if (path.endsWith(".java")) {
+            sources.put(path, new String(bytes, StandardCharsets.UTF_8));
+          }
+        });
+    return sources;
+  }
+
   public String source(String className) {
     return new String(output.get(className.replace('.', '/') + ".java"), StandardCharsets.UTF_8);
   }
@@ -76,11 +89,11 @@ public final class Compiled {
   }
 
   /**
-   * The parser of a grammar that compiled without a message. One with instance methods gets a new
+   * The parser of a grammar that compiled without an error. One with instance methods gets a new
    * instance.
    */
   public Parser<?> parser(String grammar) {
-    assertThat(messages).isEmpty();
+    assertThat(messages.stream().filter(Message::isError).toList()).isEmpty();
     try {
       Method method =
           Stream.of(loader.loadClass(grammar + "Parser").getMethods())

@@ -83,6 +83,8 @@ public enum Compiler {
         List<String> options =
             List.of(
                 "-17",
+                "-maxProblems",
+                "9999",
                 "-encoding",
                 "UTF-8",
                 "-cp",
@@ -102,6 +104,8 @@ public enum Compiler {
         task.setProcessors(processors);
         task.call();
       }
+      // A message finds its file only while that exists.
+      List<Compiled.Message> messages = messages(diagnostics.getDiagnostics());
       Map<String, byte[]> output = new TreeMap<>();
       try (Stream<Path> written = Files.walk(root)) {
         for (Path path : written.sorted(Comparator.reverseOrder()).toList()) {
@@ -114,7 +118,7 @@ public enum Compiler {
       }
       // Its own warnings are about the tests' spare imports.
       return new Compiled(
-          messages(diagnostics.getDiagnostics()).stream()
+          messages.stream()
               .filter(message -> message.isError() || message.text().startsWith("["))
               .toList(),
           output,
@@ -177,6 +181,17 @@ public enum Compiler {
         .collect(Collectors.joining(java.io.File.pathSeparator));
   }
 
+  private static String fileOf(Diagnostic<? extends JavaFileObject> diagnostic) {
+    return diagnostic.getSource() == null
+        ? ""
+        : diagnostic
+            .getSource()
+            .getName()
+            .replace('\\', '/')
+            .replaceAll("^(.*/ecj\\d+)?/|\\.java$", "")
+            .replace('/', '.');
+  }
+
   private static List<Compiled.Message> messages(
       List<Diagnostic<? extends JavaFileObject>> diagnostics) {
     return diagnostics.stream()
@@ -185,9 +200,7 @@ public enum Compiler {
             each ->
                 new Compiled.Message(
                     each.getKind() == Diagnostic.Kind.ERROR,
-                    each.getSource() == null
-                        ? ""
-                        : each.getSource().getName().replaceAll(".*[/\\\\]|\\.java$", ""),
+                    fileOf(each),
                     (int) each.getLineNumber(),
                     each.getMessage(Locale.ROOT).replaceAll("\\R +", "\n")))
         .toList();
