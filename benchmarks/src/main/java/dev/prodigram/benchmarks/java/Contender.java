@@ -22,13 +22,14 @@ enum Contender {
   JAVAPARSER {
     @Override
     Reading start() {
-      // RAW runs no validators. Tokens are kept: dropping them is a further pass over the tree.
-      var parser =
-          new JavaParser(
-              new ParserConfiguration()
-                  .setLanguageLevel(ParserConfiguration.LanguageLevel.RAW)
-                  .setAttributeComments(false)
-                  .setDetectOriginalLineSeparator(false));
+      var configuration =
+          new ParserConfiguration()
+              .setLanguageLevel(ParserConfiguration.LanguageLevel.JAVA_17)
+              .setStoreTokens(false)
+              .setDetectOriginalLineSeparator(false);
+      // These attach comments to nodes and validate the tree.
+      configuration.getProcessors().clear();
+      var parser = new JavaParser(configuration);
       return file -> {
         var result = parser.parse(file.text());
         if (!result.isSuccessful()) {
