@@ -1,6 +1,5 @@
 package dev.prodigram.samples.java;
 
-import dev.prodigram.Fork;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
 
@@ -12,11 +11,14 @@ final class Identifiers {
   private static final String LETTER_OR_DIGIT =
       "(\\p{javaJavaIdentifierPart}|" + ESCAPED_LETTER + "|\\\\u+003[0-9])";
 
+  /** These words are reserved, though no production has them (3.9). */
+  private static final String NOT_UNUSED_KEYWORD = "(?!(const|goto|_)(?!" + LETTER_OR_DIGIT + "))";
+
   private Identifiers() {}
 
   /** The words of a module declaration are keywords only where it takes one (3.9). */
   @Token(
-      value = LETTER + LETTER_OR_DIGIT + "*",
+      value = NOT_UNUSED_KEYWORD + LETTER + LETTER_OR_DIGIT + "*",
       name = "identifier",
       reserveKeywords = true,
       except = {
@@ -32,14 +34,10 @@ final class Identifiers {
         "with"
       })
   static String typeIdentifier(String text) {
-    return switch (text) {
-      case "const", "goto", "_" -> throw new IllegalArgumentException(text + " is a reserved word");
-      default -> Escapes.decodeUnicode(text);
-    };
+    return Escapes.decodeUnicode(text);
   }
 
   /** These words may name anything but a type. */
-  @Fork
   @Production("word:('permits' | 'record' | 'sealed' | 'var' | 'yield')")
   static String contextualKeyword(String word) {
     return word;
