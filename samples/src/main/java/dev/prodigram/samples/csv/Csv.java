@@ -29,8 +29,8 @@ public record Csv(List<Row> rows) {
     return text.replace("\"\"", "\"");
   }
 
-  /** An empty field touches a comma or a line break, so the last line break starts no row. */
-  @Production("text:/[^\",\\r\\n]+|(?<=,)|(?=[,\\r\\n])/")
+  /** At the end of the text, only a comma leaves an empty field: a line break starts no row. */
+  @Production("text:/[^\",\\r\\n]+|(?=[,\\r\\n])|(?<=,)\\z/")
   static String nonEscaped(String text) {
     return text;
   }

@@ -89,9 +89,12 @@ public record Lua(Block block) {
   @Production("'local' names+ % ',' ('=' values+ % ',')?")
   public record Local(List<LocalName> names, List<Expression> values) implements Statement {}
 
-  /** Lua reads {@code >=} as one token even here, where it is an error. */
-  @Production("name:NAME ('<' attribute />(?!=)/)?")
+  @Production("name:NAME ('<' attribute CLOSING_ANGLE)?")
   public record LocalName(String name, Optional<Attribute> attribute) {}
+
+  /** Lua reads {@code >=} as one token even here, where it is an error. */
+  @Token(name = "closing '>'")
+  static final String CLOSING_ANGLE = ">(?!=)";
 
   public enum Attribute {
     CONST,
@@ -263,5 +266,5 @@ public record Lua(Block block) {
 
   /** Section 7: a first line such as {@code #!/usr/bin/lua} is for the operating system. */
   @Token(skip = true, name = "comment")
-  static final String SHEBANG = "\\A#[^\\n]*";
+  static final String SHEBANG = "\\A#[^\\r\\n]*";
 }

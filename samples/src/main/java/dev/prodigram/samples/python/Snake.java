@@ -125,10 +125,14 @@ public record Snake(List<Statement> statements) {
   @Token(value = "[0-9]+(\\.[0-9]+)?", name = "number")
   public record Numeral(BigDecimal value) implements Expression {}
 
-  /** A string has no escapes. In triple quotes it may span lines, whose indentation is its own. */
-  @Production(
-      """
-      value:/"(?<text>[^"\\r\\n]*)"/ | value:/'(?<text>[^'\\r\\n]*)'/
-      | value:/(?s)"{3}(?<text>.*?)"{3}/""")
+  @Production("value:STRING | value:LONG_STRING")
   public record Text(String value) implements Expression {}
+
+  /** A string has no escapes. */
+  @Token(name = "string")
+  static final String STRING = "\"(?<text>[^\"\\r\\n]*)\"";
+
+  /** It may span lines, whose indentation is its own. */
+  @Token(name = "string")
+  static final String LONG_STRING = "(?s)\"{3}(?<text>.*?)\"{3}";
 }

@@ -72,7 +72,10 @@ public final class Shell {
   public sealed interface Redirection {}
 
   /** Digits are a file descriptor only if they touch the operator. */
-  @Production("operator:/[0-9]*(<|>|>>|<&|>&|<>|>\\|)/ target")
+  @Token(name = "redirection")
+  static final String REDIRECT = "[0-9]*(<|>|>>|<&|>&|<>|>\\|)";
+
+  @Production("operator:REDIRECT target")
   public record Redirect(String operator, Word target) implements Redirection {}
 
   /** If any of the delimiter is quoted, the lines are meant literally. */
@@ -121,7 +124,10 @@ public final class Shell {
   }
 
   /** It starts a comment, unless it is inside a word. */
-  @Production("numberSign = text:/#+/")
+  @Token(name = "word")
+  static final String NUMBER_SIGN = "#+";
+
+  @Production("numberSign = text:NUMBER_SIGN")
   static Text numberSign(String text) {
     return new Text(text, false);
   }
@@ -154,7 +160,13 @@ public final class Shell {
     return new Text(text.replaceAll("\\\\(?:([\"\\\\$`])|\\r?\\n)", "$1"), true);
   }
 
-  @Production("name:/\\$(?<text>[A-Za-z_]\\w*|[0-9@*#?$!-])/ | name:/\\$\\{(?<text>\\w+)\\}/")
+  @Token(name = "parameter")
+  static final String PARAMETER = "\\$(?<text>[A-Za-z_]\\w*|[0-9@*#?$!-])";
+
+  @Token(name = "parameter")
+  static final String BRACED = "\\$\\{(?<text>\\w+|[@*#?$!-])\\}";
+
+  @Production("name:PARAMETER | name:BRACED")
   public record Parameter(String name) implements Part {}
 
   @Production("'$(' body ')'")

@@ -49,6 +49,12 @@ class CsvTest {
     assertThat(error.span().column()).isEqualTo(column);
   }
 
+  @Test
+  void saysThatAQuotedFieldIsNeverClosed() {
+    var error = assertThrows(SyntaxException.class, () -> CsvParser.parse("a,\"b\nc"));
+    assertThat(error.reason()).containsMatch("quoted field.*2:2.*end of input");
+  }
+
   /** Max Ogden's csv-spectrum, whose JSON has an object for each row after the header. */
   @TestFactory
   Stream<DynamicTest> givesTheRowsOfCsvSpectrum() throws IOException {

@@ -119,6 +119,7 @@ class LuaTest {
   @Test
   void skipsOnlyAFirstLineThatStartsWithANumberSign() {
     assertThat(statements("#!/usr/bin/lua\na = #b")).isEqualTo(statements("a = #b"));
+    assertThat(statements("#!/usr/bin/lua\ra = #b")).isEqualTo(statements("a = #b"));
     assertThrows(SyntaxException.class, () -> statements("\n#!/usr/bin/lua"));
   }
 

@@ -54,7 +54,7 @@ class SnakeTest {
   void linesInBracketsAndStringsAreNotIndented() {
     assertThat(parse("def f(x,\n  y,\n):\n  x[0].y = [\n1, # c\n\n      f(2)]\n  return x"))
         .isEqualTo(parse("def f(x, y): x[0].y = [1, f(2)]; return x"));
-    assertThat(parse("'('\n\"\"\"\n  \"#\n\"\"\"\n\"\""))
+    assertThat(parse("\"(\"\n\"\"\"\n  \"#\n\"\"\"\n\"\""))
         .isEqualTo(
             Stream.of("(", "\n  \"#\n", "").map(text -> new Evaluate(new Text(text))).toList());
   }
