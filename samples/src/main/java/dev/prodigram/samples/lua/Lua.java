@@ -260,8 +260,12 @@ public record Lua(Block block) {
   }
 
   @Token(value = "--(?<text>(\\[=*\\[)?)", skip = true)
-  static String comment(String bracket, Cursor cursor) {
-    return bracket.isEmpty() ? cursor.readLine() : cursor.readUntil(bracket.replace('[', ']'));
+  static void comment(String bracket, Cursor cursor) {
+    if (bracket.isEmpty()) {
+      cursor.readLine();
+    } else {
+      cursor.readUntil(bracket.replace('[', ']'));
+    }
   }
 
   /** Section 7: a first line such as {@code #!/usr/bin/lua} is for the operating system. */
