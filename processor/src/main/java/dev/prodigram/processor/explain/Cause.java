@@ -14,6 +14,9 @@ sealed interface Cause {
   /** A closing part can go to an inner or an outer {@code culprit}. */
   record Dangling(Production culprit, String word) implements Cause {}
 
+  /** The production ends with an operand, and an operator can apply to that or to the whole. */
+  record OpenEnd(Production culprit, Production operator, String word) implements Cause {}
+
   /** Two productions match the same text. */
   record Twins(Production other, Production culprit, String text) implements Cause {}
 

@@ -94,7 +94,7 @@ final class Diagnosis {
     Production enclosing = outer.get().production();
     boolean isNested = outer.get().owner().from < inner.get().owner().from;
     if (isNested && taker.equals(enclosing)) {
-      return Optional.of(new Cause.Dangling(taker, word));
+      return Optional.of(nested(outer.get(), inner.get(), word));
     }
     if (!first.production().equals(second.production())) {
       return Optional.empty();
@@ -105,6 +105,24 @@ final class Diagnosis {
     return taker.equals(first.production())
         ? Optional.empty()
         : Optional.of(new Cause.Boundary(first.production(), taker, word));
+  }
+
+  /**
+   * One production can take the word at two depths. If it is an operator, blames what lies between.
+   */
+  private Cause nested(Tree outer, Tree inner, String word) {
+    int position = contrast.position();
+    boolean isOperator =
+        !inner.isHelper()
+            && inner.children.get(0).to == position
+            && !inner.children.get(0).isToken();
+    Optional<Tree> between =
+        outer.nodes().stream()
+            .filter(node -> node.to == position && node.from < inner.from)
+            .findFirst();
+    return isOperator && between.isPresent()
+        ? new Cause.OpenEnd(between.get().production(), inner.production(), word)
+        : new Cause.Dangling(inner.production(), word);
   }
 
   private Optional<Cause> twins() {

@@ -22,10 +22,10 @@ import java.util.function.Predicate;
 
 /** Tries changes by rebuilding the automaton, as often as its size allows. */
 final class Fixes {
-  /** Rebuilding costs about one unit for each entry in the automaton's tables. */
-  private static final int UNITS = 2_000_000;
+  /** Rebuilding costs about one unit for each entry in the tables, and 100 for each conflict. */
+  private static final int UNITS = 1_000_000;
 
-  private static final int MIN_TRIALS = 2;
+  private static final int MIN_TRIALS = 3;
   private static final int MAX_TRIALS = 40;
 
   /** A dispute, in terms that survive a rebuild. */
@@ -43,7 +43,9 @@ final class Fixes {
     proposals = new Proposals(automaton.grammar(), dialect);
     int size =
         automaton.states().stream().mapToInt(it -> it.moves().size() + it.gotos().size()).sum();
-    trials = Math.max(MIN_TRIALS, Math.min(MAX_TRIALS, UNITS / size));
+    trials =
+        Math.max(
+            MIN_TRIALS, Math.min(MAX_TRIALS, UNITS / (size + 100 * automaton.conflicts().size())));
   }
 
   /**

@@ -50,8 +50,9 @@ final class Investigation {
   }
 
   private void run(List<Group> groups, Tolerance tolerance) {
+    boolean isRoutine = automaton.conflicts().stream().allMatch(tolerance.defers());
     List<Optional<Example>> examples =
-        finder.ambiguities(groups.stream().map(Group::disputes).toList());
+        finder.ambiguities(groups.stream().map(Group::disputes).toList(), isRoutine);
     List<Finding.Ambiguity> ambiguities = new ArrayList<>();
     List<Group> others = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {

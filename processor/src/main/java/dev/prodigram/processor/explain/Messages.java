@@ -101,6 +101,12 @@ final class Messages {
           "%s can belong to the inner %s or to the outer one.".formatted(quote(it.word()), culprit),
           "End it with a closing token, so that the inner one is plainly over.");
     }
+    if (cause instanceof Cause.OpenEnd it) {
+      return new Lesson(
+          "Nothing marks where %s ends: the %s of %s can apply to its last part or to all of it."
+              .formatted(culprit, quote(it.word()), names.of(it.operator())),
+          "End it with a closing token, or give its last part a type that has no such operators.");
+    }
     if (cause instanceof Cause.Twins it) {
       return new Lesson(
           "%s and %s both match %s.".formatted(names.of(it.other()), culprit, quote(it.text())),

@@ -47,7 +47,10 @@ final class Proposals {
     if (dialect == Dialect.YACC_FILE) {
       return shiftByLevel(contrast.example().dispute().first().rule(), tokens).stream().toList();
     }
-    return Stream.of(contrast.rival(), contrast.second().mover().production())
+    // Whatever the operator, an open end can only be settled in one place by ending it.
+    Production other =
+        cause instanceof Cause.OpenEnd ? cause.culprit() : contrast.second().mover().production();
+    return Stream.of(contrast.rival(), other)
         .distinct()
         .map(production -> prefer(production, tokens))
         .toList();

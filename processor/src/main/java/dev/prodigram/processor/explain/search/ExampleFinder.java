@@ -16,7 +16,8 @@ public final class ExampleFinder {
   private static final List<Integer> ROUNDS = List.of(3_000, 30_000, 200_000);
 
   private static final int STEPS_PER_STATE = 500;
-  private static final int UNIFYING_STEPS = 1_500_000;
+  private static final int UNIFYING_STEPS = 1_000_000;
+  private static final int ROUTINE_STEPS = 250_000;
   private static final int SENTENCE_STEPS = 60_000;
   private static final int FOLLOW_UP_STEPS = 600_000;
   private static final int FOLLOW_UP_STEPS_EACH = 20_000;
@@ -32,10 +33,15 @@ public final class ExampleFinder {
     examiner = new Examiner(terrain, scribe::write, example -> true);
   }
 
-  /** For each group of disputes, a shortest text found that has two parses because of one. */
-  public List<Optional<Example>> ambiguities(List<List<Dispute>> groups) {
+  /**
+   * For each group of disputes, a shortest text found that has two parses because of one.
+   *
+   * @param isRoutine whether the grammar may well be sound, so that each of its builds pays for the
+   *     search
+   */
+  public List<Optional<Example>> ambiguities(List<List<Dispute>> groups, boolean isRoutine) {
     Map<Integer, Example> found = new HashMap<>();
-    Budget total = new Budget(UNIFYING_STEPS);
+    Budget total = new Budget(isRoutine ? ROUTINE_STEPS : UNIFYING_STEPS);
     List<Integer> open = IntStream.range(0, groups.size()).boxed().toList();
     for (int steps : ROUNDS) {
       List<Integer> unfinished = new ArrayList<>();

@@ -1,0 +1,137 @@
+package dev.prodigram.processor.explain;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.prodigram.processor.explain.search.Dispute;
+import dev.prodigram.processor.explain.search.Example;
+import dev.prodigram.processor.grammar.Grammar;
+import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lr.Automaton;
+import dev.prodigram.processor.lr.AutomatonBuilder;
+import dev.prodigram.processor.lr.Conflict;
+import dev.prodigram.processor.lr.Earley;
+import dev.prodigram.processor.lr.Item;
+import dev.prodigram.processor.lr.Move;
+import dev.prodigram.processor.lr.RandomGrammars;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What must hold of the findings on any grammar. */
+class RandomConflictsTest {
+  private static final int GRAMMARS = Integer.getInteger("prodigram.grammars", 1_000);
+  private static final int SHORT = 4;
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void textsAreRealAndShortestAndFixesWork(boolean withChoices) {
+    int ambiguities = 0;
+    int fixes = 0;
+    int undecided = 0;
+    for (int seed = 0; seed < GRAMMARS; seed++) {
+      String text = RandomGrammars.text(seed, withChoices);
+      Explained explained = Explained.of(text);
+      Automaton automaton = explained.automaton();
+      if (automaton.conflicts().isEmpty()) {
+        continue;
+      }
+      Dialect dialect = Dialect.of(automaton.grammar(), seed % 4 > 0);
+      Messages messages = new Messages(automaton.grammar(), Optional.empty(), dialect);
+      List<Finding> findings = explained.findings(dialect);
+      assertWithMessage(text).that(findings).isNotEmpty();
+      int shortest = SHORT + 1;
+      for (Finding finding : findings) {
+        assertWithMessage(text).that(messages.problem(finding).text()).isNotEmpty();
+        if (finding instanceof Finding.Ambiguity ambiguity) {
+          Example example = ambiguity.contrast().example();
+          checkAmbiguous(text, automaton, example);
+          ambiguity.fix().ifPresent(fix -> checkFix(text, automaton, example, fix));
+          // Conflicts that follow from these causes go untold, though their texts may be shorter.
+          boolean hides =
+              ambiguity.cause() instanceof Cause.Cycle
+                  || ambiguity.cause() instanceof Cause.EmptyItem;
+          shortest = Math.min(shortest, hides ? 0 : example.first().text().size());
+          ambiguities++;
+          fixes += ambiguity.fix().isPresent() ? 1 : 0;
+        } else if (finding instanceof Finding.Undecided it) {
+          checkContinuations(text, automaton, it.contrast().example());
+          undecided++;
+        }
+      }
+      checkNoneShorter(text, automaton, shortest);
+    }
+    assertThat(ambiguities).isGreaterThan(GRAMMARS / 2);
+    assertThat(fixes).isGreaterThan(GRAMMARS / 20);
+    assertThat(undecided).isGreaterThan(GRAMMARS / 20);
+  }
+
+  private static void checkAmbiguous(String text, Automaton automaton, Example example) {
+    checkContinuations(text, automaton, example);
+    List<Terminal> tokens = example.first().parse().tokens();
+    assertWithMessage(text).that(example.second().parse().tokens()).isEqualTo(tokens);
+    assertWithMessage(text).that(Earley.parses(automaton.grammar(), tokens)).isEqualTo(2);
+  }
+
+  private static void checkContinuations(String text, Automaton automaton, Example example) {
+    assertWithMessage(text).that(example.first().parse()).isNotEqualTo(example.second().parse());
+    for (Example.Reading reading : List.of(example.first(), example.second())) {
+      List<Terminal> tokens = new ArrayList<>(reading.parse().tokens());
+      assertWithMessage(text).that(Runs.has(automaton, reading.parse())).isTrue();
+      assertWithMessage(text)
+          .that(reading.text().toString())
+          .isEqualTo(
+              tokens.stream()
+                  .map(it -> it.name().replace("'", ""))
+                  .collect(Collectors.joining(" ")));
+      tokens.add(Terminal.END);
+      assertWithMessage(text)
+          .that(tokens.get(example.sharedTokens()))
+          .isEqualTo(example.dispute().lookahead());
+    }
+  }
+
+  private static void checkFix(String text, Automaton automaton, Example example, Fix fix) {
+    Grammar grammar = automaton.grammar();
+    Automaton fixed = AutomatonBuilder.build(grammar.with(fix.change().applyTo(grammar)));
+    assertWithMessage(text)
+        .that(Runs.has(fixed, example.first().parse()))
+        .isEqualTo(fix.keepsFirst());
+    assertWithMessage(text)
+        .that(Runs.has(fixed, example.second().parse()))
+        .isEqualTo(!fix.keepsFirst());
+    Dispute dispute = example.dispute();
+    List<Item> kernel = automaton.states().get(dispute.conflict().state()).kernel();
+    for (Conflict conflict : fixed.conflicts()) {
+      if (fixed.states().get(conflict.state()).kernel().equals(kernel)
+          && conflict.lookahead().equals(dispute.lookahead())
+          && conflict.moves().contains(dispute.first())) {
+        boolean remains =
+            dispute.second() instanceof Move.Shift
+                ? conflict.moves().stream().anyMatch(Move.Shift.class::isInstance)
+                : conflict.moves().contains(dispute.second());
+        assertWithMessage(text).that(remains).isFalse();
+      }
+    }
+  }
+
+  private static void checkNoneShorter(String text, Automaton automaton, int length) {
+    List<Terminal> terminals = automaton.grammar().terminals();
+    Deque<List<Terminal>> sentences = new ArrayDeque<>(List.of(List.of()));
+    while (!sentences.isEmpty() && sentences.element().size() < length) {
+      List<Terminal> sentence = sentences.remove();
+      assertWithMessage("%s\nhas two parses of %s", text, sentence)
+          .that(Runs.showsTwoParses(automaton, sentence))
+          .isFalse();
+      for (Terminal next : terminals.subList(1, terminals.size())) {
+        sentences.add(Stream.concat(sentence.stream(), Stream.of(next)).toList());
+      }
+    }
+  }
+}
