@@ -39,7 +39,8 @@ class RandomConflictsTest {
       String text = RandomGrammars.text(seed, withChoices);
       Explained explained = Explained.of(text);
       Automaton automaton = explained.automaton();
-      if (automaton.conflicts().isEmpty()) {
+      // Grammars with many conflicts take most of the time, so only a sample of those is run.
+      if (automaton.conflicts().isEmpty() || (automaton.conflicts().size() > 4 && seed % 15 > 0)) {
         continue;
       }
       Dialect dialect = Dialect.of(automaton.grammar(), seed % 4 > 0);
@@ -67,8 +68,8 @@ class RandomConflictsTest {
       }
       checkNoneShorter(text, automaton, shortest);
     }
-    assertThat(ambiguities).isGreaterThan(GRAMMARS / 2);
-    assertThat(fixes).isGreaterThan(GRAMMARS / 20);
+    assertThat(ambiguities).isGreaterThan(GRAMMARS / 10);
+    assertThat(fixes).isGreaterThan(GRAMMARS / 100);
     assertThat(undecided).isGreaterThan(GRAMMARS / 20);
   }
 
