@@ -74,9 +74,14 @@ class DocsTest {
       return;
     }
     // The compiler supplies imports to a source that has none, and a reader's would not.
-    String[] texts =
-        sources.stream().map(it -> it.source() + "// import nothing\n").toArray(String[]::new);
-    List<Compiled.Message> messages = Compiler.JAVAC.compile(texts).messages();
+    List<String> texts = new ArrayList<>();
+    for (Snippet source : sources) {
+      texts.add(source.source());
+      texts.addAll(samplesImportedBy(source));
+    }
+    String[] units =
+        texts.stream().map(text -> text + "// import nothing\n").toArray(String[]::new);
+    List<Compiled.Message> messages = Compiler.JAVAC.compile(units).messages();
     assertWithMessage("%s", snippet).that(messages).hasSize(snippet.code().isPresent() ? 1 : 0);
     for (Compiled.Message message : messages) {
       assertWithMessage("%s", snippet)
@@ -88,6 +93,24 @@ class DocsTest {
           .ifPresent(
               quoted -> assertThat(message.text()).isEqualTo(quoted.replaceAll("\n +", "\n")));
     }
+  }
+
+  /** The samples are built after the processor, so a block that uses one is given its sources. */
+  private static List<String> samplesImportedBy(Snippet snippet) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (String sample : snippet.samples()) {
+      try (Stream<Path> files =
+          Files.list(ROOT.resolve("samples/src/main/java/dev/prodigram/samples").resolve(sample))) {
+        for (Path file :
+            files
+                .filter(it -> it.getFileName().toString().matches("\\w+\\.java"))
+                .sorted()
+                .toList()) {
+          texts.add(read(file));
+        }
+      }
+    }
+    return texts;
   }
 
   /** A module declaration needs the packaged jars on a module path, so here it is only parsed. */

@@ -41,6 +41,16 @@ record Snippet(Path page, int line, String source, Optional<String> quoted) {
     return source.startsWith("// error:");
   }
 
+  /** The samples from whose packages the block imports. */
+  List<String> samples() {
+    return Pattern.compile("(?m)^import (?:static )?dev\\.prodigram\\.samples\\.(\\w+)\\.")
+        .matcher(source)
+        .results()
+        .map(sample -> sample.group(1))
+        .distinct()
+        .toList();
+  }
+
   boolean isModule() {
     return Pattern.compile("(?m)^(open )?module ").matcher(source).find();
   }
