@@ -22,7 +22,7 @@ import javax.lang.model.element.Modifier;
  * values.
  */
 public final class ParserEmitter {
-  private static final int FORMAT = 1;
+
   private static final int LINE = 1_000;
 
   /** Keeps each constant below the JVM's 65,535 bytes. */
@@ -175,17 +175,7 @@ public final class ParserEmitter {
   }
 
   private MethodSpec tables() {
-    Packer out = new Packer();
-    out.number(
-        blueprint
-            .primitive(blueprint.grammar().start())
-            .map(kind -> RuleEncoder.code(kind) + 1)
-            .orElse(0));
-    out.flag(CodedStates.suit(blueprint));
-    RuleEncoder.write(blueprint, out);
-    StateEncoder.write(blueprint.automaton(), out);
-    TokenEncoder.write(blueprint, out);
-    String packed = out.toString();
+    String packed = TableEncoder.pack(blueprint);
     CodeBlock.Builder pieces = CodeBlock.builder();
     for (int at = 0; at < packed.length(); at += LINE) {
       pieces.add(
@@ -195,7 +185,7 @@ public final class ParserEmitter {
     return MethodSpec.methodBuilder("tables")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(TypeNames.TABLES)
-        .addStatement("return new $T($L$L)", TypeNames.TABLES, FORMAT, pieces.build())
+        .addStatement("return new $T($L$L)", TypeNames.TABLES, TableEncoder.FORMAT, pieces.build())
         .build();
   }
 

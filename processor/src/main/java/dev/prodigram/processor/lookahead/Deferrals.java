@@ -26,6 +26,12 @@ public final class Deferrals {
   private static final int MAX_CONTEXT = 6;
 
   private static final long STEPS_PER_QUESTION = 400_000;
+
+  /**
+   * Once one conflict is left over the grammar has an error anyway, and the user is waiting for it.
+   */
+  private static final long STEPS_PER_QUESTION_AFTER_FAILURE = 10_000;
+
   private static final long STEPS_IN_ALL = 12_000_000;
 
   /** The stacks of two readings that have taken the same tokens. */
@@ -39,6 +45,7 @@ public final class Deferrals {
   private final Readings readings;
   private final Set<Conflict> forked = new LinkedHashSet<>();
   private final Set<Conflict> decided = new LinkedHashSet<>();
+  private long stepsPerQuestion = STEPS_PER_QUESTION;
   private long stepsLeft = STEPS_IN_ALL;
 
   /**
@@ -57,6 +64,8 @@ public final class Deferrals {
     for (Conflict conflict : automaton.conflicts()) {
       if (!forked.contains(conflict) && ask(() -> isDecided(conflict, List.of(conflict.state())))) {
         decided.add(conflict);
+      } else if (!forked.contains(conflict)) {
+        stepsPerQuestion = STEPS_PER_QUESTION_AFTER_FAILURE;
       }
     }
   }
@@ -137,7 +146,7 @@ public final class Deferrals {
 
   /** The answer, or false if finding it takes too many steps. */
   private boolean ask(BooleanSupplier question) {
-    long allowed = Math.min(STEPS_PER_QUESTION, stepsLeft);
+    long allowed = Math.min(stepsPerQuestion, stepsLeft);
     readings.allow(allowed);
     try {
       return question.getAsBoolean();

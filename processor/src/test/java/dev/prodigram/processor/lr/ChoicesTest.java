@@ -68,6 +68,7 @@ class ChoicesTest {
           S = x | i S #If | i S N e S #If; N =; %prefer If e => i i x e x => (i(ixex))
           S = A z | x B z; A = x y #P; B = y #P; %prefer P z => x y z => ((xy)z)
           S = A z | B z z; A = y #P; B = y #P; %prefer P z => y z z => conflict
+          S = A z; A = y #P | y #P; %prefer P z => y z => (yz)
           S = x | i S #P | i S e S #Q; %prefer P e; %prefer Q e => x => conflict
           S = A x; A = A #Again | y; %prefer Again x => y x => conflict
           S = N S x | y; N = #Empty; %prefer Empty y => y => conflict

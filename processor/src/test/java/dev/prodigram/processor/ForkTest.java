@@ -1,0 +1,107 @@
+package dev.prodigram.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.prodigram.processor.testing.Compiled;
+import dev.prodigram.processor.testing.Compiler;
+import dev.prodigram.processor.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ForkTest {
+  private static final String LAMBDAS =
+      """
+      @Grammar sealed interface E {
+        @Token String NAME = "[a-z]+";
+        @Production("name:NAME") record Var(String name) implements E {
+          public Var { if (name.equals("bad")) throw new IllegalArgumentException(); }
+        }
+        @Production("'(' items* % ',' ')'") record Tuple(List<E> items) implements E {}
+        FORK @Production("'(' params:NAME* % ',' ')' '->' body")
+        record Fn(List<String> params, E body) implements E {}
+      }
+      """;
+
+  private static final String CASTS =
+      """
+      @Grammar @Precedence({"left '-'", "prefix '-' Cast"}) @Production("'(' E ')'")
+      sealed interface E {
+        @Token String NAME = "[a-z]+";
+        @Production("name:NAME") record Var(String name) implements E {}
+        @Production("a '-' b") record Sub(E a, E b) implements E {}
+        @Production("'-' a") record Neg(E a) implements E {}
+        FORK @Production("'(' type:NAME ')' a") record Cast(String type, E a) implements E {}
+      }
+      """;
+
+  @ParameterizedTest
+  @EnumSource
+  void theConflictSuggestsAFork(Compiler compiler) {
+    assertThat(compiler.compile(LAMBDAS.replace("FORK", "")).onlyError("conflict").text())
+        .contains("@Fork");
+  }
+
+  @Test
+  void aLosingReadingRunsNoUserCode() {
+    Compiled compiled = Compiler.JAVAC.compile(LAMBDAS.replace("FORK", "@Fork"));
+    assertThat(compiled.parse("E", "(bad, b) -> b")).isEqualTo("Fn([bad, b], Var(b))");
+    assertThat(compiled.parse("E", "(bad, b)")).isEqualTo("invalid 1:2-1:5");
+    assertThat(compiled.parse("E", "(a, b) c")).isEqualTo("fails 1:8 ['->', end of input]");
+    assertThat(compiled.parser("E").parse("(a, ".repeat(5_000) + "a" + ")".repeat(5_000)))
+        .isNotNull();
+    assertThat(Outcome.of(compiled.parser("E").withMaxForkWork(1), "(" + "a, ".repeat(100) + "a)"))
+        .isEqualTo("refused");
+  }
+
+  @Test
+  void aForkDoesNotSilenceAnAmbiguity() {
+    assertThat(
+            Compiler.JAVAC
+                .compile(CASTS.replace("FORK", "@Fork"))
+                .onlyError("ambiguous-grammar")
+                .text())
+        .contains("Cast");
+  }
+
+  @Test
+  void priorityPicksAReading() {
+    Compiled loses = Compiler.JAVAC.compile(CASTS.replace("FORK", "@Fork(priority = -1)"));
+    assertThat(loses.parse("E", "(a) - b")).isEqualTo("Sub(Var(a), Var(b))");
+    assertThat(loses.parse("E", "(a) b - c")).isEqualTo("Sub(Cast(a, Var(b)), Var(c))");
+    Compiled wins = Compiler.JAVAC.compile(CASTS.replace("FORK", "@Fork(priority = 1)"));
+    assertThat(wins.parse("E", "(a) - b")).isEqualTo("Cast(a, Neg(Var(b)))");
+  }
+
+  @Test
+  void lookaheadMayDependOnContext() {
+    Compiled compiled =
+        Compiler.JAVAC.compile(
+            """
+            @Grammar sealed interface S {
+              @Production("'a' e '.' '.' 'c' | 'b' e '.' '.' 'd'") record WithE(E e) implements S {}
+              @Production("'a' f '.' '.' 'd' | 'b' f '.' '.' 'c'") record WithF(F f) implements S {}
+              @Production("'x'") record E() {}
+              @Production("'x'") record F() {}
+            }
+            """);
+    assertThat(compiled.parse("S", "a x . . d")).isEqualTo("WithF(F())");
+    assertThat(compiled.parse("S", "b x . . d")).isEqualTo("WithE(E())");
+    assertThat(compiled.parse("S", "b x . .")).isEqualTo("fails 1:8 ['c', 'd']");
+  }
+
+  @Test
+  void tokensOfRivalReadingsMayNotOverlap() {
+    Compiler.JAVAC
+        .compile(
+            """
+            @Grammar sealed interface S {
+              @Production("e '.' /[a-z]+/") record WithE(E e) implements S {}
+              @Production("f '.' /[a0-9]+/") record WithF(F f) implements S {}
+              @Production("'x'") record E() {}
+              @Production("'x'") record F() {}
+            }
+            """)
+        .onlyError("token-overlap");
+  }
+}
