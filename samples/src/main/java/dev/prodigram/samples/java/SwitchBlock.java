@@ -13,7 +13,9 @@ public record SwitchBlock(List<Rule> rules, List<Group> groups) {
   @Production("label ':' statements*")
   public record Group(Label label, List<BlockStatement> statements) {}
 
-  /** The label {@code default} has no constants. */
-  @Production("'case' constants+ % ',' | 'default'")
+  /** The label {@code default} has no constants. A lambda cannot be one (15.29). */
+  @Production(
+      "'case' constants:(Name | Primary | Expression.Unary | Cast | Expression.Binary "
+          + "| Conditional)+ % ',' | 'default'")
   public record Label(List<Expression> constants) {}
 }

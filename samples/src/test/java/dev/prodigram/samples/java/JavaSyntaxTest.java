@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The corners of the syntax, which real code seldom visits. javac's parser vouches for each case.
@@ -39,6 +40,7 @@ class JavaSyntaxTest {
         record = 1; record.a(); record(); record A() {} var var = var; sealed.a(); sealed++; record: ;
         yield = 1; yield[0]++; yield++; yield.a(); this.yield(1); a.record.B c;
         a = switch (b) { case C, D -> e -> f; case 1 -> { yield (g).h(); } default -> throw i; };
+        a = switch (b) { case (C) -> d -> e; case (F) -> (g) -> h; case (int) 1, -1, 1 + 1 -> i; };
         a = switch (b) { case 1: yield -1; case 2: yield ++c; default: yield (int) d; };
         switch (a) { } ++b; switch (a) { case B: case C: int d; default: } switch (a) { case (B) -> c(); }
         for (;;) ; for (int a = 0, b; a < b; a++, --b) {} for (a = 0, b(); ;) ; for (final var a : b) ;
@@ -108,6 +110,45 @@ class JavaSyntaxTest {
     Javac.Parsed expected = Javac.parse(List.of(text)).get(0);
     assertThat(expected.error()).isEmpty();
     assertThat(Census.of(JavaSourceParser.parse(text))).isEqualTo(Census.of(expected.tree()));
+  }
+
+  /** The differences that the sample's page lists. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "void a() { super(); }",
+        "A();",
+        "int a() default 1;",
+        "void a() { try {} catch (int b) {} }",
+        "void a() { final static int b; }",
+        "void a() { switch (b) { case 1 -> c(); case 2: } }",
+        "boolean a = b < c > d;",
+        "A a = switch (b) { case 1 + (C) -> d -> e; };"
+      })
+  void rejectsWhatJavacLeavesForLater(String member) throws IOException {
+    String text = "class A { " + member + " }";
+    assertThat(Javac.parse(List.of(text)).get(0).error()).isEmpty();
+    assertThrows(ParseException.class, () -> JavaSourceParser.parse(text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int a = 9999999999;",
+        "interface B { int c; }",
+        "record B() { int c; }",
+        "record B() { {} }",
+        "void a(int... b, int c) {}",
+        "void a() { var b[] = c; }",
+        "void a() { var b = 1, c = 1; }",
+        "void a() { public class B {} }",
+        "void a() { switch (b) { case 1 -> 2; } }",
+        "void a() { yield(b, c); }"
+      })
+  void acceptsWhatJavacChecksWhileParsing(String member) throws IOException {
+    String text = "class A { " + member + " }";
+    assertThat(Javac.parse(List.of(text)).get(0).error()).isPresent();
+    assertThat(JavaSourceParser.parse(text).types()).hasSize(1);
   }
 
   @ParameterizedTest
