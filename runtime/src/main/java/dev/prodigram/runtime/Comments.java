@@ -1,36 +1,88 @@
 package dev.prodigram.runtime;
 
 import dev.prodigram.runtime.TokenTable.Comment;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Finds where comments end. */
+/**
+ * Finds where one text's comments end. A token may begin like a comment that is never closed, so a
+ * search that fails is remembered, or it would be repeated from each such token.
+ */
 final class Comments {
-  private Comments() {}
+  private final String text;
+
+  /** For each form, positions at which it cannot open a comment that is closed. */
+  private final Map<Comment, BitSet> unclosed = new HashMap<>();
+
+  Comments(String text) {
+    this.text = text;
+  }
 
   /**
    * The end of the comment that opens at {@code start}, or {@link Matcher#NONE} if it is never
    * closed.
    */
-  static int end(Comment form, String text, int start) {
-    int at = start + form.open().length();
+  int end(Comment form, int start) {
+    int inside = start + form.open().length();
     if (form.close().isEmpty()) {
-      return Lines.endOfLine(text, at);
+      return Lines.endOfLine(text, inside);
     }
-    if (!form.nested()) {
-      int close = text.indexOf(form.close(), at);
-      return close < 0 ? Matcher.NONE : close + form.close().length();
+    if (!unclosed.isEmpty() && unclosed(form).get(start)) {
+      return Matcher.NONE;
     }
+    int end = form.nested() ? nestedEnd(form, inside) : plainEnd(form, inside);
+    if (end == Matcher.NONE && form.nested()) {
+      noteOpenings(form, start);
+    } else if (end == Matcher.NONE) {
+      unclosed(form).set(start, text.length());
+    }
+    return end;
+  }
+
+  private int plainEnd(Comment form, int inside) {
+    int close = text.indexOf(form.close(), inside);
+    return close < 0 ? Matcher.NONE : close + form.close().length();
+  }
+
+  private int nestedEnd(Comment form, int inside) {
+    int at = inside;
     int depth = 1;
     while (depth > 0 && at < text.length()) {
-      if (text.startsWith(form.close(), at)) {
-        depth--;
-        at += form.close().length();
-      } else if (text.startsWith(form.open(), at)) {
-        depth++;
-        at += form.open().length();
-      } else {
-        at++;
-      }
+      int change = changeOfDepth(form, at);
+      depth += change;
+      at += width(form, change);
     }
     return depth == 0 ? at : Matcher.NONE;
+  }
+
+  /** Notes the openings that are left open, given that the one at {@code start} is. */
+  private void noteOpenings(Comment form, int start) {
+    Deque<Integer> open = new ArrayDeque<>(List.of(start));
+    for (int at = start + form.open().length(); at < text.length(); ) {
+      int change = changeOfDepth(form, at);
+      if (change > 0) {
+        open.push(at);
+      } else if (change < 0) {
+        open.pop();
+      }
+      at += width(form, change);
+    }
+    open.forEach(unclosed(form)::set);
+  }
+
+  private int changeOfDepth(Comment form, int at) {
+    return text.startsWith(form.close(), at) ? -1 : text.startsWith(form.open(), at) ? 1 : 0;
+  }
+
+  private static int width(Comment form, int change) {
+    return change == 0 ? 1 : (change > 0 ? form.open() : form.close()).length();
+  }
+
+  private BitSet unclosed(Comment form) {
+    return unclosed.computeIfAbsent(form, unused -> new BitSet());
   }
 }

@@ -15,6 +15,7 @@ final class Lexer extends Tokens {
   private final Machine machine;
   private final Source source;
   private final String text;
+  private final Comments comments;
   final Matcher matcher;
 
   /** Who wants to know of skipped text. */
@@ -35,6 +36,7 @@ final class Lexer extends Tokens {
     this.machine = machine;
     this.source = source;
     this.text = source.text();
+    this.comments = new Comments(text);
     this.matcher = new Matcher(automata, text);
     this.end = source.begin();
   }
@@ -191,7 +193,7 @@ final class Lexer extends Tokens {
   private void tryComments(Comment[] forms) {
     for (Comment form : forms) {
       if (text.startsWith(form.open(), start)) {
-        int closed = Comments.end(form, text, start);
+        int closed = comments.end(form, start);
         int opened = start + form.open().length();
         if (closed > end) {
           best = form.kind();

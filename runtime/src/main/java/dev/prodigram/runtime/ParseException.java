@@ -2,6 +2,9 @@ package dev.prodigram.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +24,7 @@ public abstract sealed class ParseException extends RuntimeException
   private static final long serialVersionUID = 1;
 
   private final String reason;
-  private final transient Span span;
+  private transient Span span;
 
   ParseException(Span span, String reason, @Nullable Throwable cause) {
     super(null, cause);
@@ -42,5 +45,21 @@ public abstract sealed class ParseException extends RuntimeException
   @Override
   public String getMessage() {
     return Display.message(span, reason);
+  }
+
+  /** A span is not serializable, yet a copy without one would have no message. */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeObject(span.source().name());
+    out.writeObject(span.source().text());
+    out.writeInt(span.start());
+    out.writeInt(span.end());
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    span =
+        Source.of((String) in.readObject(), (String) in.readObject())
+            .span(in.readInt(), in.readInt());
   }
 }
