@@ -27,6 +27,8 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Generates a parser for each {@code @Grammar} type, or a stub if the grammar has errors. */
 @AutoService(Processor.class)
@@ -79,17 +81,32 @@ public final class ProdigramProcessor extends AbstractProcessor {
     for (TypeElement annotation : annotations) {
       if (annotation.getQualifiedName().contentEquals("dev.prodigram.Grammar")) {
         ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))
-            .forEach(type -> waiting.add(type.getQualifiedName().toString()));
+            .forEach(type -> waiting.add(moduleOf(type) + type.getQualifiedName()));
       }
     }
     for (String name : List.copyOf(waiting)) {
-      TypeElement grammar = processingEnv.getElementUtils().getTypeElement(name);
+      TypeElement grammar = find(name);
       if (grammar == null || process(grammar, round.processingOver())) {
         waiting.remove(name);
       }
     }
     reporter.flush();
     return true;
+  }
+
+  /** The prefix that tells a type from its namesakes in other modules, as in {@code app/}. */
+  private String moduleOf(TypeElement type) {
+    var module = processingEnv.getElementUtils().getModuleOf(type);
+    return module == null || module.isUnnamed() ? "" : module.getQualifiedName() + "/";
+  }
+
+  private @Nullable TypeElement find(String name) {
+    Elements elements = processingEnv.getElementUtils();
+    int slash = name.indexOf('/');
+    var module = slash < 0 ? null : elements.getModuleElement(name.substring(0, slash));
+    return module == null
+        ? elements.getTypeElement(name.substring(slash + 1))
+        : elements.getTypeElement(module, name.substring(slash + 1));
   }
 
   /** Returns false if the grammar must wait for another round. */
@@ -110,7 +127,10 @@ public final class ProdigramProcessor extends AbstractProcessor {
             .distinct()
             .toArray(Element[]::new);
     try (Writer out =
-        processingEnv.getFiler().createSourceFile(source.className(), origins).openWriter()) {
+        processingEnv
+            .getFiler()
+            .createSourceFile(moduleOf(grammar) + source.className(), origins)
+            .openWriter()) {
       out.write(source.text());
     } catch (IOException e) {
       problems.add(

@@ -61,7 +61,7 @@ final class Reporter {
                           + "\n  in the compiled "
                           + problem.origin().declaration()
                           + " of "
-                          + place.element().getEnclosingElement())));
+                          + place.holder())));
     }
     round.add(new Report(reading, messages));
   }

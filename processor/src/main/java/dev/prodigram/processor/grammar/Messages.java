@@ -240,6 +240,13 @@ final class Messages {
     return "the grammar has more than " + limit + " rules once its shorthand is spelled out";
   }
 
+  static String tooManyValues(Production production, int limit) {
+    return production.name()
+        + " takes values from more than "
+        + limit
+        + " symbols and enum constants. Move some into a record or a named rule";
+  }
+
   static String unusedProduction(String name) {
     return name + " is never parsed: nothing leads to it from the grammar's start";
   }

@@ -8,6 +8,9 @@ import java.util.List;
 final class RuleList {
   private static final int MAX_RULES = 20_000;
 
+  /** One generated method collects a rule's values, and the JVM limits a method's size. */
+  private static final int MAX_FEEDS = 1_500;
+
   final List<Nonterminal> nonterminals = new ArrayList<>();
   final List<Rule> rules = new ArrayList<>();
   final List<Action> actions = new ArrayList<>();
@@ -21,6 +24,10 @@ final class RuleList {
   void addRule(Nonterminal left, List<Symbol> right, List<Production> owners, Action action) {
     if (rules.size() == MAX_RULES) {
       throw new Mistake(Code.TOO_LARGE, owners.get(0).origin(), Messages.tooManyRules(MAX_RULES));
+    }
+    if (action instanceof Action.Build build && build.feeds().size() > MAX_FEEDS) {
+      throw new Mistake(
+          Code.TOO_LARGE, owners.get(0).origin(), Messages.tooManyValues(owners.get(0), MAX_FEEDS));
     }
     rules.add(new Rule(rules.size(), left, List.copyOf(right), owners));
     actions.add(action);

@@ -214,5 +214,8 @@ final class Members {
     if (hidden.isPresent()) {
       throw new Refusal(Code.INACCESSIBLE, Messages.hidden(hidden.get(), grammar));
     }
+    if (!Nesting.isExported(element, grammar)) {
+      throw new Refusal(Code.INACCESSIBLE, Messages.notExported(element, grammar));
+    }
   }
 }

@@ -17,6 +17,13 @@ final class Messages {
     return element.getSimpleName() + fix.formatted(grammar.getSimpleName() + "Parser");
   }
 
+  static String notExported(Element element, TypeElement grammar) {
+    return grammar.getSimpleName()
+        + "Parser cannot use the package "
+        + Nesting.packageOf(element)
+        + " from another module. Export it";
+  }
+
   static String notARecord(Element type) {
     return type.getSimpleName()
         + " is not a record, so the parser cannot tell how to build one. Put the annotation on a static method that returns it";
@@ -66,7 +73,7 @@ final class Messages {
         + method.getEnclosingElement()
         + "."
         + method.getSimpleName()
-        + " has no parameter names for its production to refer to. Compile that class with -parameters";
+        + " has no parameter names for its production to refer to. Compile that class with -parameters, or with -g for Eclipse's compiler";
   }
 
   static String needsProduction(Annotation stray) {

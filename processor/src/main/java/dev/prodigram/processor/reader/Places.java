@@ -8,12 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Gives out origins, and finds the annotation behind each again. */
 public final class Places {
   /** Where a message goes: on an annotation, or on the whole declaration. */
-  public record Place(Element element, Optional<AnnotationMirror> annotation) {}
+  public record Place(Element element, Optional<AnnotationMirror> annotation) {
+    /** The name of the type or package around the element. */
+    public String holder() {
+      return element.getEnclosingElement() instanceof TypeElement type
+          ? type.getQualifiedName().toString()
+          : Nesting.packageOf(element);
+    }
+  }
 
   private final List<Place> places = new ArrayList<>();
   private final Map<List<Object>, Origin> origins = new HashMap<>();
