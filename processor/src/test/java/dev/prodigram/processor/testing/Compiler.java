@@ -34,19 +34,22 @@ import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
 public enum Compiler {
   JAVAC {
     @Override
-    Compiled compile(Map<String, String> files, List<Processor> processors, List<Path> jars)
+    Compiled compile(
+        Map<String, String> files, List<Processor> processors, List<Path> jars, List<String> more)
         throws IOException {
       Compilation compilation =
           com.google.testing.compile.Compiler.javac()
               .withProcessors(processors)
               .withOptions(
-                  "-Xlint:all,-processing",
-                  "-Xmaxerrs",
-                  "9999",
-                  "-Xmaxwarns",
-                  "9999",
-                  "-cp",
-                  classPath(jars))
+                  join(
+                      more,
+                      "-Xlint:all,-processing",
+                      "-Xmaxerrs",
+                      "9999",
+                      "-Xmaxwarns",
+                      "9999",
+                      "-cp",
+                      classPath(jars)))
               .compile(
                   files.entrySet().stream()
                       .map(file -> JavaFileObjects.forSourceString(file.getKey(), file.getValue()))
@@ -66,7 +69,8 @@ public enum Compiler {
 
   ECLIPSE {
     @Override
-    Compiled compile(Map<String, String> files, List<Processor> processors, List<Path> jars)
+    Compiled compile(
+        Map<String, String> files, List<Processor> processors, List<Path> jars, List<String> more)
         throws IOException {
       Path root = Files.createTempDirectory("ecj");
       Path out = Files.createDirectory(root.resolve("out"));
@@ -81,7 +85,8 @@ public enum Compiler {
       try (StandardJavaFileManager manager =
           ecj.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
         List<String> options =
-            List.of(
+            join(
+                more,
                 "-17",
                 "-maxProblems",
                 "9999",
@@ -129,7 +134,8 @@ public enum Compiler {
   private static final String IMPORTS =
       "import dev.prodigram.*; import dev.prodigram.runtime.*; import java.util.*; import java.math.*; ";
 
-  abstract Compiled compile(Map<String, String> files, List<Processor> processors, List<Path> jars)
+  abstract Compiled compile(
+      Map<String, String> files, List<Processor> processors, List<Path> jars, List<String> more)
       throws IOException;
 
   public Compiled compile(String... sources) {
@@ -138,6 +144,12 @@ public enum Compiler {
 
   /** Compiles with other processors beside ours, and more on the class path. */
   public Compiled compile(List<Processor> others, List<Path> jars, String... sources) {
+    return compile(others, jars, List.of(), sources);
+  }
+
+  /** Compiles with more options as well. */
+  public Compiled compile(
+      List<Processor> others, List<Path> jars, List<String> options, String... sources) {
     Map<String, String> files = new LinkedHashMap<>();
     for (String source : sources) {
       String text =
@@ -152,10 +164,15 @@ public enum Compiler {
       return compile(
           files,
           Stream.concat(Stream.of(new ProdigramProcessor()), others.stream()).toList(),
-          jars);
+          jars,
+          options);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static List<String> join(List<String> more, String... options) {
+    return Stream.concat(Stream.of(options), more.stream()).toList();
   }
 
   private static String typeName(String text) {
