@@ -1,5 +1,7 @@
 package dev.prodigram.processor.grammar;
 
+import org.jspecify.annotations.Nullable;
+
 /** A type, a named rule, or a helper that stands for shorthand. A helper's name is never shown. */
 public record Nonterminal(int index, String name, Role role) implements Symbol {
   /** Why the nonterminal exists. */
@@ -14,5 +16,16 @@ public record Nonterminal(int index, String name, Role role) implements Symbol {
 
   public boolean isHelper() {
     return role != Role.DECLARED;
+  }
+
+  // The index alone tells symbols apart, and a record's own methods are slow in a cold compiler.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Nonterminal symbol && symbol.index == index;
+  }
+
+  @Override
+  public int hashCode() {
+    return ~index;
   }
 }

@@ -1,5 +1,7 @@
 package dev.prodigram.processor.grammar;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A kind of token.
  *
@@ -8,4 +10,15 @@ package dev.prodigram.processor.grammar;
 public record Terminal(int index, String name) implements Symbol {
   /** The first terminal of every grammar. No rule mentions it. */
   public static final Terminal END = new Terminal(0, "end of input");
+
+  // The index alone tells symbols apart, and a record's own methods are slow in a cold compiler.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Terminal symbol && symbol.index == index;
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
+  }
 }

@@ -36,17 +36,23 @@ record Annotation(Contest contest, BitSet always, List<BitSet> sources) {
     return annotation;
   }
 
-  /** Whether the predecessor itself lets every open move enter, as most do. */
-  boolean isClosedBy(Core core, Core predecessor) {
-    for (int move = 0; move < sources.size(); move++) {
-      BitSet slots = sources.get(move);
-      int slot = slots.nextSetBit(0);
-      if (slot >= 0
-          && !predecessor.always(predecessor.slot(core.kernel[slot] - 1)).get(contest.token)) {
-        return false;
+  /** Whether some move still depends on what lies before the predecessor. For most, none does. */
+  boolean staysOpenIn(Core core, Core predecessor, Lookaheads lalr) {
+    for (BitSet slots : sources) {
+      for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
+        int source = predecessor.slot(core.kernel[slot] - 1);
+        if (predecessor.always(source).get(contest.token)) {
+          break;
+        }
+        BitSet kernel = predecessor.inherited(source);
+        for (int from = kernel.nextSetBit(0); from >= 0; from = kernel.nextSetBit(from + 1)) {
+          if (lalr.ofSlot(predecessor.index, from).get(contest.token)) {
+            return true;
+          }
+        }
       }
     }
-    return true;
+    return false;
   }
 
   /** Whether the contest ends alike in every context, so that no split could change it. */

@@ -43,7 +43,7 @@ final class Annotations {
       Placed placed = work.remove();
       for (Core predecessor : predecessors.get(placed.core().index)) {
         budget.spend(1);
-        if (!placed.annotation().isClosedBy(placed.core(), predecessor)) {
+        if (placed.annotation().staysOpenIn(placed.core(), predecessor, lalr)) {
           add(predecessor, placed.annotation().before(placed.core(), predecessor, lalr));
         }
       }

@@ -2,6 +2,7 @@ package dev.prodigram.processor.lr;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The moves that may compete for one token in one core, and which beats which. Sets of moves are
@@ -21,6 +22,7 @@ final class Contest {
 
   private final BitSet[] beatenBy;
   private final boolean beatsAmongReductions;
+  private final int hash;
 
   /** Compares two moves. */
   interface Judge {
@@ -44,6 +46,7 @@ final class Contest {
       }
     }
     beatsAmongReductions = amongReductions;
+    hash = 31 * Arrays.hashCode(beatenBy) + token;
   }
 
   /** The moves that a node of this core has for the token, before any choice. */
@@ -86,5 +89,22 @@ final class Contest {
             one ->
                 beatenBy[one].stream()
                     .anyMatch(other -> candidates.get(other) && beatenBy[other].get(one)));
+  }
+
+  /**
+   * Contests are equal if they always end alike, wherever they take place, so that one annotation
+   * serves for all.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Contest contest
+        && token == contest.token
+        && beatsAmongReductions == contest.beatsAmongReductions
+        && Arrays.equals(beatenBy, contest.beatenBy);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }
