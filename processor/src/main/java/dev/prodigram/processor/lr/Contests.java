@@ -1,5 +1,6 @@
 package dev.prodigram.processor.lr;
 
+import dev.prodigram.processor.grammar.Choices;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 final class Contests {
   private final Preferences preferences;
   private final Precedences precedences;
+  private final boolean followsYacc;
   private final BitSet ignored;
   private final Budget budget;
 
@@ -18,6 +20,7 @@ final class Contests {
     Continuations continuations = new Continuations(items, first);
     this.preferences = new Preferences(items, continuations, new Claimants(items, cores, budget));
     this.precedences = new Precedences(items, first, continuations);
+    this.followsYacc = items.grammar.choices().tables().stream().anyMatch(Choices.Table::yacc);
     this.ignored = ignored;
     this.budget = budget;
   }
@@ -53,12 +56,38 @@ final class Contests {
       return new Contest(token, moves, (move, other) -> Verdict.UNSETTLED);
     }
     Map<Integer, Preferences.Claim> claims = preferences.claims(core, token, moves);
-    return new Contest(
-        token,
-        moves,
+    Contest.Judge judge =
         (move, other) ->
             claims.containsKey(move) || claims.containsKey(other)
                 ? Preferences.compare(claims.get(move), claims.get(other))
-                : precedences.compare(core, token, move, other));
+                : precedences.compare(core, token, move, other);
+    return new Contest(
+        token,
+        moves,
+        followsYacc || moves[0] != Contest.SHIFT ? judge : withoutProxy(judge, moves));
+  }
+
+  /**
+   * A shift that loses to one reduction must not take another down with it, or the first would win
+   * a conflict between the two that nobody declared.
+   */
+  private static Contest.Judge withoutProxy(Contest.Judge judge, int[] moves) {
+    int[] winners =
+        Arrays.stream(moves)
+            .skip(1)
+            .filter(move -> judge.compare(Contest.SHIFT, move) == Verdict.SECOND_WINS)
+            .toArray();
+    return (move, other) -> {
+      Verdict verdict = judge.compare(move, other);
+      boolean byProxy =
+          move == Contest.SHIFT
+              && verdict != Verdict.SECOND_WINS
+              && Arrays.stream(winners)
+                  .anyMatch(
+                      winner ->
+                          judge.compare(Math.min(winner, other), Math.max(winner, other))
+                              == Verdict.UNSETTLED);
+      return byProxy ? Verdict.UNSETTLED : verdict;
+    };
   }
 }
