@@ -157,6 +157,12 @@ final class Calls {
 
   private CodeBlock absent(Component component) {
     TypeName element = names.of(component.element());
+    if (component.shape() == Shape.ONE && component.type().is("java.util.List")) {
+      return CodeBlock.of("($T) ($T) $T.of()", element, List.class, List.class);
+    }
+    if (component.shape() == Shape.ONE && component.type().is("java.util.Optional")) {
+      return CodeBlock.of("($T) ($T) $T.empty()", element, Optional.class, Optional.class);
+    }
     return switch (component.shape()) {
       case LIST -> CodeBlock.of("$T.<$T>of()", List.class, element);
       case OPTIONAL -> CodeBlock.of("$T.<$T>empty()", Optional.class, element);

@@ -113,7 +113,9 @@ final class Typing {
     if (occurrences.most() > 1 && component.shape() != Shape.LIST) {
       throw in.mistake(Code.TYPE_MISMATCH, Messages.needsList(component));
     }
-    if (occurrences.least() == 0 && component.shape() == Shape.ONE) {
+    if (occurrences.least() == 0
+        && component.shape() == Shape.ONE
+        && declared.shape() == Shape.ONE) {
       throw in.mistake(Code.TYPE_MISMATCH, Messages.needsOptional(component));
     }
     if (component.shape() != Shape.FLAG) {
@@ -124,12 +126,14 @@ final class Typing {
 
   /**
    * A symbol whose values have the component's whole type, be that a list or a boolean, gives it as
-   * it is.
+   * it is. A list or an optional is empty where that symbol is absent.
    */
   private Component reshape(
       Component component, Occurrences occurrences, List<Pattern.Leaf> leaves) {
+    boolean isContainer = component.shape() == Shape.LIST || component.shape() == Shape.OPTIONAL;
     boolean whole =
-        occurrences.equals(Occurrences.ONCE)
+        occurrences.most() == 1
+            && (occurrences.least() == 1 || isContainer)
             && !leaves.isEmpty()
             && leaves.stream().allMatch(leaf -> givesOnly(leaf, component.type()));
     if (component.shape() == Shape.ONE && isBoolean(component.type()) && !whole) {
