@@ -24,12 +24,9 @@ class GeneratedParserTest {
     for (int i = 0; i < GRAMMARS; i++) {
       candidates.put("Language" + i, RandomModel.of("Language" + i, random));
     }
-    // One operator may be dealt to two levels, which is bad notation.
+
     Batch<Model> batch =
-        Batch.of(
-            candidates,
-            ModelSource::of,
-            "ambiguous-grammar|conflict|token-overlap|unused|bad-notation(?=.*level)");
+        Batch.of(candidates, ModelSource::of, "ambiguous-grammar|conflict|token-overlap|unused");
     int accepted = 0;
     int rejected = 0;
     for (Model model : batch.grammars().values()) {

@@ -13,9 +13,14 @@ import java.util.Set;
  * A grammar as the tests know it, apart from the processor's own model.
  *
  * @param nonterminals the first is the start; the first alternative of each ends without recursion
+ * @param byTables whether to make the parser run by its tables, as a large grammar's does
  */
 record Model(
-    String name, Map<String, Nonterminal> nonterminals, Set<Word> words, boolean reserves) {
+    String name,
+    Map<String, Nonterminal> nonterminals,
+    Set<Word> words,
+    boolean reserves,
+    boolean byTables) {
   enum Form {
     INTERFACE,
     RULE,

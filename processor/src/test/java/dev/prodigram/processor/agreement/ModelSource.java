@@ -16,11 +16,7 @@ final class ModelSource {
 
   static String of(Model model) {
     Nonterminal start = model.get(model.start().nonterminal());
-    StringBuilder source =
-        new StringBuilder(
-            start.form() == Form.INTERFACE
-                ? "@Grammar(start = %s.%s.class)".formatted(model.name(), start.name())
-                : "@Grammar(startRule = \"%s\")".formatted(start.name()));
+    StringBuilder source = new StringBuilder(header(model, start));
     source.append(
         " public interface %s {\nList<String> CALLS = new ArrayList<>();\n@interface Nullable {}\n"
             .formatted(model.name()));
@@ -41,6 +37,17 @@ final class ModelSource {
           .forEach(alternative -> source.append(declaration(nonterminal, alternative)));
     }
     return source + "}";
+  }
+
+  private static String header(Model model, Nonterminal start) {
+    if (model.byTables()) {
+      // On one symbol @NoSkip changes no text, but only the table driver supports it.
+      return "@Grammar(startRule = \"root\") @NoSkip @Production(\"root = %s\")"
+          .formatted(start.name());
+    }
+    return start.form() == Form.INTERFACE
+        ? "@Grammar(start = %s.%s.class)".formatted(model.name(), start.name())
+        : "@Grammar(startRule = \"%s\")".formatted(start.name());
   }
 
   private static String declaration(Model model, Nonterminal type) {

@@ -76,8 +76,7 @@ final class RandomBody {
           random.nextBoolean()
               ? use(owner, Occurs.ONCE)
               : new Part.Repeat(use(owner, Occurs.OFTEN), false, grammar.sign(), false));
-      // Were the closing sign an operator too, the levels alone would not say which reading wins.
-      parts.add(new Part.Token(grammar.use(Word.literal("@")), ""));
+      parts.add(grammar.sign());
     }
     if (!fixity.equals("postfix")) {
       parts.add(use(owner, Occurs.ONCE));

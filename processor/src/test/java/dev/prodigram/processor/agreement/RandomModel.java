@@ -40,6 +40,7 @@ final class RandomModel {
   private final Map<String, Nonterminal> nonterminals = new LinkedHashMap<>();
   private final List<Nonterminal> productive = new ArrayList<>();
   private final Set<Word> words = new LinkedHashSet<>();
+  private final List<Word> signs = new ArrayList<>(Word.LITERALS);
   private final List<Word> deck = new ArrayList<>();
   private final int size;
   private int names;
@@ -52,7 +53,8 @@ final class RandomModel {
   static Model of(String name, Random random) {
     RandomModel maker = new RandomModel(random);
     maker.create(maker.pick(FORMS.subList(0, FORMS.indexOf(Form.ENUM))));
-    return new Model(name, maker.nonterminals, maker.words, random.nextInt(4) == 0);
+    return new Model(
+        name, maker.nonterminals, maker.words, random.nextInt(4) == 0, random.nextInt(3) == 0);
   }
 
   <T> T pick(List<T> options) {
@@ -62,10 +64,19 @@ final class RandomModel {
   /** A literal, most often one that the grammar has not used yet. */
   Word literal() {
     if (deck.isEmpty()) {
-      deck.addAll(Word.LITERALS);
+      deck.addAll(signs);
       Collections.shuffle(deck, random);
     }
-    return use(random.nextInt(10) == 0 ? pick(Word.LITERALS) : deck.remove(0));
+    return use(random.nextInt(10) == 0 ? pick(signs) : deck.remove(0));
+  }
+
+  /** A literal for one operator alone. Levels would decide against its other uses too. */
+  private Word operator() {
+    List<Word> unused = signs.stream().filter(sign -> !words.contains(sign)).toList();
+    Word operator = unused.size() < 2 ? Word.literal("%" + names++ + "%") : pick(unused);
+    signs.remove(operator);
+    deck.remove(operator);
+    return use(operator);
   }
 
   Word use(Word word) {
@@ -149,7 +160,7 @@ final class RandomModel {
     for (int i = random.nextInt(2); i >= 0; i--) {
       RandomBody body = new RandomBody(this, true);
       String name = "Node" + names++;
-      Word operator = literal();
+      Word operator = operator();
       Part part = body.operator(owner, operator, fixity);
       owner
           .alternatives()

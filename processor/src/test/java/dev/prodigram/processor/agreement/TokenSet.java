@@ -16,8 +16,10 @@ import java.util.stream.Stream;
  * Random tokens, as a grammar that lists them and as a plain longest-match tokenizer.
  *
  * @param entries in the order that wins a tie: literals, regexes, skipped text
+ * @param byTables whether to put an idle {@code @NoSkip} on the literals, which only the table
+ *     driver supports
  */
-record TokenSet(String name, List<Entry> entries) {
+record TokenSet(String name, List<Entry> entries, boolean byTables) {
   enum Kind {
     LITERAL,
     LONGEST,
@@ -76,7 +78,7 @@ record TokenSet(String name, List<Entry> entries) {
     for (int i = random.nextInt(3); i > 0; i--) {
       entries.add(regex(entries, Kind.SKIP, SKIPS.get(random.nextInt(SKIPS.size()))));
     }
-    return new TokenSet(name, entries);
+    return new TokenSet(name, entries, random.nextBoolean());
   }
 
   private static Entry regex(List<Entry> earlier, Kind kind, String source) {
@@ -101,11 +103,13 @@ record TokenSet(String name, List<Entry> entries) {
       switch (entry.kind()) {
         case SKIP -> skips.add(quoted);
         case LITERAL ->
-            source.append(
-                "@Production(%s) record %s(String text, Span span) implements Item {}\n"
-                    .formatted(
-                        Batch.quote("text:'" + quoted.substring(1, quoted.length() - 1) + "'"),
-                        entry.name()));
+            source
+                .append(byTables ? "@NoSkip " : "")
+                .append(
+                    "@Production(%s) record %s(String text, Span span) implements Item {}\n"
+                        .formatted(
+                            Batch.quote("text:'" + quoted.substring(1, quoted.length() - 1) + "'"),
+                            entry.name()));
         default -> {
           source.append(
               "@Token(value = %s, over = {%s}) record %s(String text, Span span) implements Item {}\n"
