@@ -30,7 +30,10 @@ class RecipesTest {
 
   @TestFactory
   Stream<DynamicTest> eachRecipeDoesWhatItsPageSays() throws IOException {
-    String page = Files.readString(Path.of("../docs/recipes.md")).replace("\r\n", "\n");
+    String page = "";
+    for (String name : List.of("recipes", "grammar", "tokens", "parsing")) {
+      page += Files.readString(Path.of("../docs/" + name + ".md")).replace("\r\n", "\n");
+    }
     assertThat(RECIPE.matcher(page).results().count())
         .isEqualTo(page.lines().filter("```java"::equals).count());
     return RECIPE
