@@ -46,6 +46,32 @@ public final class Report {
         title, parsers, (parser, input) -> figure.applyAsDouble(input, time(parser, input)));
   }
 
+  public List<String> inputs() {
+    return inputs;
+  }
+
+  /** The speed of {@code subject} as a multiple of {@code peer}'s, on one input. */
+  public double speed(String subject, String peer, String input) {
+    return time(peer, input) / time(subject, input);
+  }
+
+  /** The geometric mean of that over the inputs. */
+  public double speed(String subject, String peer) {
+    return geometricMean(input -> speed(subject, peer, input));
+  }
+
+  /** The bytes that {@code subject} allocates as a multiple of {@code peer}'s. */
+  double allocation(String subject, String peer) {
+    return geometricMean(
+        input ->
+            median(subject, input, Measurement::allocatedBytes)
+                / median(peer, input, Measurement::allocatedBytes));
+  }
+
+  private double geometricMean(ToDoubleFunction<String> figure) {
+    return Math.exp(inputs.stream().mapToDouble(figure).map(Math::log).average().orElseThrow());
+  }
+
   private String table(String title, List<String> rows, ToDoubleBiFunction<String, String> cell) {
     List<String> headings = new ArrayList<>(inputs);
     headings.add("geometric mean");
@@ -72,7 +98,7 @@ public final class Report {
     return row.toString();
   }
 
-  private double time(String parser, String input) {
+  public double time(String parser, String input) {
     return median(parser, input, Measurement::milliseconds);
   }
 

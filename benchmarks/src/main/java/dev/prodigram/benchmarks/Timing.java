@@ -25,13 +25,14 @@ import picocli.CommandLine.Option;
  * <p>A round gives each pair a fresh JVM. The parsers take turns within a round, so that a busy
  * spell on the machine does not fall on one of them alone.
  */
-public final class Timing {
+public final class Timing implements Instrument {
   /** How long a workload runs by default. The times are those of one iteration. */
   public record Pace(
       int rounds, int iterations, int warmUpMilliseconds, int measuredMilliseconds) {}
 
   private final Pace pace;
   private final List<String> neededJvmOptions;
+  private final List<Measurement> taken = new ArrayList<>();
 
   @Option(names = "--quick", description = "One short round: a rough figure in much less time.")
   private boolean quick;
@@ -67,6 +68,13 @@ public final class Timing {
   /** An input is passed on as text. If it is a path, its last name heads its column. */
   public List<Measurement> measure(Class<?> benchmark, List<String> parsers, List<?> inputs)
       throws RunnerException {
+    return measure(benchmark, parsers, inputs, 1);
+  }
+
+  /** Times each parser on one thread, and on each number of threads up to {@code mostThreads}. */
+  public List<Measurement> measure(
+      Class<?> benchmark, List<String> parsers, List<?> inputs, int mostThreads)
+      throws RunnerException {
     int total = rounds != null ? Math.max(1, rounds) : quick ? 1 : pace.rounds();
     List<Measurement> measurements = new ArrayList<>();
     for (int round = 1; round <= total; round++) {
@@ -74,16 +82,34 @@ public final class Timing {
         String name = String.valueOf(input instanceof Path path ? path.getFileName() : input);
         System.err.println("round " + round + " of " + total + ": " + name);
         for (String parser : parsers) {
-          var options = options(benchmark).param("parser", parser).param("input", input.toString());
-          RunResult result = new Runner(options.build()).runSingle();
-          double allocated =
-              requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
-          measurements.add(
-              new Measurement(parser, name, result.getPrimaryResult().getScore(), allocated));
+          for (int threads = 1; threads <= mostThreads; threads++) {
+            var options =
+                options(benchmark).param("parser", parser).param("input", input.toString());
+            RunResult result = new Runner(options.threads(threads).build()).runSingle();
+            double allocated =
+                requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+            measurements.add(
+                new Measurement(
+                    onThreads(parser, threads),
+                    name,
+                    result.getPrimaryResult().getScore(),
+                    allocated));
+          }
         }
       }
     }
+    taken.addAll(measurements);
     return measurements;
+  }
+
+  /** The name under which a parser is reported when several threads run it at once. */
+  public static String onThreads(String parser, int threads) {
+    return threads == 1 ? parser : parser + " x" + threads;
+  }
+
+  @Override
+  public Report report() {
+    return new Report(taken);
   }
 
   private ChainedOptionsBuilder options(Class<?> benchmark) {
