@@ -50,10 +50,10 @@ final class CheckCommand implements Callable<Integer> {
     compilation.messages().forEach(terminal::report);
     List<CompiledGrammar> grammars = compilation.grammars();
     if (!grammars.isEmpty()) {
-      CensusTaker.measure(path, grammars.get(0).packageName())
-          .forEach(
-              (name, census) ->
-                  terminal.out().println((grammars.size() > 1 ? name + ": " : "") + census));
+      for (LoadedGrammar loaded : LoadedGrammar.load(path)) {
+        String heading = grammars.size() > 1 ? loaded.name() + ": " : "";
+        loaded.automaton().ifPresent(it -> terminal.out().println(heading + Census.of(it)));
+      }
     } else if (compilation.succeeded()) {
       throw new CommandException(Messages.noGrammar(path));
     }

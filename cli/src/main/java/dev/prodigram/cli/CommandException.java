@@ -1,10 +1,10 @@
 package dev.prodigram.cli;
 
 /** Says, in words for the user, why a command cannot do what it was asked. */
-final class CommandException extends Exception {
+public final class CommandException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  CommandException(String message) {
+  public CommandException(String message) {
     super(message);
   }
 }

@@ -12,10 +12,14 @@ import java.util.List;
 record Compilation(boolean succeeded, List<String> messages, List<CompiledGrammar> grammars) {
   /** Compiles the file, and the sources beside it that it uses. Writes nothing to disk. */
   static Compilation of(Path file) throws CommandException {
-    // Checked here, since MemoryCompiler cannot even be loaded without the compiler's modules.
+    requireCompiler();
+    return MemoryCompiler.compile(file);
+  }
+
+  /** Called first, since the classes that use the compiler cannot be loaded without its modules. */
+  static void requireCompiler() throws CommandException {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new CommandException(Messages.noCompiler(System.getProperty("java.home")));
     }
-    return MemoryCompiler.compile(file);
   }
 }

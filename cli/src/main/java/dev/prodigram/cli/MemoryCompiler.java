@@ -33,8 +33,7 @@ final class MemoryCompiler {
     SourceFile source = SourceFile.read(file);
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager disk = javac.getStandardFileManager(null, null, null)) {
-      disk.setLocationFromPaths(
-          StandardLocation.CLASS_PATH, LIBRARIES.stream().map(MemoryCompiler::home).toList());
+      useLibraries(disk);
       var files = new MemoryFiles(disk, new SourceTree(file, packageOf(source, javac, disk)));
       var diagnostics = new DiagnosticCollector<JavaFileObject>();
       var finder = new GrammarFinder(files.classes());
@@ -57,7 +56,12 @@ final class MemoryCompiler {
     }
   }
 
-  private static CommandException explain(Path file, Throwable crash) {
+  static void useLibraries(StandardJavaFileManager disk) throws IOException {
+    disk.setLocationFromPaths(
+        StandardLocation.CLASS_PATH, LIBRARIES.stream().map(MemoryCompiler::home).toList());
+  }
+
+  static CommandException explain(Path file, Throwable crash) {
     Throwable cause = crash;
     while (cause.getCause() != null) {
       cause = cause.getCause();
@@ -67,8 +71,8 @@ final class MemoryCompiler {
         : new CommandException(Messages.compilerStopped(file, cause));
   }
 
-  private static String packageOf(
-      SourceFile source, JavaCompiler javac, StandardJavaFileManager disk) throws IOException {
+  static String packageOf(SourceFile source, JavaCompiler javac, StandardJavaFileManager disk)
+      throws IOException {
     // Syntax errors are dropped here, because the compilation proper reports them.
     var task =
         javac.getTask(

@@ -52,6 +52,11 @@ public final class Places {
     };
   }
 
+  /** Every place, at the index that is its origin's id. */
+  public List<Place> all() {
+    return List.copyOf(places);
+  }
+
   public Place find(Origin origin) {
     return places.get(origin.id());
   }
