@@ -12,4 +12,9 @@
   <artifactId>prodigram-runtime</artifactId>
   <name>Prodigram runtime</name>
   <description>What generated parsers need at run time.</description>
+
+  <properties>
+    <!-- javac's own default. The names of local variables would add an eighth to the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+  </properties>
 </project>

@@ -3,4 +3,5 @@ module dev.prodigram.runtime {
   requires static org.jspecify;
 
   exports dev.prodigram.runtime;
+  exports dev.prodigram.runtime.tree;
 }

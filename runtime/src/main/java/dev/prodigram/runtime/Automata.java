@@ -17,7 +17,7 @@ final class Automata {
   final int width;
 
   private final int[] asciiClasses = new int[ASCII];
-  private final int[] rangeStarts;
+  final int[] rangeStarts;
   private final int[] rangeClasses;
 
   Automata(Numbers in) {

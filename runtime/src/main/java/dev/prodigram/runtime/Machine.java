@@ -32,6 +32,12 @@ public abstract class Machine {
     this.conversions = conversions;
   }
 
+  /** Lets another machine work on this one's parse. */
+  final Machine lendTo(Machine other) {
+    other.attach(tables, stack, items, conversions);
+    return other;
+  }
+
   /**
    * Builds the value of a rule whose symbols are in the slots from {@code base} up, and sets it in
    * that slot.

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the grammar's value
  */
 public final class Parser<T> {
-  private final Tables tables;
-  private final Supplier<? extends Machine> machines;
-  private final Options options;
+  final Tables tables;
+  final Supplier<? extends Machine> machines;
+  final Options options;
 
   Parser(Tables tables, Supplier<? extends Machine> machines, Options options) {
     this.tables = tables;
@@ -85,7 +85,7 @@ public final class Parser<T> {
 
   // The generated class pairs T with the machine that builds it, and only user code can give null.
   @SuppressWarnings({"unchecked", "NullAway"})
-  private T typed(@Nullable Object value) {
+  T typed(@Nullable Object value) {
     return (T) value;
   }
 

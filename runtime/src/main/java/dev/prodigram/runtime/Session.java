@@ -34,16 +34,16 @@ record Session(Tables tables, Machine machine, Source source, Options options) {
     return Collections.unmodifiableList(transcript.lexemes);
   }
 
-  private Lexer lexer() {
+  Lexer lexer() {
     return new Lexer(tables, machine, source);
   }
 
-  private Tokens laidOut(Lexer lexer) {
+  Tokens laidOut(Lexer lexer) {
     LayoutTable layout = tables.tokens.layout;
     return layout == null ? lexer : new Layout(tables.tokens, layout, lexer, source);
   }
 
-  private Driver driver(Tokens tokens, Mode mode) {
+  Driver driver(Tokens tokens, Mode mode) {
     return new Driver(tables, machine, source, options, tokens, mode);
   }
 }

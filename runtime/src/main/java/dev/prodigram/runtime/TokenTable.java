@@ -107,6 +107,13 @@ final class TokenTable {
     }
   }
 
+  /** Whether a terminal is one of those that {@code @Indentation} adds. */
+  boolean isLayout(int kind) {
+    return layout != null
+        && kind != END
+        && (kind == layout.newline() || kind == layout.indent() || kind == layout.dedent());
+  }
+
   /** The index into {@link #endings} of the literals that are spelled just so. */
   int literalCell(String text, int from, int to) {
     int state = literals;

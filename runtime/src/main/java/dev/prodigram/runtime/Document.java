@@ -1,0 +1,166 @@
+package dev.prodigram.runtime;
+
+import dev.prodigram.runtime.tree.Node;
+import dev.prodigram.runtime.tree.Shapes;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * A parsed text in which a node can be replaced, while every other character stays as it is. It is
+ * immutable: each edit parses the new text and returns a new document.
+ *
+ * <pre>{@code
+ * Document<Expr> document = ExprPrinter.edit(Source.of("x  *  2 # twice"));
+ * for (Node<Var> use : document.root().find(Var.class)) {
+ *   document = document.replace(use, new Add(a, b));
+ * }
+ * document.text(); // (a + b)  *  2 # twice
+ * }</pre>
+ *
+ * <p>A node stands for its path, so one from an earlier document works as long as its path leads
+ * somewhere.
+ *
+ * @param <T> the type of the grammar's value
+ */
+public final class Document<T> {
+  private final Printer printer;
+  private final Parser<T> parser;
+  private final Shapes shapes;
+  private final Source source;
+  private final Node<T> root;
+
+  /** Where each value was built. A shared one, like an enum constant, has several places. */
+  private final IdentityHashMap<Object, List<Span>> places = new IdentityHashMap<>();
+
+  Document(Printer printer, Parser<T> parser, Shapes shapes, Source source) {
+    this.printer = printer;
+    this.parser = parser;
+    this.shapes = shapes;
+    this.source = source;
+    Proofreader proof = new Proofreader(parser, source, true);
+    proof.driver.run();
+    root = shapes.root(parser.typed(proof.driver.result()));
+    // Line ends and dedents are left out, or a statement would take the comments after it along.
+    TreeMap<Integer, Integer> ends = new TreeMap<>(Map.of(-1, 0));
+    for (int[] token : proof.tokens) {
+      if (!printer.tables.tokens.isLayout(token[0]) && token[0] != TokenTable.END) {
+        ends.put(token[2], token[2]);
+      }
+    }
+    for (int i = 0; i < proof.values.size(); i++) {
+      int[] built = proof.rules.get(i);
+      int start = built[1] == Stack.EMPTY ? built[2] : built[1];
+      List<Span> known = places.computeIfAbsent(proof.values.get(i), key -> new ArrayList<>(1));
+      // A value is built again by the parentheses around it.
+      if (known.isEmpty() || known.get(known.size() - 1).end() <= start) {
+        known.add(new Span(source, start, Math.max(start, ends.floorEntry(built[2]).getValue())));
+      }
+    }
+  }
+
+  /** The whole text. */
+  public String text() {
+    return source.text();
+  }
+
+  /** The tree that the text parses to. */
+  public Node<T> root() {
+    return root;
+  }
+
+  /**
+   * A node's text, without any parentheses around it. The record needs no {@code Span} component.
+   *
+   * @throws IllegalArgumentException if the node has no text of its own, like an operator's enum
+   *     constant, or a value that a method made up
+   */
+  public Span span(Node<?> node) {
+    Node<?> own = node.in(root);
+    List<Span> spans = places.getOrDefault(own.value(), List.of());
+    List<String> paths = new ArrayList<>();
+    for (Node<?> each : root.find(own.value().getClass())) {
+      if (each.value() == own.value()) {
+        paths.add(each.path());
+      }
+    }
+    if (spans.size() != paths.size()) {
+      throw new IllegalArgumentException(
+          node + " has no text of its own; replace a node around it");
+    }
+    return spans.get(paths.indexOf(own.path()));
+  }
+
+  /**
+   * Puts a text in place of a node's, just as it is given.
+   *
+   * @throws ParseException if the whole no longer parses
+   */
+  public Document<T> replaceText(Node<?> node, String text) {
+    return edited(span(node), text);
+  }
+
+  /**
+   * Prints a value in place of a node's text, with parentheses or spaces if it needs them there.
+   * The new document's tree is this one's with that node replaced.
+   *
+   * @throws IllegalArgumentException if the value cannot be printed there
+   */
+  public Document<T> replace(Node<?> node, Object replacement) {
+    Span span = span(node);
+    Node<?> expected = node.in(root).replace(replacement);
+    Typesetter printed = printer.set(parser, expected.value());
+    // The value has one extent without parentheses, and one more for each pair that it needs.
+    Set<String> candidates = new LinkedHashSet<>();
+    for (int i = 0; i < printed.values.size(); i++) {
+      if (printed.values.get(i) == replacement) {
+        int start = printed.words.get(printed.extents.get(i)[0]).start;
+        int end = start;
+        for (Word word :
+            printed.words.subList(printed.extents.get(i)[0], printed.extents.get(i)[1])) {
+          end = word.text.isEmpty() ? end : word.start + word.text.length();
+        }
+        String text = printed.text.substring(start, end);
+        candidates.add(
+            text.replace(
+                "\n" + indentation(printed.text, start),
+                (text().contains("\r\n") ? "\r\n" : "\n") + indentation(text(), span.start())));
+        candidates.add(text);
+      }
+    }
+    String space = printer.vocabulary.space;
+    for (String text : candidates) {
+      for (String padded : List.of(text, space + text, text + space, space + text + space)) {
+        try {
+          Document<T> edited = edited(span, padded);
+          if (edited.root.isLike(expected.value())) {
+            return edited;
+          }
+        } catch (ParseException misread) {
+          // The next candidate may fit.
+        }
+      }
+    }
+    throw new IllegalArgumentException(
+        "the text around " + node + " would have to change too; replace a node around it");
+  }
+
+  private Document<T> edited(Span span, String text) {
+    return new Document<>(
+        printer,
+        parser,
+        shapes,
+        Source.of(
+            source.name(),
+            text().substring(0, span.start()) + text + text().substring(span.end())));
+  }
+
+  private static String indentation(String text, int offset) {
+    String line = text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset);
+    return line.substring(0, line.length() - line.stripLeading().length());
+  }
+}

@@ -1,0 +1,97 @@
+package dev.prodigram.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A point part of the way through a rule and its helpers. It is copied before it is changed, if
+ * anything else holds it.
+ */
+final class Draft implements Comparable<Draft> {
+  /** The innermost rule under way, and its next step. */
+  Form form;
+
+  int dot;
+
+  /** The states at that rule's start and here. */
+  int base;
+
+  int state;
+
+  /** What the helpers under way add to a step's tag. */
+  int tag;
+
+  /**
+   * The components that the rules around this one, or more items of this list, can still take
+   * values from.
+   */
+  long later;
+
+  /** The draft that entered this helper. */
+  @Nullable Draft caller;
+
+  /** By component: how many values are not yet written. */
+  int[] left;
+
+  /** The sum of those numbers, and of their squares. */
+  int total;
+
+  long spread;
+
+  Phrase phrase;
+  int order;
+
+  Draft(Form form, int state, int[] left, Phrase phrase) {
+    this.form = form;
+    this.base = state;
+    this.state = state;
+    this.left = left;
+    this.phrase = phrase;
+    for (int count : left) {
+      total += count;
+      spread += (long) count * count;
+    }
+  }
+
+  /** A copy with other values left and another phrase, at the same step as this. */
+  Draft with(int[] newLeft, Phrase newPhrase) {
+    Draft copy = new Draft(form, state, newLeft, newPhrase);
+    copy.dot = dot;
+    copy.base = base;
+    copy.tag = tag;
+    copy.later = later;
+    copy.caller = caller;
+    return copy;
+  }
+
+  /** Whether the same steps lie ahead of both, from the same states. */
+  boolean isAlongside(Draft other) {
+    Draft these = this;
+    Draft those = other;
+    while (these != null
+        && those != null
+        && these.form == those.form
+        && these.dot == those.dot
+        && these.base == those.base
+        && these.state == those.state) {
+      these = these.caller;
+      those = those.caller;
+    }
+    return these == null && those == null;
+  }
+
+  /**
+   * The least advanced comes first; then the one that keeps its lists most nearly level, since
+   * lists that are mixed must run out together.
+   */
+  @Override
+  public int compareTo(Draft other) {
+    if (total != other.total) {
+      return other.total - total;
+    }
+    int by =
+        spread != other.spread
+            ? Long.compare(spread, other.spread)
+            : Long.compare(phrase.cost, other.phrase.cost);
+    return by != 0 ? by : order - other.order;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.prodigram.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The task of writing one value as one nonterminal from one state, and the ways found so far. */
+final class Goal {
+  final Subject subject;
+  final int symbol;
+  final int state;
+
+  /** None covers another. */
+  final List<Phrase> phrases = new ArrayList<>(2);
+
+  /** The searches for the same value that have read the phrases. Parentheses make these a cycle. */
+  final List<Search> readers = new ArrayList<>(0);
+
+  boolean isStarted;
+
+  Goal(Subject subject, int symbol, int state) {
+    this.subject = subject;
+    this.symbol = symbol;
+    this.state = state;
+  }
+
+  /** Keeps the phrase, and says so, unless one as good is known. */
+  boolean offer(Phrase phrase) {
+    for (Phrase known : phrases) {
+      if (known.covers(phrase)) {
+        return false;
+      }
+    }
+    phrases.removeIf(phrase::covers);
+    return phrases.add(phrase);
+  }
+}

@@ -1,0 +1,225 @@
+package dev.prodigram.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the ways in which one rule can write one value: a best-first search through the rule's
+ * steps and helpers that makes the parser's moves as it goes.
+ */
+final class Search {
+  final Goal goal;
+  final Form top;
+
+  /** Whether the goal has gained a phrase. */
+  boolean improved;
+
+  private final Unparser unparser;
+  private final Printer printer;
+  private final StateTable states;
+
+  /** Null if any text will do. */
+  private final Subject @Nullable [][] parts;
+
+  private final PriorityQueue<Draft> queue = new PriorityQueue<>(2);
+
+  /** The drafts at junctions that have as many values left as the latest. */
+  private final List<Draft> seen = new ArrayList<>(0);
+
+  /** Lists that may be mixed can be so in very many ways. This many are followed at once. */
+  private final int width;
+
+  private int mixes;
+  private int drafts;
+
+  Search(Unparser unparser, Goal goal, Form top, Subject @Nullable [][] parts) {
+    this.unparser = unparser;
+    this.printer = unparser.printer;
+    this.states = printer.tables.states;
+    this.goal = goal;
+    this.top = top;
+    this.parts = parts;
+    int[] left = new int[parts == null ? 0 : parts.length];
+    for (int i = 0; parts != null && i < left.length; i++) {
+      left[i] = parts[i].length;
+    }
+    Draft start = new Draft(top, goal.state, left, Phrase.EMPTY);
+    width = 4 + 20_000 / (start.total + 10);
+    begin(start);
+  }
+
+  /** Searches on, until the end or until it needs a goal that is not started, which it returns. */
+  @Nullable Goal resume() {
+    while (!queue.isEmpty()) {
+      Draft draft = queue.remove();
+      if (draft.dot == draft.form.symbols.length) {
+        reduce(draft);
+        continue;
+      }
+      Goal needed = step(draft);
+      if (needed != null) {
+        queue.add(draft);
+        return needed;
+      }
+    }
+    seen.clear();
+    return null;
+  }
+
+  private @Nullable Goal step(Draft draft) {
+    Form form = draft.form;
+    int symbol = form.symbols[draft.dot];
+    if (symbol >= states.terminals && printer.isHelper(symbol)) {
+      enter(draft, symbol, draft.phrase, false);
+      return null;
+    }
+    int binding = draft.tag + form.tags[draft.dot];
+    int kind =
+        parts != null && form.tags[draft.dot] < form.ends[draft.dot] ? top.kinds[binding] : 0;
+    Subject subject = unparser.anything;
+    int[] left = draft.left;
+    if (parts != null && kind != 0) {
+      int component = top.components[binding];
+      if (left[component] == 0) {
+        return null;
+      }
+      left = left.clone();
+      Subject part = parts[component][parts[component].length - left[component]--];
+      if (kind == Form.CONSTANT
+          && printer.inverses.get(top.befores[binding]).apply(part.value) == null) {
+        return null;
+      }
+      subject = kind == Form.CONSTANT || kind == Form.PRESENT ? subject : part;
+    }
+    int hint = kind == 0 ? 0 : top.hints[binding];
+    if (symbol == Form.MARK) {
+      advance(draft, left, Phrase.EMPTY, draft.state, 0);
+    } else if (symbol < states.terminals) {
+      int target = printer.shift(draft.state, symbol);
+      Phrase word =
+          target > 0 && draft.phrase.follow.testBit(symbol)
+              ? unparser.word(symbol, draft.state, subject, this, binding)
+              : null;
+      if (word != null) {
+        advance(draft, left, word, target, hint);
+      }
+    } else {
+      Goal inner = subject.goal(symbol, draft.state);
+      if (!inner.isStarted) {
+        return inner;
+      }
+      if (subject == goal.subject
+          && inner.readers.stream().noneMatch(other -> other.goal == goal && other.top == top)) {
+        inner.readers.add(this);
+      }
+      for (Phrase phrase : inner.phrases) {
+        advance(draft, left, phrase, states.target(draft.state, symbol - states.terminals), hint);
+      }
+    }
+    return null;
+  }
+
+  private void advance(Draft draft, int[] left, Phrase piece, int state, int hint) {
+    boolean hasLines = hint > 0 && piece.size > 0;
+    Phrase before = draft.form.symbols[draft.dot] == Form.MARK ? draft.phrase : withGap(draft);
+    Phrase joined = (hasLines ? before.noting(Word.OPEN + hint, 0) : before).then(piece);
+    if (joined != null) {
+      Draft next = draft.with(left, hasLines ? joined.noting(Word.CLOSE + hint, 0) : joined);
+      next.dot++;
+      next.state = state;
+      add(next);
+    }
+  }
+
+  /**
+   * A gap belongs to the innermost rule with a token on each side, so none is noted before a rule's
+   * first.
+   */
+  private static Phrase withGap(Draft draft) {
+    int outside = draft.caller == null ? 0 : draft.caller.phrase.size;
+    return draft.phrase.size == outside
+        ? draft.phrase
+        : draft.phrase.noting(draft.form.gaps[draft.dot], 0);
+  }
+
+  /** Starts the helper at a draft's step, or another item of that list. */
+  private void enter(Draft draft, int symbol, Phrase phrase, boolean again) {
+    Draft caller = again ? requireNonNull(draft.caller) : draft;
+    for (Form form : printer.forms(symbol)) {
+      if (form.extendsList == again) {
+        Draft inner = new Draft(form, caller.state, draft.left, again ? phrase : withGap(draft));
+        inner.caller = caller;
+        inner.tag = caller.tag + caller.form.tags[caller.dot];
+        inner.later =
+            caller.later | top.reach(caller.form, caller.dot + (form.isList ? 0 : 1), caller.tag);
+        if (again) {
+          inner.dot = 1;
+          inner.state = states.target(caller.state, symbol - states.terminals);
+        }
+        begin(inner);
+      }
+    }
+  }
+
+  /** Starts a rule, unless it would leave values behind. */
+  private void begin(Draft draft) {
+    long reach = draft.later | top.reach(draft.form, draft.dot, draft.tag);
+    for (int component = 0; component < draft.left.length; component++) {
+      if (draft.left[component] > 0 && (reach & 1L << component) == 0) {
+        return;
+      }
+    }
+    add(draft);
+  }
+
+  private void reduce(Draft draft) {
+    Phrase phrase = draft.phrase.followedBy(printer.reducing(draft.state, draft.form.rule));
+    Draft caller = draft.caller;
+    if (phrase.follow.signum() == 0 || (caller == null && draft.total > 0)) {
+      return;
+    }
+    if (caller == null) {
+      // Of two places for parentheses, the one that encloses less wins.
+      long extra = top.inverse < 0 && top.symbols.length > 1 ? Math.min(phrase.size, 1_000) : 0;
+      improved |= goal.offer(phrase.noting(top, extra).noting(goal, 0));
+      return;
+    }
+    int symbol = caller.form.symbols[caller.dot];
+    Draft next = caller.with(draft.left, phrase);
+    next.dot++;
+    next.state = states.target(caller.state, symbol - states.terminals);
+    if (isNew(next)) {
+      add(next);
+      if (draft.form.isList) {
+        enter(draft, symbol, phrase, true);
+      }
+    }
+  }
+
+  private boolean isNew(Draft draft) {
+    if (!seen.isEmpty() && seen.get(0).total != draft.total) {
+      seen.clear();
+      mixes = 0;
+    }
+    boolean isKnownMix = false;
+    for (Draft other : seen) {
+      if (Arrays.equals(other.left, draft.left)) {
+        isKnownMix = true;
+        if (other.isAlongside(draft) && other.phrase.covers(draft.phrase)) {
+          return false;
+        }
+      }
+    }
+    return (isKnownMix || mixes++ < width) && seen.add(draft);
+  }
+
+  private void add(Draft draft) {
+    draft.order = drafts++;
+    queue.add(draft);
+  }
+}

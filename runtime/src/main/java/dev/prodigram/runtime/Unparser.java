@@ -1,0 +1,112 @@
+package dev.prodigram.runtime;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the fewest tokens that the automaton reads as a given value.
+ *
+ * <p>How an LR parser reads a part of the text depends only on its state before that part and the
+ * token after it. So each value is solved once for each state that it is met in, and each solution
+ * says which tokens may follow. Parentheses are just one more production, which wins where no
+ * shorter one fits.
+ */
+final class Unparser {
+  final Printer printer;
+
+  /** Stands for a value that the grammar drops. */
+  final Subject anything = new Subject(null);
+
+  /** The keys of the words that the lexer has misread. */
+  private final Set<String> suspects;
+
+  private final Deque<Search> searches = new ArrayDeque<>();
+
+  Unparser(Printer printer, Set<String> suspects) {
+    this.printer = printer;
+    this.suspects = suspects;
+  }
+
+  Phrase phrase(@Nullable Object value) {
+    Goal root = new Subject(value).goal(printer.start, 0);
+    start(root);
+    while (!searches.isEmpty()) {
+      Search search = searches.getFirst();
+      Goal needed = search.resume();
+      if (needed != null) {
+        start(needed);
+      } else if (searches.pop().improved) {
+        for (Search reader : search.goal.readers) {
+          push(reader.goal, reader.top);
+        }
+      }
+    }
+    Phrase best = null;
+    for (Phrase phrase : root.phrases) {
+      if (phrase.follow.testBit(TokenTable.END) && (best == null || phrase.cost < best.cost)) {
+        best = phrase;
+      }
+    }
+    if (best == null) {
+      throw root.subject.failure();
+    }
+    return best;
+  }
+
+  /** The first rule ends up on top of the stack, so that it wins ties. */
+  private void start(Goal goal) {
+    goal.isStarted = true;
+    Form[] forms = printer.forms(goal.symbol);
+    for (int i = forms.length - 1; i >= 0; i--) {
+      push(goal, forms[i]);
+    }
+  }
+
+  private void push(Goal goal, Form form) {
+    Subject[][] parts = goal.subject == anything ? null : goal.subject.parts(form, printer);
+    if (parts != null || goal.subject == anything) {
+      searches.push(new Search(this, goal, form, parts));
+    }
+  }
+
+  /** The token with a subject's value as its text, or null if it cannot spell that. */
+  @Nullable Phrase word(int kind, int state, Subject subject, Search search, int binding) {
+    Vocabulary vocabulary = printer.vocabulary;
+    String text =
+        subject == anything
+            ? vocabulary.sample(kind)
+            : spelling(kind, subject.value, search.top, binding);
+    if (text == null) {
+      search.goal.subject.refusal =
+          printer.tables.tokens.names[kind]
+              + " cannot spell "
+              + Display.quoted(String.valueOf(subject.value));
+      return null;
+    }
+    Word word = new Word(kind, text, state);
+    return Phrase.of(
+        word,
+        !suspects.isEmpty() && suspects.contains(word.key()) ? 1_000 * Phrase.TOKEN : Phrase.TOKEN);
+  }
+
+  private @Nullable String spelling(int kind, @Nullable Object value, Form form, int binding) {
+    String sample = printer.vocabulary.sample(kind);
+    if (sample == null || form.kinds[binding] == Form.WHOLE) {
+      return value instanceof String text ? text : null;
+    }
+    String open = sample.substring(0, sample.offsetByCodePoints(0, form.befores[binding]));
+    String close =
+        sample.substring(sample.offsetByCodePoints(sample.length(), -form.afters[binding]));
+    Predicate<String> fits = text -> printer.vocabulary.spells(kind, open + text + close);
+    String text =
+        form.kinds[binding] == Form.NUMBER
+            ? Numerals.spelling(value, fits)
+            : value instanceof CharSequence given && fits.test(given.toString())
+                ? given.toString()
+                : null;
+    return text == null ? null : open + text + close;
+  }
+}

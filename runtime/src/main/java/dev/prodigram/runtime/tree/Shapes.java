@@ -1,0 +1,161 @@
+package dev.prodigram.runtime.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a grammar's records are taken apart and put together. Generated code fills it in once; it is
+ * not for use by hand.
+ */
+@SuppressWarnings("exports") // JSpecify is for checkers; users need not have it.
+public final class Shapes {
+  /** One record. A name that ends in {@code ?} is that of a component that may be null. */
+  static final class Shape {
+    final String[] names;
+    final Class<?>[] elements;
+    final Function<Object, @Nullable Object[]> parts;
+    final Function<@Nullable Object[], Object> build;
+
+    Shape(
+        String names,
+        Function<Object, @Nullable Object[]> parts,
+        Function<@Nullable Object[], Object> build,
+        Class<?>... elements) {
+      this.names = names.split(" ", -1);
+      this.parts = parts;
+      this.build = build;
+      this.elements = elements;
+    }
+  }
+
+  /** A list or optional that is not itself a component acts as a record around itself. */
+  private static final Shape CONTAINER =
+      new Shape("", value -> new Object[] {value}, parts -> requireNonNull(parts[0]), Object.class);
+
+  private final Map<Class<?>, Shape> records = new HashMap<>();
+
+  /** Starts with no records. */
+  public Shapes() {}
+
+  /**
+   * Adds a record.
+   *
+   * @param names its components, with a space between
+   * @param elements for each component, the class of its value, or of the elements of its list or
+   *     optional
+   */
+  public <R> void add(
+      Class<R> type,
+      String names,
+      Function<R, @Nullable Object[]> parts,
+      Function<@Nullable Object[], Object> build,
+      Class<?>... elements) {
+    records.put(type, new Shape(names, value -> parts.apply(type.cast(value)), build, elements));
+  }
+
+  /** The node at the top of a tree. */
+  public <T> Node<T> root(T value) {
+    return new Node<>(this, requireNonNull(value, "root"), null, 0, -1);
+  }
+
+  @Nullable Shape of(Object value) {
+    return value instanceof List || value instanceof Optional
+        ? CONTAINER
+        : records.get(value.getClass());
+  }
+
+  /** Whether two trees are equal, spans aside. */
+  boolean areAlike(Object first, Object second) {
+    List<@Nullable Object> pairs = new ArrayList<>(List.of(first, second));
+    while (!pairs.isEmpty()) {
+      Object a = pairs.remove(pairs.size() - 1);
+      Object b = pairs.remove(pairs.size() - 1);
+      if (a == b
+          || (a instanceof dev.prodigram.runtime.Span && b instanceof dev.prodigram.runtime.Span)) {
+        continue;
+      }
+      Shape shape = a == null ? null : of(a);
+      if (a == null || b == null || shape == null || shape != of(b)) {
+        if (!Objects.deepEquals(a, b)) {
+          return false;
+        }
+        continue;
+      }
+      @Nullable Object[] these = shape == CONTAINER ? valuesOf(a).toArray() : shape.parts.apply(a);
+      @Nullable Object[] those = shape == CONTAINER ? valuesOf(b).toArray() : shape.parts.apply(b);
+      if (these.length != those.length || (a instanceof List) != (b instanceof List)) {
+        return false;
+      }
+      for (int i = 0; i < these.length; i++) {
+        pairs.add(these[i]);
+        pairs.add(those[i]);
+      }
+    }
+    return true;
+  }
+
+  /** The values that a component holds. */
+  static List<?> valuesOf(@Nullable Object part) {
+    if (part instanceof List<?> list) {
+      return list;
+    }
+    Object only = part instanceof Optional<?> optional ? optional.orElse(null) : part;
+    return only == null ? List.of() : List.of(only);
+  }
+
+  /**
+   * A record like a node's, with other values in place of some of its children. Unchanged
+   * components are shared.
+   */
+  Object rebuild(Node<?> node, List<Node<?>> children, List<List<?>> replacements) {
+    Shape shape = requireNonNull(of(node.value()));
+    @Nullable Object[] parts = shape.parts.apply(node.value());
+    for (int at = 0; at < children.size(); ) {
+      Node<?> first = children.get(at);
+      int slot = first.slot;
+      List<?> old = valuesOf(parts[slot]);
+      List<@Nullable Object> values = new ArrayList<>();
+      int kept = 0;
+      for (; at < children.size() && children.get(at).slot == slot; at++) {
+        int index = Math.max(0, children.get(at).index);
+        values.addAll(old.subList(kept, index));
+        kept = index + 1;
+        for (Object value : replacements.get(at)) {
+          if (!shape.elements[slot].isInstance(value)) {
+            throw new IllegalArgumentException(
+                "cannot put "
+                    + (value == null ? null : value.getClass().getSimpleName())
+                    + " in place of "
+                    + children.get(at)
+                    + ": it must be "
+                    + shape.elements[slot].getSimpleName());
+          }
+          values.add(value);
+        }
+      }
+      values.addAll(old.subList(kept, old.size()));
+      Object only = values.isEmpty() ? null : values.get(0);
+      if (parts[slot] instanceof List) {
+        parts[slot] = Collections.unmodifiableList(values);
+      } else if (values.size() > 1
+          || (only == null
+              && !(parts[slot] instanceof Optional)
+              && !shape.names[slot].endsWith("?"))) {
+        throw new IllegalArgumentException(
+            "cannot put " + values.size() + " values in place of " + first);
+      } else {
+        parts[slot] = parts[slot] instanceof Optional ? Optional.ofNullable(only) : only;
+      }
+    }
+    return shape.build.apply(parts);
+  }
+}
