@@ -1,9 +1,11 @@
 package dev.prodigram.processor;
 
 import dev.prodigram.processor.declaration.Declarations;
+import dev.prodigram.processor.declaration.TreeDeclarations;
 import dev.prodigram.processor.emit.Blueprint;
 import dev.prodigram.processor.emit.GeneratedSource;
 import dev.prodigram.processor.emit.ParserEmitter;
+import dev.prodigram.processor.emit.TreeEmitter;
 import dev.prodigram.processor.explain.ConflictExplainer;
 import dev.prodigram.processor.explain.Tolerance;
 import dev.prodigram.processor.grammar.Derivations;
@@ -18,12 +20,16 @@ import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.Meetings;
 import dev.prodigram.processor.lr.TooLargeException;
+import dev.prodigram.processor.printing.PrintPlan;
+import dev.prodigram.processor.printing.PrintPlanner;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The stages after the reader, which need no compiler. */
 public final class Pipeline {
@@ -32,8 +38,11 @@ public final class Pipeline {
 
   private Pipeline() {}
 
-  /** The parser's source, or nothing if an error was reported. */
-  public static Optional<GeneratedSource> generate(Declarations declarations, Problems problems) {
+  /**
+   * The sources of the parser and of what else was asked for, or nothing if an error was reported.
+   */
+  public static Optional<List<GeneratedSource>> generate(
+      Declarations declarations, TreeDeclarations trees, Problems problems) {
     return GrammarBuilder.build(declarations, problems)
         .flatMap(
             built ->
@@ -43,7 +52,22 @@ public final class Pipeline {
                             new Blueprint(
                                 analysis.automaton(), analysis.plan(), built.semantics())))
         .filter(blueprint -> !problems.hasErrors())
-        .map(blueprint -> ParserEmitter.parser(declarations.header(), blueprint));
+        .map(blueprint -> emit(declarations.header(), blueprint, trees, problems))
+        .filter(sources -> !problems.hasErrors());
+  }
+
+  private static List<GeneratedSource> emit(
+      Declarations.Header header, Blueprint blueprint, TreeDeclarations trees, Problems problems) {
+    Semantics semantics = blueprint.semantics();
+    Optional<PrintPlan> plan =
+        trees.isPrintable()
+            ? Optional.of(
+                PrintPlanner.plan(blueprint.automaton().grammar(), semantics, trees, problems))
+            : Optional.empty();
+    return Stream.concat(
+            Stream.of(ParserEmitter.parser(header, blueprint)),
+            TreeEmitter.sources(header, semantics.result(), trees, plan).stream())
+        .toList();
   }
 
   /** Reports a grammar's conflicts and overlaps. Gives nothing only if the grammar is too large. */

@@ -1,8 +1,11 @@
 package dev.prodigram.processor;
 
 import com.google.auto.service.AutoService;
+import dev.prodigram.processor.declaration.Declarations;
+import dev.prodigram.processor.declaration.TreeDeclarations;
 import dev.prodigram.processor.emit.GeneratedSource;
 import dev.prodigram.processor.emit.ParserEmitter;
+import dev.prodigram.processor.emit.TreeEmitter;
 import dev.prodigram.processor.grammar.StubHeader;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
@@ -10,6 +13,7 @@ import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.reader.GrammarReader;
 import dev.prodigram.processor.reader.GrammarReader.Reading;
+import dev.prodigram.processor.reader.TreeReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -63,7 +67,11 @@ public final class ProdigramProcessor extends AbstractProcessor {
             "Prefer",
             "NoSkip",
             "Indentation",
-            "Fork")
+            "Fork",
+            "Printable",
+            "Walkable",
+            "Inverse",
+            "Format")
         .map(name -> "dev.prodigram." + name)
         .collect(Collectors.toSet());
   }
@@ -116,12 +124,26 @@ public final class ProdigramProcessor extends AbstractProcessor {
     if (reading.unresolved() && !isLastRound) {
       return false;
     }
-    GeneratedSource source =
-        generate(reading, problems)
-            .orElseGet(
-                () ->
-                    ParserEmitter.stub(
-                        reading.declarations().map(StubHeader::of).orElse(reading.header())));
+    TreeDeclarations trees =
+        new TreeReader(processingEnv.getTypeUtils()).read(grammar, reading, problems);
+    for (GeneratedSource source :
+        generate(reading, trees, problems).orElseGet(() -> stubs(reading, trees))) {
+      write(source, grammar, reading, problems);
+    }
+    reporter.add(reading, problems);
+    return true;
+  }
+
+  private static List<GeneratedSource> stubs(Reading reading, TreeDeclarations trees) {
+    Declarations.Header header =
+        reading.declarations().map(StubHeader::of).orElse(reading.header());
+    return Stream.concat(
+            Stream.of(ParserEmitter.stub(header)), TreeEmitter.stubs(header, trees).stream())
+        .toList();
+  }
+
+  private void write(
+      GeneratedSource source, TypeElement grammar, Reading reading, Problems problems) {
     Element[] origins =
         Stream.concat(Stream.of(grammar), reading.types().stream().filter(reader::isSource))
             .distinct()
@@ -143,17 +165,16 @@ public final class ProdigramProcessor extends AbstractProcessor {
                       ? ": another type or grammar's parser has that name. Rename one"
                       : ": " + e.getMessage())));
     }
-    reporter.add(reading, problems);
-    return true;
   }
 
   /** A fault of ours must not take the user's compiler or IDE down. */
-  private static Optional<GeneratedSource> generate(Reading reading, Problems problems) {
+  private static Optional<List<GeneratedSource>> generate(
+      Reading reading, TreeDeclarations trees, Problems problems) {
     Origin origin = reading.header().origin();
     try {
       return reading
           .declarations()
-          .flatMap(declarations -> Pipeline.generate(declarations, problems));
+          .flatMap(declarations -> Pipeline.generate(declarations, trees, problems));
     } catch (StackOverflowError | OutOfMemoryError e) {
       problems.add(
           new Problem(

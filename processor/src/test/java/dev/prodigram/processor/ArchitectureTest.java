@@ -26,7 +26,7 @@ class ArchitectureTest {
           "grammar",
           "lr lexer",
           "lookahead",
-          "explain",
+          "explain printing",
           "emit");
 
   @Test

@@ -16,6 +16,7 @@ public enum Code {
   UNPRODUCTIVE,
   INACCESSIBLE,
   TOO_LARGE,
+  MISSING_INVERSE,
   /** A fault in Prodigram itself. */
   INTERNAL,
   UNUSED;

@@ -80,7 +80,10 @@ record Snippet(Path page, int line, String source, Optional<String> quoted) {
     return other
         .type()
         .filter(
-            type -> Pattern.compile("\\b" + type + "(Parser|Printer)?\\b").matcher(source).find())
+            type ->
+                Pattern.compile("\\b" + type + "(Parser|Printer|Walker)?\\b")
+                    .matcher(source)
+                    .find())
         .isPresent();
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.prodigram.processor.testing.Compiled;
 import dev.prodigram.processor.testing.Compiled.Message;
 import dev.prodigram.processor.testing.Compiler;
+import dev.prodigram.processor.testing.Trees;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ class ExamplesTest {
               "choices",
               "tokens",
               "skipping",
+              "printing",
               "broken")
           .flatMap(topic -> Example.read(topic).stream())
           .toList();
@@ -89,7 +91,13 @@ class ExamplesTest {
     assertThat(example.marks().size() + example.parses().size()).isGreaterThan(0);
     for (Example.Parse parse : example.parses()) {
       assertWithMessage("on %s", parse.input())
-          .that(compiled.parse(parse.grammar(), parse.input()))
+          .that(
+              parse.outcome().startsWith("prints ")
+                  ? "prints "
+                      + new Trees(compiled, parse.grammar())
+                          .reprint(parse.input())
+                          .replace("\n", "\\n")
+                  : compiled.parse(parse.grammar(), parse.input()))
           .isEqualTo(parse.outcome());
     }
   }

@@ -1,0 +1,126 @@
+package dev.prodigram.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.prodigram.processor.declaration.Declarations.Header;
+import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.declaration.TreeDeclarations;
+import dev.prodigram.processor.printing.PrintPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Puts a printer's class together: the methods that users call, the packed rules, and the code that
+ * takes values apart.
+ */
+final class PrinterEmitter {
+  private static final int FORMAT = 1;
+  private static final int LINE = 1_000;
+
+  /** Keeps each constant below the JVM's 65,535 bytes. */
+  private static final int PIECE = 60 * LINE;
+
+  private static final ClassName PRINTER = TypeNames.runtime("Printer");
+  private static final TypeName INVERSES =
+      ParameterizedTypeName.get(
+          ClassName.get(List.class),
+          ParameterizedTypeName.get(Function.class, Object.class, Object[].class));
+
+  private final Header header;
+  private final Companion printer;
+  private final TypeName result;
+
+  PrinterEmitter(Header header, JavaType result, TreeDeclarations trees) {
+    this.header = header;
+    this.printer = new Companion(header, "Printer", "Prints the values of", trees);
+    this.result = printer.names.of(result);
+  }
+
+  /** With no plan, the methods throw. */
+  GeneratedSource emit(Optional<PrintPlan> plan) {
+    MethodSpec.Builder print =
+        method(
+                "print",
+                result,
+                "value",
+                "Prints a value with just the parentheses that it needs.\n\n@param value the value\n")
+            .addJavadoc(
+                "@return a text that parses to the value\n@throws $T if no text does\n",
+                IllegalArgumentException.class)
+            .returns(String.class);
+    MethodSpec.Builder edit =
+        method(
+                "edit",
+                TypeNames.SOURCE,
+                "source",
+                "Parses a source, so that its nodes can be replaced one by one.\n\n@param source the input\n")
+            .addJavadoc(
+                "@return the input with its tree\n@throws $T if the input has no value\n",
+                TypeNames.PARSE_EXCEPTION)
+            .returns(ParameterizedTypeName.get(TypeNames.runtime("Document"), result.box()));
+    if (plan.isEmpty()) {
+      Stream.of(print, edit)
+          .forEach(
+              method ->
+                  method.addStatement(
+                      "throw new $T($S)",
+                      IllegalStateException.class,
+                      "The grammar " + header.type().simpleName() + " has compile errors."));
+    } else {
+      printer
+          .add(
+              FieldSpec.builder(
+                      PRINTER, "printer_", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                  .initializer("unpack()")
+                  .build())
+          .add(unpack(plan.get()));
+      CodeBlock parser =
+          CodeBlock.of(
+              "$T.parser($L)", Facade.nameOf(header), header.hasInstance() ? Calls.INSTANCE : "");
+      print.addStatement("return printer_.print($L, value)", parser);
+      edit.addStatement("return printer_.edit($L, $L, source)", parser, printer.shapes());
+    }
+    return printer.add(print.build()).add(edit.build()).source();
+  }
+
+  private MethodSpec.Builder method(String name, TypeName type, String parameter, String javadoc) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addJavadoc(javadoc)
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addParameter(type, parameter);
+    return header.hasInstance()
+        ? method
+            .addParameter(printer.names.of(header.type()), Calls.INSTANCE)
+            .addJavadoc("@param $L the instance whose methods build the values\n", Calls.INSTANCE)
+        : method;
+  }
+
+  private MethodSpec unpack(PrintPlan plan) {
+    String packed = FormEncoder.encode(plan);
+    CodeBlock.Builder pieces = CodeBlock.builder();
+    for (int at = 0; at < packed.length(); at += LINE) {
+      pieces.add(
+          at % PIECE == 0 ? ",\n$S" : "\n+ $S",
+          packed.substring(at, Math.min(packed.length(), at + LINE)));
+    }
+    Undoings undoings = new Undoings(printer.names);
+    return MethodSpec.methodBuilder("unpack")
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(PRINTER)
+        .addStatement("$T all_ = new $T<>()", INVERSES, ArrayList.class)
+        .addCode(
+            printer.inParts(
+                "Inverses", INVERSES, plan.undoings().stream().map(undoings::statement).toList()))
+        .addStatement("return new $T($L, all_$L)", PRINTER, FORMAT, pieces.build())
+        .build();
+  }
+}

@@ -1,0 +1,89 @@
+package dev.prodigram.processor.trees;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.prodigram.processor.trees.Languages.BARE;
+import static dev.prodigram.processor.trees.Languages.EXPRESSIONS;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.prodigram.processor.testing.Compiler;
+import dev.prodigram.processor.testing.Trees;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** What the examples of printing cannot show: values that no text has, and great sizes. */
+class PrinterTest {
+  @Test
+  void refusesAValueThatItsTokenCannotSpell() {
+    assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Not", EXPRESSIONS.make("Num", -1))))
+        .isEqualTo("cannot print this Num: Num cannot spell '-1'");
+    assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Str", "a' + 'b")))
+        .contains("Str cannot spell");
+    assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Var", "yes", null)))
+        .contains("NAME cannot spell 'yes'");
+    assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Var", "", null)))
+        .contains("NAME cannot spell ''");
+    assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Not", (Object) null)))
+        .startsWith("cannot print null");
+  }
+
+  @Test
+  void refusesATreeThatNeedsParenthesesWhichTheGrammarLacks() {
+    assertThat(refusal(BARE, BARE.make("Sub", BARE.parse("a"), BARE.parse("b - c"))))
+        .startsWith("cannot print this Sub: no production can write");
+  }
+
+  @Test
+  void refusesTokensThatNothingCanKeepApart() {
+    Trees glued =
+        new Trees(
+            Compiler.JAVAC.compile(
+                """
+        @Grammar(skip = {}, start = G.Words.class) @Printable interface G {
+          @Production("words:/[a-z]+/*") record Words(List<String> words) {}
+        }"""),
+            "G");
+    assertThat(refusal(glued, glued.make("Words", List.of("a", "b"))))
+        .endsWith("it would be read as something else");
+  }
+
+  @Test
+  void printsLongChainsAndLists() {
+    String chain = "a" + " + 1".repeat(100_000);
+    assertThat(EXPRESSIONS.reprint(chain)).isEqualTo(chain);
+    String list = "f(a" + ", 1".repeat(100_000) + ")";
+    assertThat(EXPRESSIONS.reprint(list)).isEqualTo(list);
+  }
+
+  @Test
+  void printsATreeThatIsDeeperThanTheParserAllows() {
+    Object tree = EXPRESSIONS.parse("a");
+    for (int i = 0; i < 60_000; i++) {
+      tree = EXPRESSIONS.make("Not", tree);
+    }
+    assertThat(EXPRESSIONS.print(tree)).isEqualTo("not ".repeat(60_000) + "a");
+  }
+
+  @Test
+  void spreadsALargeGrammarOverSeveralClasses() {
+    String records =
+        IntStream.range(0, 400)
+            .mapToObj(
+                i ->
+                    "@Production(\"'k%1$d' a:/[0-9]/ b:/[0-9]/?\") record R%1$d(int a, Optional<Long> b) implements G {}\n"
+                        .formatted(i))
+            .collect(Collectors.joining());
+    Trees large =
+        new Trees(
+            Compiler.JAVAC.compile(
+                "@Grammar @Printable @Walkable sealed interface G {" + records + "}"),
+            "G");
+    assertThat(large.reprint("k399  1  2")).isEqualTo("k399 1 2");
+    assertThat(large.root(large.parse("k399 1")).isLike(large.parse("k399 1"))).isTrue();
+  }
+
+  private static String refusal(Trees trees, Object value) {
+    return assertThrows(IllegalArgumentException.class, () -> trees.print(value)).getMessage();
+  }
+}
