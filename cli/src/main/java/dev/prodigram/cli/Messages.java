@@ -90,6 +90,15 @@ final class Messages {
     return "--max-depth must be at least 1, not " + depth;
   }
 
+  static String outOfRange(String option, int value, int most) {
+    return option + " must be from 0 to " + most + ", not " + value;
+  }
+
+  static String noText(RuntimeException reason) {
+    return reason.getMessage()
+        + (reason.getCause() == null ? "" : "; the last: " + reason.getCause().getMessage());
+  }
+
   static String standardInputTwice() {
     return "standard input (-) can be read only once";
   }

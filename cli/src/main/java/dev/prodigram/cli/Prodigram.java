@@ -46,6 +46,7 @@ public final class Prodigram {
     return new CommandLine(new Prodigram())
         .addSubcommand(new ParseCommand(terminal))
         .addSubcommand(new TokenizeCommand(terminal))
+        .addSubcommand(new GenerateCommand(terminal))
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new ImportCommand(terminal))
         .setOut(terminal.out())
