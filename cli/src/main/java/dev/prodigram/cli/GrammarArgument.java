@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,10 +31,10 @@ final class GrammarArgument {
     if (!compilation.succeeded()) {
       throw new CommandException(Messages.doesNotCompile(path));
     }
-    return choose(path, compilation.grammars());
+    return choose(path, type, compilation.grammars(), CompiledGrammar::name);
   }
 
-  private CompiledGrammar choose(Path path, List<CompiledGrammar> grammars)
+  static <G> G choose(Path path, @Nullable String type, List<G> grammars, Function<G, String> name)
       throws CommandException {
     if (grammars.isEmpty()) {
       throw new CommandException(Messages.noGrammar(path));
@@ -41,7 +42,7 @@ final class GrammarArgument {
     if (type == null && grammars.size() == 1) {
       return grammars.get(0);
     }
-    List<String> names = grammars.stream().map(CompiledGrammar::name).toList();
+    List<String> names = grammars.stream().map(name).toList();
     int chosen = names.indexOf(type == null ? SourceFile.typeName(path) : type);
     if (chosen < 0) {
       throw new CommandException(

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 
-/** The wording of a bad call of {@code check} or {@code import}. */
+/** The wording of a bad call of a command that reads Yacc files too. */
 final class YaccMessages {
   private YaccMessages() {}
 
@@ -22,6 +22,10 @@ final class YaccMessages {
 
   static String exists(String file) {
     return file + " exists already; remove it, or choose another name";
+  }
+
+  static String overwritesGrammar(Path file) {
+    return file + " is the grammar itself; choose another name";
   }
 
   static String unwritable(Path file, IOException failure) {

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads C's escapes, and writes Java's. */
-final class Escapes {
+public final class Escapes {
   private static final Pattern C_ESCAPE =
       Pattern.compile(
           "\\\\(?:([0-7]{1,3})|(x\\p{XDigit}{1,6}|u\\p{XDigit}{4}|U00\\p{XDigit}{6})|(.))");
@@ -32,8 +32,8 @@ final class Escapes {
             });
   }
 
-  /** The text as a literal in ASCII, for Java source or for a production. */
-  static String quote(String text, char quote) {
+  /** The text as a literal in ASCII, for Java, JavaScript, JSON or a production. */
+  public static String quote(String text, char quote) {
     StringBuilder literal = new StringBuilder().append(quote);
     for (int at = 0; at < text.length(); at++) {
       char character = text.charAt(at);

@@ -1,0 +1,44 @@
+package dev.prodigram.cli.export;
+
+import dev.prodigram.processor.grammar.Grammar;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * A grammar in another tool's format.
+ *
+ * @param notes where the text says less than the grammar, or something else
+ */
+public record Export(String text, List<String> notes) {
+  /** The formats, each named as on the command line. */
+  public enum Format {
+    EBNF,
+    BISON,
+    TREE_SITTER,
+    TEXTMATE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /**
+   * Writes the grammar.
+   *
+   * @throws TooLargeException if the format needs the automaton, and that is past its limits
+   */
+  public static Export of(String name, Grammar grammar, Format format) {
+    Set<String> notes = new LinkedHashSet<>();
+    String text =
+        switch (format) {
+          case EBNF -> new EbnfWriter(grammar, notes).write();
+          case BISON -> new BisonWriter(grammar, notes).write();
+          case TREE_SITTER -> new TreeSitterWriter(grammar, notes).write(name);
+          case TEXTMATE -> new TextMateWriter(grammar.lexicon(), name, notes).write();
+        };
+    return new Export(text, List.copyOf(notes));
+  }
+}

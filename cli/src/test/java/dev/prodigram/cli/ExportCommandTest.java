@@ -1,0 +1,138 @@
+package dev.prodigram.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportCommandTest {
+  private static final String GRAMMAR =
+      """
+      import dev.prodigram.*;
+      import java.util.*;
+
+      @Grammar
+      @Comment(open = "/*", close = "*/", nested = true)
+      @Precedence({"left '+'", "prefix '-'", "right '^'"})
+      sealed interface Term {
+        @Token("[0-9]+") record Num(int value) implements Term {}
+        @Production("a '+' b") record Add(Term a, Term b) implements Term {}
+        @Production("a '^' b") record Power(Term a, Term b) implements Term {}
+        @Production("'-' a") record Negate(Term a) implements Term {}
+        @Production("'[' items ']'") record Row(Items items) implements Term {}
+        @Production("all* % ','") record Items(List<Term> all) {}
+        @Production("'{' body '}'") record Block(Step body) implements Term {}
+        @Production(%s) record Odd() implements Term {}
+
+        sealed interface Step {}
+        @Production("'go'i") record Go() implements Step {}
+        @Prefer("'else'")
+        @Production("'if' yes ('else' no)?") record If(Step yes, Optional<Step> no) implements Step {}
+      }
+      """
+          .replace("%s", "\"'\\\\'\\\"*/\\\\\\\\' | 'é\\\\n' | '\\\\''\"");
+
+  @TempDir Path folder;
+
+  @Test
+  void foldsShorthandBackForEbnf() throws IOException {
+    Outcome outcome = export("ebnf");
+
+    assertThat(outcome.out()).startsWith("Term ::= Num\n       | Term '+' Term\n");
+    assertThat(outcome.out()).contains("Items ::= (Term (',' Term)*)?\n");
+    assertThat(outcome.out()).contains("'if' Step ('else' Step)?\n");
+    assertThat(outcome.out()).contains("GO ::= [Gg] [Oo]\n");
+    assertThat(outcome.out()).contains(" ::= \"'\" '\"' '*' '/' '\\'\n");
+    assertThat(outcome.out()).contains(" ::= #xE9 #xA\n");
+    outcome.assertFails(0, "EBNF cannot say precedence", "begin with /* nest");
+  }
+
+  @Test
+  void theBisonFileHasTheGrammarsAutomaton() throws IOException {
+    Path file = folder.resolve("out/term.y");
+    export("bison", "-o", file).assertPrints("");
+
+    assertThat(Files.readString(file)).contains("'-' Term %prec LEVEL");
+    assertThat(Outcome.run("", "check", file)).isEqualTo(Outcome.run("", "check", grammar()));
+  }
+
+  @Test
+  void bisonBuildsItWithNoConflict() throws IOException, InterruptedException {
+    export("bison", "-o", folder.resolve("term.y"));
+    Process bison;
+    try {
+      bison =
+          new ProcessBuilder("bison", "-Werror", "-Wother", "term.y")
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .start();
+    } catch (IOException missing) {
+      bison = abort("bison is not installed");
+    }
+
+    assertThat(new String(bison.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEmpty();
+    assertThat(bison.waitFor()).isEqualTo(0);
+  }
+
+  @Test
+  void saysWhereBisonWouldChooseOtherwise() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("Pick.java"),
+            """
+            import dev.prodigram.*;
+            @Grammar @Production("(A | Pick.B) 'y'") sealed interface Pick {
+              @Production("'x'") record A() implements Pick {}
+              @Prefer("'y'") @Production("'x'") record B() implements Pick {}
+            }
+            """);
+
+    Outcome.run("", "export", "--format", "bison", file).assertFails(0, "choose otherwise", "'y'");
+  }
+
+  @Test
+  void noTreeSitterRuleMatchesTheEmptyText() throws IOException {
+    Outcome outcome = export("tree-sitter");
+
+    assertThat(outcome.out()).contains("row: $ => seq('[', optional($._items), ']'),");
+    assertThat(outcome.out()).contains("items: $ => seq($._term, repeat(seq(',', $._term))),");
+    assertThat(outcome.out()).contains("power: $ => prec.right(3, seq($._term, '^', $._term)),");
+    assertThat(outcome.out()).contains("'\\'\"*/\\\\'");
+    outcome.assertFails(0, "@Prefer is not carried over");
+  }
+
+  @Test
+  void textMateColoursTokens() throws IOException {
+    String out = export("textmate").out();
+
+    assertThat(out).contains("{\"name\": \"constant.numeric.term\", \"match\": \"(?:[0-9]+)\"}");
+    assertThat(out).contains("(?:else|[Gg][Oo]|if)(?!\\\\w)");
+    assertThat(out)
+        .contains("\"end\": \"\\\\*\\\\/\", \"patterns\": [{\"include\": \"#comment0\"}]");
+  }
+
+  @Test
+  void refusesABadCall() throws IOException {
+    export("antlr").assertFails(2, "tree-sitter");
+    export("ebnf", "-o", grammar()).assertFails(2, "is the grammar itself");
+    Path broken = Files.writeString(folder.resolve("broken.y"), "%%\ns: t;");
+    Outcome.run("", "export", "--format", "ebnf", broken).assertFails(2, "broken.y:2: error:");
+  }
+
+  private Path grammar() throws IOException {
+    return Files.writeString(folder.resolve("Term.java"), GRAMMAR);
+  }
+
+  private Outcome export(String format, Object... more) throws IOException {
+    return Outcome.run(
+        "",
+        Stream.concat(Stream.of("export", "--format", format, grammar()), Stream.of(more))
+            .toArray());
+  }
+}
