@@ -65,6 +65,14 @@ class ForkTest {
   }
 
   @Test
+  void aTrueAmbiguityIsNotMendedByLosingTexts() {
+    String message =
+        Compiler.JAVAC.compile(CASTS.replace("FORK", "")).onlyError("ambiguous-grammar").text();
+    assertThat(message).contains("@Fork(priority = -1)");
+    assertThat(message).doesNotContain("@Prefer");
+  }
+
+  @Test
   void priorityPicksAReading() {
     Compiled loses = Compiler.JAVAC.compile(CASTS.replace("FORK", "@Fork(priority = -1)"));
     assertThat(loses.parse("E", "(a) - b")).isEqualTo("Sub(Var(a), Var(b))");

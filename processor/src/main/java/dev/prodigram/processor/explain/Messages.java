@@ -110,7 +110,10 @@ final class Messages {
     if (cause instanceof Cause.Twins it) {
       return new Lesson(
           "%s and %s both match %s.".formatted(names.of(it.other()), culprit, quote(it.text())),
-          "Change one of them so that no text matches both, or merge them into one.");
+          "Change one of them so that no text matches both, or merge them into one."
+              + (canFork
+                  ? "\n  If one should win only where both match, add @Fork(priority = -1) to the other."
+                  : ""));
     }
     if (cause instanceof Cause.ListOfLists it) {
       return new Lesson(

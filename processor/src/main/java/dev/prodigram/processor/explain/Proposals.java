@@ -33,9 +33,12 @@ final class Proposals {
     if (cause instanceof Cause.Unranked unranked) {
       return List.of(rank(unranked.operators()));
     }
-    // No choice mends a cycle, and choosing between equal shapes would leave one unreachable.
+    // No choice mends a cycle. Choosing early between two productions that match one text would
+    // also
+    // rule out the texts that only the loser matches.
     if (cause instanceof Cause.Cycle
         || cause instanceof Cause.EmptyItem
+        || cause instanceof Cause.Twins
         || !contrast.secondTakesToken()) {
       return List.of();
     }

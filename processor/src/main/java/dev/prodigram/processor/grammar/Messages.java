@@ -281,4 +281,11 @@ final class Messages {
         ? ". Only a List<" + named.arguments().get(0) + "> collects several"
         : "";
   }
+
+  static String flagAlwaysTrue(Component component) {
+    return component.name()
+        + " would always be true: a boolean says whether its part was there, not which. Label one alternative, as in ("
+        + component.name()
+        + ":'true' | 'false')";
+  }
 }

@@ -118,6 +118,9 @@ final class Typing {
         && declared.shape() == Shape.ONE) {
       throw in.mistake(Code.TYPE_MISMATCH, Messages.needsOptional(component));
     }
+    if (component.shape() == Shape.FLAG && occurrences.least() > 0 && leaves.size() > 1) {
+      throw in.mistake(Code.TYPE_MISMATCH, Messages.flagAlwaysTrue(component));
+    }
     if (component.shape() != Shape.FLAG) {
       leaves.forEach(leaf -> checkValue(leaf, component, in));
     }
