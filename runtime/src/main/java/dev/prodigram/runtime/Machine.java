@@ -17,6 +17,16 @@ import org.jspecify.annotations.Nullable;
 // The driver attaches its parts before any method runs, and users need not have JSpecify.
 @SuppressWarnings({"NullAway.Init", "exports"})
 public abstract class Machine {
+  /** What a phrase's method returns when it has left its work on the stack. */
+  protected static final Object SUSPENDED = new Object();
+
+  /** Phrases nest on the Java stack, so only this deep. */
+  private static final int MAX_PHRASE_DEPTH = 24;
+
+  /** How much text a phrase may read before the driver gets a turn. */
+  private static final int PHRASE_LENGTH = 1 << 16;
+
+  private int phraseEnd;
   private Tables tables;
   private Stack stack;
   private Items items;
@@ -93,6 +103,32 @@ public abstract class Machine {
   /** Whether eight more slots fit on the stack as it is. */
   protected final boolean hasRoom() {
     return stack.hasRoom();
+  }
+
+  /** Whether a phrase may begin above the slot, inside this many others. */
+  protected final boolean mayNest(int slot, int depth) {
+    return depth < MAX_PHRASE_DEPTH && stack.hasRoomAbove(slot);
+  }
+
+  /** The offset at which a phrase that begins at this one must suspend. */
+  protected final int pauseAfter(int offset) {
+    return offset + Math.min(PHRASE_LENGTH, stack.source.text().length() - offset);
+  }
+
+  /** Notes where the phrase ends whose method is about to return. */
+  protected final void endPhrase(int end) {
+    phraseEnd = end;
+  }
+
+  /** Where the phrase ended whose method has just returned. */
+  protected final int phraseEnd() {
+    return phraseEnd;
+  }
+
+  /** Makes a slot the highest in use, and returns {@link #SUSPENDED}. */
+  protected final Object suspend(int slot) {
+    stack.top = slot;
+    return SUSPENDED;
   }
 
   /** The highest slot in use. */

@@ -59,7 +59,11 @@ final class Stack {
 
   /** Whether generated code, which never checks, can make all its moves. */
   boolean hasRoom() {
-    return top + ROOM < states.length;
+    return hasRoomAbove(top);
+  }
+
+  boolean hasRoomAbove(int slot) {
+    return slot + ROOM < states.length;
   }
 
   /** Makes that so, unless the limit on depth is too near. */

@@ -58,4 +58,9 @@ public record Blueprint(Automaton automaton, LexerPlan plan, Semantics semantics
         && !rule.right().isEmpty()
         && rule.right().get(0).equals(rule.left());
   }
+
+  /** Whether the symbol's slot holds bits, not an object: a primitive, or a range of items. */
+  boolean isBits(Symbol symbol) {
+    return isHelper(symbol) || primitive(symbol).isPresent();
+  }
 }

@@ -10,8 +10,10 @@ import dev.prodigram.processor.lr.State;
 import dev.prodigram.processor.regex.CodePoints;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +39,9 @@ final class CodedStates {
   private final CodePoints blanks;
   private final List<Set<Integer>> predecessors;
   private final Set<Symbol> nullable;
+  private final Map<Integer, Optional<ChoiceMethod.Choice>> choiceOfState = new HashMap<>();
+  private final Map<String, MethodSpec> choices = new LinkedHashMap<>();
+  private final List<Integer> phrases = new ArrayList<>();
   private final Map<Integer, Map<Dispatch.Case, List<Integer>>> cases = new HashMap<>();
 
   private CodedStates(Blueprint blueprint, Builders builders) {
@@ -73,27 +78,17 @@ final class CodedStates {
     List<MethodSpec> methods = new ArrayList<>();
     CodeBlock.Builder run =
         CodeBlock.builder()
-            .beginControlFlow("while (state != $L && hasRoom())", StateWriter.TO_DRIVER)
+            .beginControlFlow("while (state != $L && hasRoom())", StateMethod.TO_DRIVER)
             .add("state = switch (state) {\n")
             .indent();
     for (State state : states) {
       if (state.forced().isPresent() || !cases(state).isEmpty()) {
-        String inside =
-            state.kernel().isEmpty()
-                ? "Start"
-                : Values.capitalized(state.kernel().get(0).rule().production().name());
-        MethodSpec method =
-            MethodSpec.methodBuilder("in" + inside + "_" + state.index())
-                .addModifiers(Modifier.PRIVATE)
-                .returns(int.class)
-                .addParameter(String.class, "text")
-                .addCode(StateWriter.write(this, state))
-                .build();
+        MethodSpec method = StateMethod.write(this, state);
         methods.add(method);
         run.addStatement("case $L -> $N(text)", state.index(), method);
       }
     }
-    run.addStatement("default -> $L", StateWriter.TO_DRIVER)
+    run.addStatement("default -> $L", StateMethod.TO_DRIVER)
         .unindent()
         .add("};\n")
         .endControlFlow();
@@ -106,6 +101,11 @@ final class CodedStates {
             .addParameter(int.class, "state")
             .addCode(run.build())
             .build());
+    // Writing one phrase may call for more.
+    for (int i = 0; i < phrases.size(); i++) {
+      methods.add(PhraseMethod.write(this, state(phrases.get(i))));
+    }
+    methods.addAll(choices.values());
     if (hasBlanks()) {
       methods.add(skipBlanks());
     }
@@ -121,10 +121,59 @@ final class CodedStates {
         .addParameter(int.class, "at")
         .beginControlFlow("for (; at < text.length(); at++)")
         .addStatement("char c = text.charAt(at)")
-        .addStatement("if (!($L)) break", CharTests.in(blanks, false))
+        .addStatement(
+            "if ($L!($L)) break",
+            blanks.contains(' ') ? "c != ' ' && " : "",
+            CharTests.in(blanks, false))
         .endControlFlow()
         .addStatement("return at")
         .build();
+  }
+
+  static String nameOf(String prefix, State state) {
+    String inside =
+        state.kernel().isEmpty() ? "Start" : state.kernel().get(0).rule().production().name();
+    return prefix + Values.capitalized(inside) + "_" + state.index();
+  }
+
+  State state(int index) {
+    return states.get(index);
+  }
+
+  boolean beginsPhrase(int index) {
+    return PhraseMethod.begins(state(index), blueprint) && !cases(state(index)).isEmpty();
+  }
+
+  /** The name of the method for the phrase that a state begins, which is then written. */
+  String methodFor(State first) {
+    if (!phrases.contains(first.index())) {
+      phrases.add(first.index());
+    }
+    return nameOf("read", first);
+  }
+
+  /** The name of the method for a state's choice, which is then written. */
+  String methodFor(State state, ChoiceMethod.Choice choice) {
+    CodeBlock body = ChoiceMethod.body(this, state, choice);
+    return choices
+        .computeIfAbsent(
+            body.toString(),
+            key ->
+                ChoiceMethod.write(
+                    "choose" + choice.symbol().name().replaceAll("\\W", "") + "_" + state.index(),
+                    body))
+        .name();
+  }
+
+  Optional<ChoiceMethod.Choice> choice(State state) {
+    return choiceOfState.computeIfAbsent(state.index(), index -> ChoiceMethod.of(this, state));
+  }
+
+  /** The state's cases, but for those of its choice. */
+  Map<Dispatch.Case, List<Integer>> ownCases(State state) {
+    Map<Dispatch.Case, List<Integer>> own = new LinkedHashMap<>(cases(state));
+    choice(state).ifPresent(choice -> own.keySet().removeAll(choice.cases().keySet()));
+    return own;
   }
 
   boolean hasBlanks() {

@@ -1,6 +1,7 @@
 package dev.prodigram.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Symbol;
 import java.util.List;
 import java.util.Optional;
@@ -68,5 +69,29 @@ record Frame(int popped, Set<Integer> bases, List<Held> held, String end, int st
     return heldAt(position, length)
         .map(Held::start)
         .orElseGet(() -> "start(" + slotAt(position, length) + ")");
+  }
+
+  /** Writes the statements that put the held symbols in their slots. */
+  void store(Blueprint blueprint, CodeBlock.Builder out) {
+    for (int i = 0; i < held.size(); i++) {
+      Held symbol = held.get(i);
+      out.addStatement(
+          "put($L, $L, $L, $L)", slot(i + 1), symbol.state(), symbol.start(), symbol.end());
+      if (symbol.symbol() instanceof Nonterminal) {
+        out.addStatement(
+            blueprint.isBits(symbol.symbol()) ? "setBits($L, $L)" : "setValue($L, $L)",
+            slot(i + 1),
+            symbol.value());
+      }
+    }
+  }
+
+  /** Writes the statements that bring the real stack up to date, and return. */
+  void leave(Blueprint blueprint, String result, CodeBlock.Builder out) {
+    store(blueprint, out);
+    if (held.size() != popped) {
+      out.addStatement("setTop($L)", slot(held.size()));
+    }
+    out.addStatement("return $L", result);
   }
 }

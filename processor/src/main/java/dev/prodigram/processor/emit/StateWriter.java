@@ -19,13 +19,13 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
-/** Writes one state's method, by running the automaton on what is known at compile time. */
+/**
+ * Writes the code for a run of moves, by running the automaton on what is known at compile time.
+ */
 final class StateWriter {
-  /** What a method returns to have the table driver take the next token. */
-  static final int TO_DRIVER = -1;
 
   /** The runtime keeps this many slots free, so no method may make more moves in a row. */
-  private static final int MAX_STEPS = 8;
+  static final int MAX_STEPS = 8;
 
   /**
    * A state with more cases than this only shifts or reduces once, so that its method stays small.
@@ -34,35 +34,66 @@ final class StateWriter {
 
   private final CodedStates machine;
   private final Blueprint blueprint;
-  private final CodeBlock.Builder out = CodeBlock.builder();
+  private final Exits exits;
+  private final CodeBlock.Builder out;
   private int variables;
 
-  private StateWriter(CodedStates machine) {
+  StateWriter(CodedStates machine, Exits exits, CodeBlock.Builder out) {
     this.machine = machine;
     this.blueprint = machine.blueprint;
+    this.exits = exits;
+    this.out = out;
   }
 
-  static CodeBlock write(CodedStates machine, State state) {
-    StateWriter writer = new StateWriter(machine);
-    writer.out.addStatement("int top = top()").addStatement("int end = end(top)");
-    writer.act(state, new Frame(0, Set.of(state.index()), List.of(), "end", 0));
-    return writer.out.build();
-  }
-
-  private void act(State state, Frame frame) {
+  /** Writes what happens with this state on top. Every path ends in one of the exits. */
+  void act(State state, Frame frame) {
     if (state.forced().isPresent()) {
       reduce(state.forced().get(), frame);
       return;
     }
-    Map<Dispatch.Case, List<Integer>> cases = machine.cases(state);
-    int steps = cases.size() > MAX_CASES_TO_FOLLOW ? MAX_STEPS - 1 : frame.steps();
-    Frame inCase = new Frame(frame.popped(), frame.bases(), frame.held(), frame.end(), steps);
     String at =
         declare(
             "int",
             "at",
             CodeBlock.of(machine.hasBlanks() ? "skipBlanks(text, $L)" : "$L", frame.end()));
-    out.beginControlFlow("switch ($1L < text.length() ? text.charAt($1L) : -1)", at);
+    Optional<ChoiceMethod.Choice> choice = machine.choice(state);
+    choose(
+        state,
+        machine.ownCases(state),
+        at,
+        frame,
+        () ->
+            choice.ifPresent(
+                it ->
+                    call(
+                        CodeBlock.of(
+                            "$L(text, $L, $L, $L)",
+                            machine.methodFor(state, it),
+                            frame.slot(frame.held().size()),
+                            at,
+                            exits.nesting()),
+                        state,
+                        it.symbol(),
+                        at,
+                        frame)));
+    if (choice.isEmpty() || machine.ownCases(state).keySet().stream().anyMatch(this::canFail)) {
+      frame.leave(blueprint, exits.suspension(), out);
+    }
+  }
+
+  /** Writes a switch on the character at an offset. It falls out if no token matches. */
+  void choose(
+      State state,
+      Map<Dispatch.Case, List<Integer>> cases,
+      String at,
+      Frame frame,
+      Runnable otherwise) {
+    int steps =
+        cases.size() > MAX_CASES_TO_FOLLOW && !frame.end().equals(at)
+            ? MAX_STEPS - 1
+            : frame.steps();
+    Frame inCase = new Frame(frame.popped(), frame.bases(), frame.held(), frame.end(), steps);
+    out.beginControlFlow("switch ($1L < $2L ? text.charAt($1L) : -1)", at, exits.limit());
     cases.forEach(
         (each, characters) -> {
           out.beginControlFlow(
@@ -75,8 +106,21 @@ final class StateWriter {
           }
           out.endControlFlow();
         });
-    out.add("default -> {}\n").endControlFlow();
-    leave(frame, Integer.toString(TO_DRIVER));
+    out.beginControlFlow("default ->");
+    otherwise.run();
+    out.endControlFlow().endControlFlow();
+  }
+
+  /**
+   * Whether the case's code can fall out of the switch. Java allows nothing after one that cannot.
+   */
+  private boolean canFail(Dispatch.Case each) {
+    if (!(each instanceof Dispatch.Shift shift)) {
+      return false;
+    }
+    Terminal last = shift.tokens().get(shift.tokens().size() - 1);
+    return machine.dispatch.literal(last).filter(text -> text.length() == 1).isEmpty()
+        || blueprint.plan().boundaries().containsKey(last);
   }
 
   private void shift(State state, Terminal token, String at, Frame frame) {
@@ -99,28 +143,66 @@ final class StateWriter {
     if (!conditions.isEmpty()) {
       out.beginControlFlow("if ($L)", CodeBlock.join(conditions, " && "));
     }
-    enter(target, frame.push(new Held(token, Integer.toString(target), at, end, "")));
+    if (machine.beginsPhrase(target)) {
+      State first = machine.state(target);
+      call(
+          CodeBlock.of(
+              "$L(text, $L, $L, $L, $L)",
+              machine.methodFor(first),
+              frame.slot(frame.held().size()),
+              at,
+              end,
+              exits.nesting()),
+          state,
+          first.kernel().get(0).rule().left(),
+          at,
+          frame);
+    } else {
+      enter(target, frame.push(new Held(token, Integer.toString(target), at, end, "")));
+    }
     if (!conditions.isEmpty()) {
       out.endControlFlow();
     }
   }
 
-  /** Goes on into a state if there is only one way on from it, and otherwise returns it. */
+  /** Calls a method that reads a whole nonterminal, or suspends. */
+  private void call(CodeBlock method, State from, Nonterminal symbol, String start, Frame frame) {
+    String value = declare("var", "value", method);
+    if (exits.isResult(symbol, frame.held().size())) {
+      out.addStatement("return $L", value);
+      return;
+    }
+    out.beginControlFlow("if ($L == SUSPENDED)", value);
+    frame.store(blueprint, out);
+    out.addStatement("return $L", exits.suspension()).endControlFlow();
+    int target = requireNonNull(from.gotos().get(symbol));
+    enter(
+        target,
+        frame.push(
+            new Held(
+                symbol,
+                Integer.toString(target),
+                start,
+                declare("int", "end", CodeBlock.of("phraseEnd()")),
+                value)));
+  }
+
+  /** Goes on into a state if there is only one way on from it. */
   private void enter(int index, Frame frame) {
-    State state = blueprint.automaton().states().get(index);
+    State state = machine.state(index);
     boolean hasOneWay =
         state.forced().isPresent()
             || (state.moves().size() == 1 && !machine.cases(state).isEmpty());
-    if (hasOneWay && frame.steps() < MAX_STEPS) {
+    if (hasOneWay && frame.steps() < MAX_STEPS && frame.held().size() < MAX_STEPS) {
       act(state, frame);
     } else {
-      leave(frame, Integer.toString(index));
+      exits.goTo(index, frame, out);
     }
   }
 
   private void reduce(Rule rule, Frame frame) {
     if (!machine.canReduce(rule)) {
-      leave(frame, Integer.toString(TO_DRIVER));
+      frame.leave(blueprint, exits.suspension(), out);
       return;
     }
     int length = rule.right().size();
@@ -129,6 +211,10 @@ final class StateWriter {
         blueprint.action(rule) instanceof Action.Gather gather
             ? gather(rule, gather, frame)
             : build(rule, start, frame);
+    if (exits.isResult(rule.left(), frame.held().size() - length)) {
+      out.addStatement("endPhrase($L)", frame.end()).addStatement("return $L", value);
+      return;
+    }
     int fromStack = Math.max(0, length - frame.held().size());
     List<Held> kept = frame.held().subList(0, frame.held().size() - (length - fromStack));
     Frame below =
@@ -153,7 +239,9 @@ final class StateWriter {
       String target =
           declare(
               "int", "state", CodeBlock.of("target($L, $L)", below.slot(0), rule.left().index()));
-      leave(below.push(new Held(rule.left(), target, start, frame.end(), value)), target);
+      below
+          .push(new Held(rule.left(), target, start, frame.end(), value))
+          .leave(blueprint, target, out);
     }
   }
 
@@ -212,24 +300,6 @@ final class StateWriter {
       }
     }
     return declare("long", "items", CodeBlock.of("range($L, itemCount())", first));
-  }
-
-  /** Puts the held symbols on the real stack, and returns. */
-  private void leave(Frame frame, String result) {
-    for (int i = 0; i < frame.held().size(); i++) {
-      Held held = frame.held().get(i);
-      String slot = frame.slot(i + 1);
-      out.addStatement("put($L, $L, $L, $L)", slot, held.state(), held.start(), held.end());
-      if (held.symbol() instanceof Nonterminal) {
-        boolean isBits =
-            Blueprint.isHelper(held.symbol()) || blueprint.primitive(held.symbol()).isPresent();
-        out.addStatement(isBits ? "setBits($L, $L)" : "setValue($L, $L)", slot, held.value());
-      }
-    }
-    if (frame.held().size() != frame.popped()) {
-      out.addStatement("setTop($L)", frame.slot(frame.held().size()));
-    }
-    out.addStatement("return $L", result);
   }
 
   private String declare(String type, String stem, CodeBlock value) {

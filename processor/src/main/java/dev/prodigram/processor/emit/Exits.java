@@ -1,0 +1,24 @@
+package dev.prodigram.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.prodigram.processor.grammar.Nonterminal;
+
+/** How the code for a run of moves ends. It differs between the kinds of method. */
+interface Exits {
+  /** The expression for the offset at which the method stops reading. */
+  String limit();
+
+  /** The last arguments for a phrase's method: how deep it is, and where to stop. */
+  String nesting();
+
+  /** Goes on in another state. */
+  void goTo(int state, Frame frame, CodeBlock.Builder out);
+
+  /**
+   * The expression to return once the real stack is up to date and the driver must take a token.
+   */
+  String suspension();
+
+  /** Whether the method returns the nonterminal that it has built above this many held symbols. */
+  boolean isResult(Nonterminal built, int heldBelow);
+}

@@ -1,0 +1,167 @@
+package dev.prodigram.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.prodigram.processor.emit.Frame.Held;
+import dev.prodigram.processor.grammar.Nonterminal;
+import dev.prodigram.processor.grammar.Symbol;
+import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lr.State;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes the method for a phrase: what follows a token that can begin only one nonterminal, as an
+ * opening bracket does.
+ *
+ * <p>It is recursive descent with a way out. All symbols stay in variables, and a phrase inside is
+ * a call. At anything that it cannot decide, or too deep a nesting, each method under way puts its
+ * symbols in the slots that they would have had and returns {@code SUSPENDED}, so the real stack is
+ * as if the driver had done it all.
+ */
+final class PhraseMethod implements Exits {
+  /** These keep the method small enough for HotSpot to compile well. */
+  private static final int MAX_PLACES = 10;
+
+  private static final int MAX_CASES = 40;
+
+  private final CodedStates machine;
+
+  /**
+   * The stacks that the method can be at between runs of moves, with their symbols in fixed
+   * variables.
+   */
+  private final List<List<Held>> places = new ArrayList<>();
+
+  private int cases;
+
+  private PhraseMethod(CodedStates machine) {
+    this.machine = machine;
+  }
+
+  /**
+   * Whether the state is just after the first token of one nonterminal, whose value is an object.
+   */
+  static boolean begins(State state, Blueprint blueprint) {
+    Nonterminal left = state.kernel().get(0).rule().left();
+    return !state.gotos().isEmpty()
+        && !left.isHelper()
+        && blueprint.primitive(left).isEmpty()
+        && state.kernel().stream()
+            .allMatch(item -> item.dot() == 1 && item.rule().left().equals(left));
+  }
+
+  static MethodSpec write(CodedStates machine, State first) {
+    return new PhraseMethod(machine).write(first);
+  }
+
+  private MethodSpec write(State first) {
+    places.add(
+        List.of(
+            fixed(
+                first.kernel().get(0).rule().right().get(0), Integer.toString(first.index()), 0)));
+    CodeBlock.Builder loop = CodeBlock.builder();
+    StateWriter writer = new StateWriter(machine, this, loop);
+    for (int place = 0; place < places.size(); place++) {
+      List<Held> held = places.get(place);
+      loop.beginControlFlow("if (place == $L)", place);
+      writer.act(machine.state(Integer.parseInt(held.get(held.size() - 1).state())), frame(held));
+      loop.endControlFlow();
+    }
+    CodeBlock.Builder out = CodeBlock.builder().beginControlFlow("if (!mayNest(top, depth))");
+    frame(places.get(0)).leave(machine.blueprint, suspension(), out);
+    out.endControlFlow();
+    for (int slot = 1; slot < places.stream().mapToInt(List::size).max().orElseThrow(); slot++) {
+      out.add(
+          "int from$1L = 0, to$1L = 0;\nlong bits$1L = 0;\n$2T node$1L = null;\n",
+          slot,
+          Object.class);
+    }
+    return MethodSpec.methodBuilder(CodedStates.nameOf("read", first))
+        .addModifiers(Modifier.PRIVATE)
+        .returns(Object.class)
+        .addParameter(String.class, "text")
+        .addParameter(int.class, "top")
+        .addParameter(int.class, "from0")
+        .addParameter(int.class, "to0")
+        .addParameter(int.class, "depth")
+        .addParameter(int.class, "limit")
+        .addCode(
+            out.beginControlFlow("for (int place = 0; ; )")
+                .add(loop.build())
+                .endControlFlow()
+                .build())
+        .build();
+  }
+
+  private static Frame frame(List<Held> held) {
+    return new Frame(0, Set.of(), held, held.get(held.size() - 1).end(), 0);
+  }
+
+  private Held fixed(Symbol symbol, String state, int slot) {
+    return new Held(
+        symbol,
+        state,
+        "from" + slot,
+        "to" + slot,
+        symbol instanceof Terminal
+            ? ""
+            : (machine.blueprint.isBits(symbol) ? "bits" : "node") + slot);
+  }
+
+  @Override
+  public void goTo(int state, Frame frame, CodeBlock.Builder out) {
+    List<Held> place =
+        IntStream.range(0, frame.held().size())
+            .mapToObj(
+                slot ->
+                    fixed(frame.held().get(slot).symbol(), frame.held().get(slot).state(), slot))
+            .toList();
+    if (!places.contains(place)) {
+      int more = machine.ownCases(machine.state(state)).size() + 1;
+      if (places.size() == MAX_PLACES
+          || place.size() >= StateWriter.MAX_STEPS
+          || cases + more > MAX_CASES) {
+        frame.leave(machine.blueprint, suspension(), out);
+        return;
+      }
+      cases += more;
+      places.add(place);
+    }
+    for (int slot = 0; slot < place.size(); slot++) {
+      assign(place.get(slot).start(), frame.held().get(slot).start(), out);
+      assign(place.get(slot).end(), frame.held().get(slot).end(), out);
+      assign(place.get(slot).value(), frame.held().get(slot).value(), out);
+    }
+    out.addStatement("place = $L", places.indexOf(place)).addStatement("continue");
+  }
+
+  private static void assign(String variable, String value, CodeBlock.Builder out) {
+    if (!variable.equals(value)) {
+      out.addStatement("$L = $L", variable, value);
+    }
+  }
+
+  @Override
+  public String limit() {
+    return "limit";
+  }
+
+  @Override
+  public String nesting() {
+    return "depth + 1, limit";
+  }
+
+  @Override
+  public String suspension() {
+    return "SUSPENDED";
+  }
+
+  @Override
+  public boolean isResult(Nonterminal built, int heldBelow) {
+    return heldBelow == 0;
+  }
+}
