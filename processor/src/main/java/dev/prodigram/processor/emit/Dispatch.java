@@ -35,6 +35,11 @@ final class Dispatch {
    */
   record Shift(List<Terminal> tokens) implements Case {}
 
+  /**
+   * Past this the lexer's automaton is quicker, and a method could outgrow what HotSpot compiles.
+   */
+  private static final int MAX_SIZE = 40;
+
   private final LexerPlan plan;
   private final List<CodePoints> starts;
   private final CodePoints skipStarts;
@@ -79,7 +84,14 @@ final class Dispatch {
             .ifPresent(found -> cases.computeIfAbsent(found, key -> new ArrayList<>()).add(first));
       }
     }
-    return cases;
+    return size(cases) > MAX_SIZE ? Map.of() : cases;
+  }
+
+  /** How many separate paths the code for these cases has. */
+  static int size(Map<Case, List<Integer>> cases) {
+    return cases.keySet().stream()
+        .mapToInt(each -> each instanceof Shift shift ? shift.tokens().size() : 1)
+        .sum();
   }
 
   private Optional<Case> caseOf(State state, List<Terminal> tokens, int first) {

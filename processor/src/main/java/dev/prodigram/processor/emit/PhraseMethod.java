@@ -26,7 +26,7 @@ final class PhraseMethod implements Exits {
   /** These keep the method small enough for HotSpot to compile well. */
   private static final int MAX_PLACES = 10;
 
-  private static final int MAX_CASES = 40;
+  private static final int MAX_CASES = 24;
 
   private final CodedStates machine;
 
@@ -121,7 +121,7 @@ final class PhraseMethod implements Exits {
                     fixed(frame.held().get(slot).symbol(), frame.held().get(slot).state(), slot))
             .toList();
     if (!places.contains(place)) {
-      int more = machine.ownCases(machine.state(state)).size() + 1;
+      int more = Dispatch.size(machine.ownCases(machine.state(state))) + 1;
       if (places.size() == MAX_PLACES
           || place.size() >= StateWriter.MAX_STEPS
           || cases + more > MAX_CASES) {

@@ -89,7 +89,7 @@ final class StateWriter {
       Frame frame,
       Runnable otherwise) {
     int steps =
-        cases.size() > MAX_CASES_TO_FOLLOW && !frame.end().equals(at)
+        Dispatch.size(cases) > MAX_CASES_TO_FOLLOW && !frame.end().equals(at)
             ? MAX_STEPS - 1
             : frame.steps();
     Frame inCase = new Frame(frame.popped(), frame.bases(), frame.held(), frame.end(), steps);
