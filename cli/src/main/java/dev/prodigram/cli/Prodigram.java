@@ -49,6 +49,7 @@ public final class Prodigram {
         .addSubcommand(new GenerateCommand(terminal))
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new ImportCommand(terminal))
+        .addSubcommand(new ExplainCommand(terminal))
         .addSubcommand(new ExportCommand(terminal))
         .setOut(terminal.out())
         .setErr(terminal.err())

@@ -1,7 +1,7 @@
 package dev.prodigram.cli;
 
 /** Escapes, as Java source would, the characters that a terminal would hide or obey. */
-final class VisibleText {
+public final class VisibleText {
   private VisibleText() {}
 
   /** The text as a string literal. */
@@ -10,7 +10,7 @@ final class VisibleText {
   }
 
   /** The text on one line. */
-  static String of(String text) {
+  public static String of(String text) {
     var shown = new StringBuilder(text.length());
     text.codePoints().forEach(codePoint -> append(codePoint, shown));
     return shown.toString();

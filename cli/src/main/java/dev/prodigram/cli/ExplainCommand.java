@@ -1,0 +1,59 @@
+package dev.prodigram.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.prodigram.cli.explain.Explanation;
+import dev.prodigram.cli.explain.Explanation.Part;
+import dev.prodigram.cli.explain.Mode;
+import dev.prodigram.cli.explain.TableTooLargeException;
+
+/** {@code prodigram explain}. */
+@Command(
+    name = "explain",
+    description = "Prints a grammar's FIRST and FOLLOW sets, item sets, tables and classes.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:it was printed", "2:a bad grammar or call, or too large a table"})
+final class ExplainCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private final RulesArgument grammar = new RulesArgument();
+
+  @Option(names = "--mode", paramLabel = "MODE", description = "Whose table: ${COMPLETION-CANDIDATES}.")
+  private @Nullable Mode mode;
+
+  @Option(
+      names = "--show",
+      split = ",",
+      paramLabel = "PART",
+      description = "What to print: ${COMPLETION-CANDIDATES}.")
+  private List<Part> parts = new ArrayList<>();
+
+  ExplainCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws CommandException {
+    LoadedGrammar loaded = grammar.load(terminal);
+    try (var progress = new Progress(terminal)) {
+      new Explanation(loaded.grammar().orElseThrow(), loaded.semantics(), progress::println, progress::show)
+          .print(parts.isEmpty() ? usualParts() : parts.stream().distinct().toList(), Optional.ofNullable(mode));
+    } catch (TableTooLargeException refusal) {
+      throw new CommandException(String.valueOf(refusal.getMessage()));
+    }
+    return ExitStatus.OK;
+  }
+
+  private List<Part> usualParts() {
+    if (mode == null) {
+      return List.of(Part.RULES, Part.SETS, Part.CLASSES);
+    }
+    return List.of(Part.RULES, mode == Mode.LL1 ? Part.SETS : Part.ITEMS, Part.TABLE, Part.CLASSES);
+  }
+}
