@@ -3,6 +3,8 @@ package dev.prodigram.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.cli.yacc.YaccImport;
+import dev.prodigram.cli.yacc.YaccGrammar;
+import dev.prodigram.runtime.Source;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -19,13 +21,13 @@ import picocli.CommandLine.Parameters;
 /** {@code prodigram import}. */
 @Command(
     name = "import",
-    description = "Writes a Yacc grammar as annotated records, without its actions.",
+    description = "Writes a Yacc or Jison grammar as annotated records, without its actions.",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:the records compile", "1:the grammar has an error", "2:a bad call"})
 final class ImportCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE.y", description = "A Yacc or Bison file.")
+  @Parameters(paramLabel = "FILE", description = "A Yacc or Bison file, or a Jison grammar in .json.")
   private @Nullable Path file;
 
   @Option(
@@ -33,6 +35,9 @@ final class ImportCommand implements Callable<Integer> {
       paramLabel = "TYPE.java",
       description = "A new file to write, which names the type. By default, standard output.")
   private @Nullable Path output;
+
+  @Option(names = "--lex", paramLabel = "FILE.l", description = "The Lex file with its tokens.")
+  private @Nullable Path lexFile;
 
   @Option(names = "--package", paramLabel = "NAME", description = "The records' package.")
   private String packageName = "";
@@ -47,10 +52,15 @@ final class ImportCommand implements Callable<Integer> {
     if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
       throw new CommandException(YaccMessages.badPackage(packageName));
     }
+    if (path.toString().matches("(?s).*\\.(l|ll|lex|flex)")) {
+      throw new CommandException(YaccMessages.lexAlone(path));
+    }
     String type = typeName(path);
+    Optional<Source> lex =
+        lexFile == null ? Optional.empty() : Optional.of(YaccGrammar.decode(lexFile.toString(), Input.bytesOf(lexFile)));
     Optional<YaccImport> imported =
         new YaccInput(path, terminal)
-            .process((source, problems) -> YaccImport.of(source, packageName, type, problems));
+            .process((source, problems) -> YaccImport.of(source, lex, packageName, type, problems));
     if (imported.isEmpty()) {
       return ExitStatus.REJECTED;
     }

@@ -12,6 +12,10 @@ final class YaccMessages {
     return file + " is neither a .java file nor a Yacc file (.y, .yy or .ypp)";
   }
 
+  static String lexAlone(Path file) {
+    return file + " has only tokens; name the Yacc file, and this one after --lex";
+  }
+
   static String badPackage(String name) {
     return "'" + name + "' is not a Java package name";
   }

@@ -12,7 +12,7 @@ public final class Escapes {
   private Escapes() {}
 
   /** The text that the inside of a C literal stands for. */
-  static String decode(String escaped) {
+  public static String decode(String escaped) {
     return C_ESCAPE
         .matcher(escaped)
         .replaceAll(

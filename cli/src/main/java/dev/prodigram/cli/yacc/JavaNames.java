@@ -27,7 +27,7 @@ import javax.lang.model.SourceVersion;
 final class JavaNames {
   /** What the imported source uses itself, and what a component's type could be mistaken for. */
   private static final String RESERVED =
-      "Grammar Precedence Prefer Production Token String Object Record Override List Optional Span";
+      "Comment Grammar Precedence Prefer Production Token String Object Record Override List Optional Span";
 
   private static final Set<String> NOT_COMPONENTS =
       Set.of("clone finalize getClass hashCode notify notifyAll toString wait".split(" "));
@@ -38,7 +38,7 @@ final class JavaNames {
   private final Set<String> taken = new HashSet<>();
   private final Map<Symbol, String> ofSymbols = new HashMap<>();
   private final Map<Production, String> ofProductions = new HashMap<>();
-  private final List<String> constants = new ArrayList<>();
+  private final List<Terminal> constants = new ArrayList<>();
   private final Lexicon lexicon;
 
   JavaNames(String outer, YaccGrammar read, Map<Nonterminal, List<Rule>> alternatives) {
@@ -61,17 +61,17 @@ final class JavaNames {
       if (read.end().equals(Optional.of(terminal))) {
         ofSymbols.put(terminal, "/\\z/");
       } else if (token.spelling() instanceof Lexicon.Literal literal) {
-        ofSymbols.put(terminal, Escapes.quote(literal.text(), '\''));
+        ofSymbols.put(terminal, Escapes.quote(literal.text(), '\'') + (literal.ignoreCase() ? "i" : ""));
       } else if (!terminal.equals(Terminal.END)) {
         String name = String.join("_", words(terminal.name())).toUpperCase(Locale.ROOT);
         ofSymbols.put(terminal, fresh(startsWell(name) ? name : "TOKEN" + name, taken::add));
-        constants.add(of(terminal));
+        constants.add(terminal);
       }
     }
   }
 
-  /** The names of the tokens that have no spelling. */
-  List<String> constants() {
+  /** The tokens that are not literals. */
+  List<Terminal> constants() {
     return constants;
   }
 

@@ -27,9 +27,10 @@ final class JavaWriter {
   private final String outer;
   private final Map<Nonterminal, List<Rule>> alternatives;
   private final JavaNames names;
+  private final LexiconWriter lexicon;
   private final StringBuilder out = new StringBuilder();
 
-  JavaWriter(YaccGrammar read, Choices choices, String outer) {
+  JavaWriter(YaccGrammar read, Choices choices, String outer, boolean hasLexer) {
     this.grammar = read.grammar().with(choices);
     this.valued = read.valued();
     this.outer = outer;
@@ -37,6 +38,7 @@ final class JavaWriter {
         grammar.rules().stream()
             .collect(Collectors.groupingBy(Rule::left, LinkedHashMap::new, Collectors.toList()));
     names = new JavaNames(outer, read, alternatives);
+    lexicon = new LexiconWriter(grammar.lexicon(), names, hasLexer);
   }
 
   String write(String packageName) {
@@ -45,24 +47,22 @@ final class JavaWriter {
             .filter(level -> !level.operators().isEmpty() || !level.productions().isEmpty())
             .map(this::level)
             .toList();
-    List<String> unspelled = names.constants();
     out.append(packageName.isEmpty() ? "" : "package " + packageName + ";\n\n");
+    importIf(!lexicon.comments().isEmpty(), "Comment");
     importIf(true, "Grammar");
     importIf(!levels.isEmpty(), "Precedence");
     importIf(!grammar.choices().preferred().isEmpty(), "Prefer");
     importIf(true, "Production");
-    importIf(!unspelled.isEmpty(), "Token");
-    out.append("\n@Grammar(start = %s.%s.class)\n".formatted(outer, names.of(grammar.start())));
+    importIf(!names.constants().isEmpty(), "Token");
+    out.append("\n@Grammar(start = %s.%s.class%s)\n".formatted(outer, names.of(grammar.start()), lexicon.skip()));
+    out.append(lexicon.comments());
     if (!levels.isEmpty()) {
       out.append("@Precedence(\n    yacc = true,\n    value = {\n");
       levels.forEach(level -> out.append("      ").append(level).append(",\n"));
       out.append("    })\n");
     }
     out.append("public interface ").append(outer).append(" {");
-    if (!unspelled.isEmpty()) {
-      out.append("\n  // ").append(Messages.PLACEHOLDERS).append('\n');
-      unspelled.forEach(it -> out.append("  @Token String %1$s = \"%1$s\";\n".formatted(it)));
-    }
+    out.append(lexicon.constants());
     alternatives.forEach(this::type);
     return out.append("}\n").toString();
   }

@@ -1,5 +1,7 @@
 package dev.prodigram.cli.yacc;
 
+import java.util.Collection;
+import dev.prodigram.processor.grammar.Suggestions;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
@@ -9,6 +11,9 @@ import dev.prodigram.processor.problem.Problem;
 final class Messages {
   static final String PLACEHOLDERS =
       "Yacc leaves these tokens to a lexer. Each matches its own name until you give it a regex.";
+
+  static final String NOT_RETURNED =
+      "No Lex rule was carried over for these. Each matches its own name until you give it a regex.";
 
   static final String DEFAULTS_DECLARED =
       "Yacc settles this grammar's conflicts unasked, so its choices are now declared;"
@@ -48,8 +53,21 @@ final class Messages {
     return at(Code.BAD_NOTATION, line, token + " is declared as a token, so it cannot have rules");
   }
 
-  static Problem undefined(String name, int line) {
-    return at(Code.UNKNOWN_SYMBOL, line, name + " has no rules and is not declared with %token");
+  static Problem noBnf() {
+    return at(Code.BAD_NOTATION, 1, "the file has no rules under \"bnf\"; \"ebnf\" is not read");
+  }
+
+  static Problem wrongShape(String wanted, int line) {
+    return at(Code.BAD_NOTATION, line, "a Jison grammar has " + wanted + " here");
+  }
+
+  static String memberLeftOut(String name) {
+    return Escapes.quote(name, '"') + " has no counterpart, and is left out";
+  }
+
+  static Problem undefined(String name, Collection<String> known, int line) {
+    String text = name + " has no rules and is not declared with %token.";
+    return at(Code.UNKNOWN_SYMBOL, line, text + Suggestions.didYouMean(name, known, ""));
   }
 
   static Problem endlessStart(String name, int line) {

@@ -9,6 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LinkedHashSet;
+import dev.prodigram.cli.lex.Lexer;
+import dev.prodigram.cli.lex.Spellings;
+import dev.prodigram.processor.grammar.Lexicon;
 import java.util.Optional;
 import java.util.Set;
 
@@ -50,15 +54,21 @@ public record YaccGrammar(Grammar grammar, Set<Terminal> valued, Optional<Termin
    * @throws dev.prodigram.runtime.ParseException if the source is not a Yacc file
    */
   public static Optional<YaccGrammar> read(Source source, Problems problems) {
-    return read(source, Form.AS_BISON, problems);
+    return read(parse(source, problems), Form.AS_BISON, problems);
   }
 
-  static Optional<YaccGrammar> read(Source source, Form form, Problems problems) {
+  static YaccFile parse(Source source, Problems problems) {
     YaccFile file = YaccFileParser.parse(source);
-    Declarations declarations = new Declarations(file.directives(), problems);
     if (file.rules().isEmpty()) {
       int end = source.text().stripTrailing().length();
       problems.add(Messages.noRules(source.span(end, end).line()));
+    }
+    return file;
+  }
+
+  static Optional<YaccGrammar> read(YaccFile file, Form form, Problems problems) {
+    Declarations declarations = new Declarations(file.directives(), problems);
+    if (file.rules().isEmpty()) {
       return Optional.empty();
     }
     List<YaccRule> rules = YaccRule.of(file, declarations, form == Form.AS_BISON);
@@ -80,6 +90,20 @@ public record YaccGrammar(Grammar grammar, Set<Terminal> valued, Optional<Termin
         : Optional.of(new Translation(declarations, rules).grammar(start));
   }
 
+  /** The same rules, with the tokens that a lexer spells. A literal has no value to keep. */
+  YaccGrammar spelledBy(Lexer lexer) {
+    Spellings spellings = new Spellings(lexer, grammar.lexicon());
+    Lexicon lexicon = spellings.lexicon();
+    Set<Terminal> kept = new LinkedHashSet<>(valued);
+    kept.removeIf(token -> lexicon.token(token).spelling() instanceof Lexicon.Literal);
+    Optional<Terminal> last = end.or(spellings::end);
+    last.ifPresent(kept::remove);
+    return new YaccGrammar(
+        new Grammar(grammar.origin(), grammar.terminals(), grammar.nonterminals(), grammar.rules(), grammar.start(), lexicon, grammar.choices()),
+        kept,
+        last);
+  }
+
   private static void checkSymbols(
       Declarations declarations, List<YaccRule> rules, Problems problems) {
     Set<YaccSymbol> defined = new HashSet<>();
@@ -88,13 +112,18 @@ public record YaccGrammar(Grammar grammar, Set<Terminal> valued, Optional<Termin
         problems.add(Messages.ruleForToken(rule.left().name, rule.line()));
       }
     }
+    List<String> known =
+        declarations.symbols().stream()
+            .filter(symbol -> symbol.isToken || defined.contains(symbol))
+            .map(symbol -> symbol.name)
+            .toList();
     for (YaccRule rule : rules) {
       for (YaccSymbol symbol : rule.right()) {
         if (!symbol.isToken && defined.add(symbol)) {
           problems.add(
               symbol.isAnnounced
                   ? Messages.endless(symbol.name, rule.line())
-                  : Messages.undefined(symbol.name, rule.line()));
+                  : Messages.undefined(symbol.name, known, rule.line()));
         }
       }
     }

@@ -7,24 +7,50 @@ import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.runtime.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.prodigram.cli.lex.Lexer;
+import dev.prodigram.cli.lex.LexReader;
+import dev.prodigram.cli.lex.Notes;
 import java.util.Optional;
 
 /**
  * A Yacc grammar, written as Java.
  *
- * @param notes what the user should know about conflicts that Yacc would have settled unasked
+ * @param notes what the user should know: what was left out, and what Yacc would have settled unasked
  * @param compiles false if a conflict is left
  */
 public record YaccImport(String java, List<String> notes, boolean compiles) {
   /**
-   * Imports a file. There is no result if an error was added.
+   * Imports a Yacc file, or a Jison grammar if its name ends in {@code .json}. There is no result if an error was added.
    *
+   * @param lex the Lex file that spells its tokens
    * @param type the name of the outer type, which {@link #isTypeName} allows
    * @throws dev.prodigram.runtime.ParseException if the source is not a Yacc file
    */
   public static Optional<YaccImport> of(
-      Source source, String packageName, String type, Problems problems) {
-    Optional<YaccGrammar> read = YaccGrammar.read(source, Form.WITHOUT_ACTIONS, problems);
+      Source source, Optional<Source> lex, String packageName, String type, Problems problems) {
+    Optional<Lexer> lexer = lex.map(LexReader::read);
+    Set<Notes> byLine = new LinkedHashSet<>();
+    YaccFile file;
+    if (source.name().endsWith(".json")) {
+      JisonGrammar jison = new JisonGrammar(source, problems);
+      file = jison.file();
+      lexer = lexer.or(() -> jison.lexer);
+      byLine.add(jison.notes);
+    } else {
+      file = YaccGrammar.parse(source, problems);
+    }
+    lexer.ifPresent(it -> byLine.add(it.notes()));
+    return of(file, lexer, packageName, type, problems)
+        .map(it -> new YaccImport(it.java,
+            Stream.concat(byLine.stream().flatMap(notes -> notes.toList().stream()), it.notes.stream()).toList(), it.compiles));
+  }
+
+  private static Optional<YaccImport> of(
+      YaccFile file, Optional<Lexer> lexer, String packageName, String type, Problems problems) {
+    Optional<YaccGrammar> read = YaccGrammar.read(file, Form.WITHOUT_ACTIONS, problems);
     if (read.isEmpty()) {
       return Optional.empty();
     }
@@ -32,7 +58,7 @@ public record YaccImport(String java, List<String> notes, boolean compiles) {
       DefaultChoices choices = DefaultChoices.of(read.get().grammar());
       if (choices.prefersEnd()) {
         // No annotation can name the end of input, but one can name a token that matches there.
-        read = YaccGrammar.read(source, Form.WITH_END_TOKEN, problems);
+        read = YaccGrammar.read(file, Form.WITH_END_TOKEN, problems);
         choices = DefaultChoices.of(read.orElseThrow().grammar());
       }
       Grammar grammar = choices.automaton().grammar();
@@ -44,7 +70,8 @@ public record YaccImport(String java, List<String> notes, boolean compiles) {
       if (!grammar.choices().preferred().isEmpty()) {
         notes.add(Messages.PREFERENCES_ADDED);
       }
-      String java = new JavaWriter(read.orElseThrow(), grammar.choices(), type).write(packageName);
+      YaccGrammar spelled = lexer.map(read.orElseThrow()::spelledBy).orElse(read.orElseThrow());
+      String java = new JavaWriter(spelled, grammar.choices(), type, lexer.isPresent()).write(packageName);
       return Optional.of(new YaccImport(java, notes, compiles));
     } catch (TooLargeException refusal) {
       problems.add(Messages.tooLarge(refusal, read.get().grammar().origin()));

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.Locale;
 
 /** Finds the name that a misspelt one was meant to be. */
-final class Suggestions {
+public final class Suggestions {
   private Suggestions() {}
 
   /** A sentence that offers the nearest name, or {@code otherwise} if none is near. */
-  static String didYouMean(String written, Collection<String> names, String otherwise) {
+  public static String didYouMean(String written, Collection<String> names, String otherwise) {
     int tolerance = Math.max(1, written.length() / 3);
     return names.stream()
         .filter(

@@ -1,0 +1,145 @@
+package dev.prodigram.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static com.google.common.truth.Truth.assertThat;
+class ImportLexerTest {
+  private static final String YACC =
+      """
+      %token NUM NAME HEX TEXT LET ARROW TYPE
+      %left '+'
+      %%
+      s: LET NAME ARROW e ';' | TYPE ;
+      e: NUM | HEX | NAME | TEXT | e '+' e ;
+      """;
+
+  private static final String LEX =
+      """
+      %{
+      #include "y.tab.h"
+      %}
+      %option noyywrap
+      %x NOTE STR ODD
+      D   [[:digit:]]
+      ID  [a-zA-Z_]({D}|[a-zA-Z_])*
+      %%
+      [Ll][Ee][Tt]  return LET;
+      "->"          |
+      "=>"          { return (ARROW); }
+      {D}+          { yylval = atoi(yytext); /* } */
+                      return NUM; }
+      [0-9a-f]+/"h" return HEX;
+      {ID}          return NAME;
+      "(*"          yy_push_state(NOTE);
+      <NOTE>{
+        "(*"        yy_push_state(NOTE);
+        "*)"        yy_pop_state();
+        .|\\n
+      }
+      \\"           BEGIN(STR);
+      <STR>[^"\\\\]+|\\\\.  ;
+      <STR>\\"      { BEGIN 0; return TEXT; }
+      <ODD>x        ;
+      {MISSING}     return NUM;
+      "@"           return lookup();
+      [+;]          return yytext[0];
+      [ \\t\\n]*    ;
+      .             yyerror("what");
+      %%
+      int main() {}
+      """;
+
+  private static final String JISON =
+      """
+      {
+        "lex": {
+          "macros": {"digit": "[0-9]"},
+          "rules": [
+            ["\\\\s+", "/* skip */"],
+            ["{digit}+\\\\b", "return 'NUMBER';"],
+            ["pi\\\\b", "return 'PI';"],
+            ["\\\\*", "return '*';"],
+            ["-", "return \\"-\\";"],
+            ["$", "return 'EOF';"],
+            ["(a)\\\\1", "return 'NUMBER';"]
+          ]
+        },
+        "operators": [["left", "-"], ["left", "*"], ["left", "UMINUS"]],
+        "moduleInclude": "var x;",
+        "bnf": {
+          "all": [["e EOF", "return $1"]],
+          "e": ["e - e", ["e[left] * e", "$$ = 1"], ["- e", "", {"prec": "UMINUS"}], "atom"],
+          "atom": "NUMBER | PI"
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void carriesLexRulesOverAndNotesTheRest() throws IOException {
+    Outcome outcome = run(write("g.y", YACC), "--lex", write("g.l", LEX));
+
+    outcome.assertFails(
+        0,
+        "g.l:12: the action's other code",
+        "g.l:22: this rule and those of the start condition STR",
+        "g.l:25: this rule is left out: it returns no token",
+        "g.l:26: this rule is left out: the macro {MISSING}",
+        "g.l:27: this rule is left out: it returns lookup()",
+        "g.l:30: this catch-all");
+    assertThat(outcome.err().lines().count()).isEqualTo(6);
+    assertThat(Files.readString(java())).contains("@Comment(open = \"(*\", close = \"*)\", nested = true)");
+    assertThat(parse("LeT x1 => 12 (* a (* b *) *) + \"q\\\"\" + y;").out())
+        .containsMatch("(?s)name: \"x1\".*num: \"12\".*EText.*name: \"y\"");
+    parse("let let -> 1;").assertFails(1, "1:5");
+  }
+
+  @Test
+  void readsAJisonGrammar() throws IOException {
+    run(write("g.json", JISON)).assertFails(0, "g.json:11: this rule is left out", "g.json:15: \"moduleInclude\"");
+
+    assertThat(parse("-1 * pi ").out()).containsMatch("(?s)^All\\s+e: EAsterisk.*\"1\".*AtomPi");
+  }
+
+  @Test
+  void refusesWhatIsNotAGrammar() throws IOException {
+    run(write("a.json", "{\"bnf\":\n{\"s\": [1]}}")).assertFails(1, "a.json:2: error:", "a string here");
+    run(write("b.json", "{\"ebnf\": {}}")).assertFails(1, "no rules under \"bnf\"");
+    run(write("c.json", "{\"bnf\" 1}")).assertFails(1, "c.json:1:8");
+    run(write("g.l", LEX)).assertFails(2, "--lex");
+  }
+
+  @Test
+  void notesBrokenLexRules() throws IOException {
+    String lex = "A {A}x\n%%\n{A} return NUM;\n[a return NUM;\na?b? return NUM;\nx { return NUM;\n";
+
+    run(write("g.y", YACC), "--lex", write("g.l", lex))
+        .assertFails(0, "uses itself", "a [ in its pattern", "empty text", "g.l:6: this is never closed");
+  }
+
+  @Test
+  void suggestsTheSymbolThatWasMeant() throws IOException {
+    run(write("g.y", "%token NUMBER\n%%\ns: NUMBRE;")).assertFails(1, "Did you mean NUMBER?");
+  }
+
+  private Outcome run(Object... arguments) {
+    return Outcome.run("", Stream.concat(Stream.of("import", "-o", java()), Stream.of(arguments)).toArray());
+  }
+
+  private Outcome parse(String text) {
+    return Outcome.run(text, "parse", java(), "-");
+  }
+
+  private Path java() {
+    return folder.resolve("Imported.java");
+  }
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+}
