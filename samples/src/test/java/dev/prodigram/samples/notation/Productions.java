@@ -1,0 +1,58 @@
+package dev.prodigram.samples.notation;
+
+import javax.annotation.processing.AbstractProcessor;
+import javax.lang.model.element.Element;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import javax.annotation.processing.RoundEnvironment;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import javax.lang.model.element.TypeElement;
+import dev.prodigram.Production;
+import javax.lang.model.SourceVersion;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/** Collects the texts of productions, by javac so that constants are folded in. */
+final class Productions extends AbstractProcessor {
+  private final Set<String> texts = new TreeSet<>();
+
+  /** The productions of several programs, each a list of files. They need not compile. */
+  static Set<String> in(List<List<Path>> programs) throws IOException {
+    Set<String> all = new TreeSet<>();
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
+      for (List<Path> program : programs) {
+        var collector = new Productions();
+        var task =
+            javac.getTask(null, files, dropped -> {}, List.of("-proc:only"), null, files.getJavaFileObjectsFromPaths(program));
+        task.setProcessors(List.of(collector));
+        task.call();
+        all.addAll(collector.texts);
+      }
+    }
+    return all;
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    for (Element element : round.getElementsAnnotatedWithAny(Set.of(Production.class, Production.List.class))) {
+      Stream.of(element.getAnnotationsByType(Production.class)).forEach(it -> texts.add(it.value()));
+    }
+    return false;
+  }
+}
