@@ -1,17 +1,17 @@
 package dev.prodigram.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.prodigram.cli.explain.Explanation;
 import dev.prodigram.cli.explain.Explanation.Part;
 import dev.prodigram.cli.explain.Mode;
 import dev.prodigram.cli.explain.TableTooLargeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code prodigram explain}. */
 @Command(
@@ -24,7 +24,10 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Mixin private final RulesArgument grammar = new RulesArgument();
 
-  @Option(names = "--mode", paramLabel = "MODE", description = "Whose table: ${COMPLETION-CANDIDATES}.")
+  @Option(
+      names = "--mode",
+      paramLabel = "MODE",
+      description = "Whose table: ${COMPLETION-CANDIDATES}.")
   private @Nullable Mode mode;
 
   @Option(
@@ -42,8 +45,11 @@ final class ExplainCommand implements Callable<Integer> {
   public Integer call() throws CommandException {
     LoadedGrammar loaded = grammar.load(terminal);
     try (var progress = new Progress(terminal)) {
-      new Explanation(loaded.grammar().orElseThrow(), loaded.semantics(), progress::println, progress::show)
-          .print(parts.isEmpty() ? usualParts() : parts.stream().distinct().toList(), Optional.ofNullable(mode));
+      new Explanation(
+              loaded.grammar().orElseThrow(), loaded.semantics(), progress::println, progress::show)
+          .print(
+              parts.isEmpty() ? usualParts() : parts.stream().distinct().toList(),
+              Optional.ofNullable(mode));
     } catch (TableTooLargeException refusal) {
       throw new CommandException(String.valueOf(refusal.getMessage()));
     }

@@ -2,8 +2,8 @@ package dev.prodigram.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.prodigram.cli.yacc.YaccImport;
 import dev.prodigram.cli.yacc.YaccGrammar;
+import dev.prodigram.cli.yacc.YaccImport;
 import dev.prodigram.runtime.Source;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -27,7 +27,9 @@ import picocli.CommandLine.Parameters;
 final class ImportCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", description = "A Yacc or Bison file, or a Jison grammar in .json.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A Yacc or Bison file, or a Jison grammar in .json.")
   private @Nullable Path file;
 
   @Option(
@@ -57,7 +59,9 @@ final class ImportCommand implements Callable<Integer> {
     }
     String type = typeName(path);
     Optional<Source> lex =
-        lexFile == null ? Optional.empty() : Optional.of(YaccGrammar.decode(lexFile.toString(), Input.bytesOf(lexFile)));
+        lexFile == null
+            ? Optional.empty()
+            : Optional.of(YaccGrammar.decode(lexFile.toString(), Input.bytesOf(lexFile)));
     Optional<YaccImport> imported =
         new YaccInput(path, terminal)
             .process((source, problems) -> YaccImport.of(source, lex, packageName, type, problems));

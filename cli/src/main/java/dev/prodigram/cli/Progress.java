@@ -1,8 +1,9 @@
 package dev.prodigram.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** One line of standard error that says how far long work is. It shows only on a terminal. */
 final class Progress implements AutoCloseable {
   private static final String ERASE_LINE = "\r\033[K";

@@ -1,21 +1,22 @@
 package dev.prodigram.cli;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static com.google.common.truth.Truth.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.Writer;
-import static com.google.common.truth.Truth.assertThat;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExplainCommandTest {
   @TempDir Path folder;
@@ -117,13 +118,18 @@ class ExplainCommandTest {
             .collect(Collectors.joining(" | ", "%%\ns: ", "; t:" + " 'x'".repeat(100)));
 
     explain(rules, "--mode", "lr1").assertFails(2, "more than 10,000 states");
-    assertThat(explain(rules, "--mode", "lr1", "--show", "classes").out()).contains("LR(1)      yes");
+    assertThat(explain(rules, "--mode", "lr1", "--show", "classes").out())
+        .contains("LR(1)      yes");
   }
 
   @Test
   void progressIsErasedAndOnlyForATerminal() {
     var err = new StringWriter();
-    var terminal = new Terminal(InputStream.nullInputStream(), new PrintWriter(Writer.nullWriter()), new PrintWriter(err));
+    var terminal =
+        new Terminal(
+            InputStream.nullInputStream(),
+            new PrintWriter(Writer.nullWriter()),
+            new PrintWriter(err));
     for (boolean isWatched : List.of(false, true)) {
       try (var progress = new Progress(terminal, isWatched)) {
         progress.show("half");

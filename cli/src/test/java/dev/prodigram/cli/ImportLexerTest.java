@@ -1,12 +1,14 @@
 package dev.prodigram.cli;
 
-import java.nio.file.Files;
+import static com.google.common.truth.Truth.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class ImportLexerTest {
   private static final String YACC =
       """
@@ -93,7 +95,8 @@ class ImportLexerTest {
         "g.l:27: this rule is left out: it returns lookup()",
         "g.l:30: this catch-all");
     assertThat(outcome.err().lines().count()).isEqualTo(6);
-    assertThat(Files.readString(java())).contains("@Comment(open = \"(*\", close = \"*)\", nested = true)");
+    assertThat(Files.readString(java()))
+        .contains("@Comment(open = \"(*\", close = \"*)\", nested = true)");
     assertThat(parse("LeT x1 => 12 (* a (* b *) *) + \"q\\\"\" + y;").out())
         .containsMatch("(?s)name: \"x1\".*num: \"12\".*EText.*name: \"y\"");
     parse("let let -> 1;").assertFails(1, "1:5");
@@ -101,14 +104,16 @@ class ImportLexerTest {
 
   @Test
   void readsAJisonGrammar() throws IOException {
-    run(write("g.json", JISON)).assertFails(0, "g.json:11: this rule is left out", "g.json:15: \"moduleInclude\"");
+    run(write("g.json", JISON))
+        .assertFails(0, "g.json:11: this rule is left out", "g.json:15: \"moduleInclude\"");
 
     assertThat(parse("-1 * pi ").out()).containsMatch("(?s)^All\\s+e: EAsterisk.*\"1\".*AtomPi");
   }
 
   @Test
   void refusesWhatIsNotAGrammar() throws IOException {
-    run(write("a.json", "{\"bnf\":\n{\"s\": [1]}}")).assertFails(1, "a.json:2: error:", "a string here");
+    run(write("a.json", "{\"bnf\":\n{\"s\": [1]}}"))
+        .assertFails(1, "a.json:2: error:", "a string here");
     run(write("b.json", "{\"ebnf\": {}}")).assertFails(1, "no rules under \"bnf\"");
     run(write("c.json", "{\"bnf\" 1}")).assertFails(1, "c.json:1:8");
     run(write("g.l", LEX)).assertFails(2, "--lex");
@@ -119,7 +124,8 @@ class ImportLexerTest {
     String lex = "A {A}x\n%%\n{A} return NUM;\n[a return NUM;\na?b? return NUM;\nx { return NUM;\n";
 
     run(write("g.y", YACC), "--lex", write("g.l", lex))
-        .assertFails(0, "uses itself", "a [ in its pattern", "empty text", "g.l:6: this is never closed");
+        .assertFails(
+            0, "uses itself", "a [ in its pattern", "empty text", "g.l:6: this is never closed");
   }
 
   @Test
@@ -128,7 +134,8 @@ class ImportLexerTest {
   }
 
   private Outcome run(Object... arguments) {
-    return Outcome.run("", Stream.concat(Stream.of("import", "-o", java()), Stream.of(arguments)).toArray());
+    return Outcome.run(
+        "", Stream.concat(Stream.of("import", "-o", java()), Stream.of(arguments)).toArray());
   }
 
   private Outcome parse(String text) {

@@ -1,18 +1,18 @@
 package dev.prodigram.cli.explain;
 
-import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.grammar.Choices;
-import dev.prodigram.processor.lr.Conflict;
-import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.lookahead.Deferrals;
+import dev.prodigram.processor.lr.AutomatonBuilder;
+import dev.prodigram.processor.lr.Conflict;
+import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.TooLargeException;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.prodigram.processor.lookahead.Deferrals;
 
 /** Says which classes a grammar is in, with one conflict for each that it is not in. */
 record Classes(Sets sets, Consumer<String> out, Consumer<String> progress) {
@@ -31,7 +31,10 @@ record Classes(Sets sets, Consumer<String> out, Consumer<String> progress) {
         default -> bottomUp(LrTable.of(sets, mode, progress));
       }
     } catch (TableTooLargeException refusal) {
-      verdict(mode, mode == Mode.LR1 ? withoutCanonicalTable() : "?", String.valueOf(refusal.getMessage()));
+      verdict(
+          mode,
+          mode == Mode.LR1 ? withoutCanonicalTable() : "?",
+          String.valueOf(refusal.getMessage()));
     }
   }
 
@@ -48,14 +51,17 @@ record Classes(Sets sets, Consumer<String> out, Consumer<String> progress) {
     var conflicts = table.conflicts();
     verdict(Mode.LL1, answer(conflicts.isEmpty()), Messages.count(conflicts.size(), "conflict"));
     Optional<Rule> recursive =
-        sets.grammar.rules().stream().filter(rule -> rule.right().indexOf(rule.left()) == 0).findFirst();
+        sets.grammar.rules().stream()
+            .filter(rule -> rule.right().indexOf(rule.left()) == 0)
+            .findFirst();
     if (recursive.isPresent() && !conflicts.isEmpty()) {
       String name = Notation.of(recursive.get().left());
       reason(Messages.leftRecursive(name), Stream.of(Notation.of(recursive.get())));
     } else if (!conflicts.isEmpty()) {
       List<Rule> rules = conflicts.get(0).getValue();
       reason(
-          Messages.bothPredicted(Notation.of(rules.get(0).left()), Notation.of(conflicts.get(0).getKey())),
+          Messages.bothPredicted(
+              Notation.of(rules.get(0).left()), Notation.of(conflicts.get(0).getKey())),
           rules.stream().map(Notation::of));
     }
   }
@@ -74,9 +80,11 @@ record Classes(Sets sets, Consumer<String> out, Consumer<String> progress) {
     List<Conflict> left = all;
     if (forks.isPresent() && !all.isEmpty()) {
       var deferrals = new Deferrals(table.automaton(), forks.get());
-      left = deferrals.undecided().conflicts().stream().filter(it -> !deferrals.isForked(it)).toList();
+      left =
+          deferrals.undecided().conflicts().stream().filter(it -> !deferrals.isForked(it)).toList();
     }
-    String conflicts = all.isEmpty() ? Messages.count(0, "conflict") : Messages.deferred(all.size());
+    String conflicts =
+        all.isEmpty() ? Messages.count(0, "conflict") : Messages.deferred(all.size());
     verdict(
         Mode.PRODIGRAM,
         answer(left.isEmpty()),

@@ -1,22 +1,28 @@
 package dev.prodigram.cli.explain;
 
-import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.lr.State;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Draws an automaton for Graphviz. A state shows its kernel, and is red if it has a conflict. */
 record Dot(Sets sets, Consumer<String> out) {
   void print(LrTable table) {
-    Set<Integer> red = table.automaton().conflicts().stream().map(Conflict::state).collect(Collectors.toSet());
+    Set<Integer> red =
+        table.automaton().conflicts().stream().map(Conflict::state).collect(Collectors.toSet());
     begin();
     for (State state : table.automaton().states()) {
       Stream<String> items = Explanation.lines(table.kernels().get(state.index()), sets);
-      node(state.index(), Stream.concat(Stream.of("State " + state.index()), items), red.contains(state.index()));
-      LrTable.transitions(state).forEach((symbol, target) -> edge(state.index(), target, Notation.of(symbol)));
+      node(
+          state.index(),
+          Stream.concat(Stream.of("State " + state.index()), items),
+          red.contains(state.index()));
+      LrTable.transitions(state)
+          .forEach((symbol, target) -> edge(state.index(), target, Notation.of(symbol)));
     }
     out.accept("}");
   }

@@ -5,22 +5,23 @@ import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Semantics;
-import dev.prodigram.processor.lr.State;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lr.State;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Prints what {@code prodigram explain} shows of a grammar, a line at a time. */
 public final class Explanation {
   /** What can be shown, each named as on the command line. */
@@ -45,7 +46,10 @@ public final class Explanation {
 
   /** A Yacc grammar has no semantics. Long work tells {@code progress} how far it is. */
   public Explanation(
-      Grammar grammar, Optional<Semantics> semantics, Consumer<String> out, Consumer<String> progress) {
+      Grammar grammar,
+      Optional<Semantics> semantics,
+      Consumer<String> out,
+      Consumer<String> progress) {
     this.sets = new Sets(grammar);
     this.forks = semantics.map(it -> it.forks().keySet());
     this.out = out;
@@ -57,7 +61,9 @@ public final class Explanation {
     Mode mode = chosen.orElse(Mode.PRODIGRAM);
     boolean needsTable = !Collections.disjoint(parts, List.of(Part.ITEMS, Part.TABLE, Part.DOT));
     Optional<LrTable> table =
-        needsTable && mode != Mode.LL1 ? Optional.of(LrTable.of(sets, mode, progress)) : Optional.empty();
+        needsTable && mode != Mode.LL1
+            ? Optional.of(LrTable.of(sets, mode, progress))
+            : Optional.empty();
     Dot dot = new Dot(sets, out);
     for (Part part : parts) {
       if (part != parts.get(0)) {
@@ -84,7 +90,8 @@ public final class Explanation {
   private void firstAndFollow() {
     out.accept("FIRST and FOLLOW");
     for (Nonterminal symbol : sets.grammar.nonterminals()) {
-      String first = Notation.of(sets.tokens(sets.first(symbol))) + (sets.isNullable(symbol) ? " %empty" : "");
+      String first =
+          Notation.of(sets.tokens(sets.first(symbol))) + (sets.isNullable(symbol) ? " %empty" : "");
       out.accept("  " + Notation.of(symbol));
       out.accept("    FIRST   " + first.strip());
       out.accept("    FOLLOW  " + Notation.of(sets.tokens(sets.follow(symbol))));
@@ -95,7 +102,8 @@ public final class Explanation {
     out.accept(table.mode().title + " item sets");
     for (int state = 0; state < table.kernels().size(); state++) {
       out.accept("  State " + state);
-      ItemSet closure = table.kernels().get(state).closure(sets, ItemCollection.hasLookaheads(table.mode()));
+      ItemSet closure =
+          table.kernels().get(state).closure(sets, ItemCollection.hasLookaheads(table.mode()));
       lines(closure, sets).forEach(line -> out.accept("    " + line));
     }
   }
@@ -105,7 +113,9 @@ public final class Explanation {
         .map(
             entry ->
                 Notation.of(entry.getKey())
-                    + (entry.getValue().isEmpty() ? "" : "  [" + Notation.of(sets.tokens(entry.getValue())) + "]"));
+                    + (entry.getValue().isEmpty()
+                        ? ""
+                        : "  [" + Notation.of(sets.tokens(entry.getValue())) + "]"));
   }
 
   private void moves(LrTable table) {
@@ -128,13 +138,19 @@ public final class Explanation {
   private void predictions(LlTable table) {
     out.accept(Mode.LL1.title + " table");
     List<Grid.Row> rows = new ArrayList<>();
-    table.rows().forEach((left, row) -> rows.add(new Grid.Row(Notation.of(left), () -> cells(row, Notation::number))));
+    table
+        .rows()
+        .forEach(
+            (left, row) ->
+                rows.add(new Grid.Row(Notation.of(left), () -> cells(row, Notation::number))));
     Grid.print(sets.grammar.terminals(), rows, out);
   }
 
-  private static <T> Map<Symbol, String> cells(Map<Terminal, List<T>> row, Function<T, String> text) {
+  private static <T> Map<Symbol, String> cells(
+      Map<Terminal, List<T>> row, Function<T, String> text) {
     Map<Symbol, String> cells = new LinkedHashMap<>();
-    row.forEach((token, all) -> cells.put(token, all.stream().map(text).collect(Collectors.joining("/"))));
+    row.forEach(
+        (token, all) -> cells.put(token, all.stream().map(text).collect(Collectors.joining("/"))));
     return cells;
   }
 

@@ -3,11 +3,12 @@ package dev.prodigram.cli.explain;
 import dev.prodigram.processor.grammar.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** Prints a table in columns or, if it is too wide for that, as a list of its filled cells. */
 final class Grid {
   private static final int MAX_COLUMNS = 24;
@@ -21,7 +22,9 @@ final class Grid {
     if (columns.size() > MAX_COLUMNS) {
       for (Row row : rows) {
         out.accept("  " + row.heading());
-        row.cells().get().forEach((column, cell) -> out.accept("    " + Notation.of(column) + "  " + cell));
+        row.cells()
+            .get()
+            .forEach((column, cell) -> out.accept("    " + Notation.of(column) + "  " + cell));
       }
       return;
     }
@@ -30,7 +33,8 @@ final class Grid {
     for (Row row : rows) {
       Map<Symbol, String> cells = row.cells().get();
       lines.add(
-          Stream.concat(Stream.of(row.heading()), columns.stream().map(it -> cells.getOrDefault(it, "")))
+          Stream.concat(
+                  Stream.of(row.heading()), columns.stream().map(it -> cells.getOrDefault(it, "")))
               .toList());
     }
     int[] widths = new int[columns.size() + 1];
@@ -38,7 +42,9 @@ final class Grid {
     for (List<String> line : lines) {
       StringBuilder text = new StringBuilder();
       for (int at = 0; at < widths.length; at++) {
-        text.append("  ").append(line.get(at)).append(" ".repeat(widths[at] - line.get(at).length()));
+        text.append("  ")
+            .append(line.get(at))
+            .append(" ".repeat(widths[at] - line.get(at).length()));
       }
       out.accept(text.toString().stripTrailing());
     }

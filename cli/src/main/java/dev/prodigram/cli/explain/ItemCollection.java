@@ -1,16 +1,18 @@
 package dev.prodigram.cli.explain;
 
-import dev.prodigram.processor.lr.Item;
+import static java.util.Objects.requireNonNull;
+
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lr.Item;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+
 /**
  * The canonical collection of item sets. LR(1) tells kernels apart by their lookaheads; LALR(1)
  * merges them, and visits a state again when that adds any.

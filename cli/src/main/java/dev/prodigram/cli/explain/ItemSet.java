@@ -1,10 +1,11 @@
 package dev.prodigram.cli.explain;
 
-import dev.prodigram.processor.lr.Item;
+import static java.util.Objects.requireNonNull;
+
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
-import java.util.function.BiConsumer;
+import dev.prodigram.processor.lr.Item;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,7 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiConsumer;
+
 /** Items in a fixed order, each with its lookaheads, which are empty where a mode has none. */
 record ItemSet(Map<Item, BitSet> lookaheads) {
   private static final Comparator<Item> ORDER =
@@ -35,7 +37,8 @@ record ItemSet(Map<Item, BitSet> lookaheads) {
     BiConsumer<Item, BitSet> predict =
         (item, after) -> {
           if (next(item).orElse(Terminal.END) instanceof Nonterminal wanted) {
-            BitSet more = withLookaheads ? sets.first(item.rule(), item.dot() + 1, after) : new BitSet();
+            BitSet more =
+                withLookaheads ? sets.first(item.rule(), item.dot() + 1, after) : new BitSet();
             BitSet known = predicted.putIfAbsent(wanted, more);
             if (known == null || Sets.add(known, more)) {
               work.add(wanted);

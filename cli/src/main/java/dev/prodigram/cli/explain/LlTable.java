@@ -1,5 +1,7 @@
 package dev.prodigram.cli.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
@@ -9,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /** For each nonterminal and next token, the rules that an LL(1) parser could expand. */
 record LlTable(Map<Nonterminal, Map<Terminal, List<Rule>>> rows) {
   static LlTable of(Sets sets) {

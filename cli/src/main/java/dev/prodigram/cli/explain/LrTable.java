@@ -1,24 +1,26 @@
 package dev.prodigram.cli.explain;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.State;
-import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.lr.TooLargeException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+
 /**
  * An LR automaton with its item sets.
  *

@@ -1,15 +1,15 @@
 package dev.prodigram.cli.explain;
 
-import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.grammar.Choices;
+import dev.prodigram.processor.grammar.Nonterminal;
+import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.lr.FlatLevels;
 import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Move;
-import dev.prodigram.processor.grammar.Nonterminal;
-import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.lr.State;
-import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,8 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** Fills in the moves of a collection of item sets, and applies precedence by Yacc's rule. */
 final class LrTableBuilder {
   private static final long MAX_CELLS = 3_000_000;
@@ -48,7 +49,8 @@ final class LrTableBuilder {
         throw new TableTooLargeException(Messages.tooLarge(mode, MAX_CELLS, "cells"));
       }
     }
-    return new LrTable(mode, new Automaton(sets.grammar, states, conflicts), collection.kernels, settled);
+    return new LrTable(
+        mode, new Automaton(sets.grammar, states, conflicts), collection.kernels, settled);
   }
 
   private State state(int number, ItemSet kernel) {
@@ -72,14 +74,19 @@ final class LrTableBuilder {
               if (item.isComplete()) {
                 Rule rule = item.rule();
                 List<Move> move =
-                    List.of(rule.equals(sets.augmented) ? new Move.Accept() : new Move.Reduce(rule));
-                tokensToReduceOn(rule, after).forEach(it -> moves.merge(it, move, LrTableBuilder::both));
+                    List.of(
+                        rule.equals(sets.augmented) ? new Move.Accept() : new Move.Reduce(rule));
+                tokensToReduceOn(rule, after)
+                    .forEach(it -> moves.merge(it, move, LrTableBuilder::both));
               }
             });
-    moves.replaceAll((token, all) -> all.size() == 1 ? all : settle(new Conflict(number, token, all)));
+    moves.replaceAll(
+        (token, all) -> all.size() == 1 ? all : settle(new Conflict(number, token, all)));
     moves.values().removeIf(List::isEmpty);
     List<Item> items =
-        kernel.lookaheads().keySet().stream().filter(it -> !it.rule().equals(sets.augmented)).toList();
+        kernel.lookaheads().keySet().stream()
+            .filter(it -> !it.rule().equals(sets.augmented))
+            .toList();
     return new State(number, items, moves, gotos, Optional.empty(), Set.of());
   }
 

@@ -2,9 +2,10 @@ package dev.prodigram.cli.explain;
 
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The wording of why a grammar is not in a class, or a text not in its language. */
 final class Messages {
   static final String NO_LL_STATES = "An LL(1) parser has no states, so there are no item sets.";
@@ -13,7 +14,8 @@ final class Messages {
   private Messages() {}
 
   static String tooLarge(Mode mode, long limit, String unit) {
-    return String.format(Locale.ROOT, "the %s table needs more than %,d %s", mode.title, limit, unit);
+    return String.format(
+        Locale.ROOT, "the %s table needs more than %,d %s", mode.title, limit, unit);
   }
 
   static String building(Mode mode, int states) {

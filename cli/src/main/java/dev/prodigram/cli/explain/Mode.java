@@ -1,6 +1,7 @@
 package dev.prodigram.cli.explain;
 
 import java.util.Locale;
+
 /** A way to build a parsing table. */
 public enum Mode {
   LL1("LL(1)"),

@@ -1,14 +1,14 @@
 package dev.prodigram.cli.explain;
 
-import dev.prodigram.processor.lr.Item;
-import dev.prodigram.processor.lr.Move;
+import dev.prodigram.cli.VisibleText;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lr.Item;
+import dev.prodigram.processor.lr.Move;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
-import dev.prodigram.cli.VisibleText;
+import java.util.stream.Collectors;
 
 /** How symbols, rules and moves are written. Rules are numbered from 1, as in textbooks. */
 final class Notation {

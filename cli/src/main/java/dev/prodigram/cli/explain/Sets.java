@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Which nonterminals are nullable, and their FIRST and FOLLOW sets, by terminal index. */
 final class Sets {
   final Grammar grammar;

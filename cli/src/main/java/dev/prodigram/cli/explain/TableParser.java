@@ -1,22 +1,24 @@
 package dev.prodigram.cli.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.prodigram.processor.grammar.Grammar;
-import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
-import dev.prodigram.runtime.Source;
-import dev.prodigram.processor.lr.State;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lr.Move;
+import dev.prodigram.processor.lr.State;
+import dev.prodigram.runtime.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /** Runs one mode's table on a text of tokens. It stops at a conflict, and never picks a move. */
 public final class TableParser {
   private static final int SPARE_REDUCTIONS = 100_000;
@@ -26,7 +28,8 @@ public final class TableParser {
   private final Optional<LrTable> table;
 
   /** Builds the table. Long work tells {@code progress} how far it is. */
-  public TableParser(Grammar grammar, Mode mode, Consumer<String> progress) throws TableTooLargeException {
+  public TableParser(Grammar grammar, Mode mode, Consumer<String> progress)
+      throws TableTooLargeException {
     sets = new Sets(grammar);
     predictions = LlTable.of(sets);
     table = mode == Mode.LL1 ? Optional.empty() : Optional.of(LrTable.of(sets, mode, progress));
@@ -42,7 +45,8 @@ public final class TableParser {
     record Goal(Symbol symbol, List<Derivation> siblings) {}
     List<Derivation> whole = new ArrayList<>();
     Deque<Goal> goals =
-        new ArrayDeque<>(List.of(new Goal(sets.grammar.start(), whole), new Goal(Terminal.END, whole)));
+        new ArrayDeque<>(
+            List.of(new Goal(sets.grammar.start(), whole), new Goal(Terminal.END, whole)));
     while (!goals.isEmpty()) {
       Goal goal = goals.pop();
       var node = new Derivation(goal.symbol().name(), new ArrayList<>());
@@ -64,14 +68,16 @@ public final class TableParser {
     return whole.get(0);
   }
 
-  private Derivation bottomUp(LrTable table, TokenText in, Consumer<String> trace) throws RejectedException {
+  private Derivation bottomUp(LrTable table, TokenText in, Consumer<String> trace)
+      throws RejectedException {
     List<State> states = table.automaton().states();
     List<State> stack = new ArrayList<>(List.of(states.get(0)));
     List<Derivation> values = new ArrayList<>();
     for (long allowed = SPARE_REDUCTIONS; allowed > 0; allowed--) {
       State top = stack.get(stack.size() - 1);
       Move move = only(top.moves(), table.mode(), in, Notation::inWords);
-      trace.accept("state " + top.index() + ", " + Notation.of(in.token()) + ": " + Notation.inWords(move));
+      trace.accept(
+          "state " + top.index() + ", " + Notation.of(in.token()) + ": " + Notation.inWords(move));
       if (move instanceof Move.Shift shift) {
         stack.add(states.get(shift.target()));
         values.add(new Derivation(in.token().name(), List.of()));
@@ -79,7 +85,8 @@ public final class TableParser {
         allowed = SPARE_REDUCTIONS + (long) stack.size() * sets.grammar.nonterminals().size();
       } else if (move instanceof Move.Reduce reduce) {
         Rule rule = reduce.rule();
-        List<Derivation> matched = values.subList(values.size() - rule.right().size(), values.size());
+        List<Derivation> matched =
+            values.subList(values.size() - rule.right().size(), values.size());
         var node = new Derivation(rule.left().name(), List.copyOf(matched));
         matched.clear();
         stack.subList(values.size() + 1, stack.size()).clear();
@@ -93,7 +100,8 @@ public final class TableParser {
   }
 
   /** The one entry of a row for the next token. */
-  private static <T> T only(Map<Terminal, List<T>> row, Mode mode, TokenText in, Function<T, String> words)
+  private static <T> T only(
+      Map<Terminal, List<T>> row, Mode mode, TokenText in, Function<T, String> words)
       throws RejectedException {
     List<T> cell = row.get(in.token());
     if (cell == null) {

@@ -2,10 +2,11 @@ package dev.prodigram.cli.explain;
 
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Lexicon;
-import dev.prodigram.runtime.Source;
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.runtime.Source;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /** Reads a text in which each token stands as its name or as its spelling. */
 final class TokenText {
   private static final int LONGEST_QUOTE = 40;
@@ -44,7 +45,9 @@ final class TokenText {
     words.forEach(
         (word, terminal) -> {
           int after = start + word.length();
-          if (after > end && text.startsWith(word, start) && !(isInWord(after - 1) && isInWord(after))) {
+          if (after > end
+              && text.startsWith(word, start)
+              && !(isInWord(after - 1) && isInWord(after))) {
             token = terminal;
             end = after;
           }
@@ -60,6 +63,7 @@ final class TokenText {
   }
 
   private boolean isInWord(int at) {
-    return at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_');
+    return at < text.length()
+        && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_');
   }
 }

@@ -1,8 +1,9 @@
 package dev.prodigram.cli.lex;
 
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+
 /**
  * What can be told of a rule's C or JavaScript without running it.
  *
@@ -13,7 +14,11 @@ import java.util.Optional;
  * @param doesMore whether it has any other code
  */
 record Action(
-    List<String> returned, Optional<String> enters, boolean leaves, Optional<String> alters, boolean doesMore) {
+    List<String> returned,
+    Optional<String> enters,
+    boolean leaves,
+    Optional<String> alters,
+    boolean doesMore) {
   private static final String QUOTED = "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+'";
   private static final Pattern PIECE = Pattern.compile(QUOTED + "|(/\\*(?s:.*?)(?:\\*/|\\z)|//.*)");
   private static final Pattern RETURN = Pattern.compile("\\breturn\\b((?:" + QUOTED + "|[^;}])*+)");
@@ -21,14 +26,24 @@ record Action(
       Pattern.compile(
           "\\b(?:BEGIN|yy_push_state|this\\.begin|this\\.pushState)\\b[\\s('\"]*(\\w+)[^;}]*"
               + "|\\b(?:yy_pop_state|this\\.popState)\\b[^;}]*");
-  private static final Pattern ALTERS = Pattern.compile("\\b(REJECT|yymore|yyless|unput|(?:yy)?input(?=\\s*\\())\\b");
+  private static final Pattern ALTERS =
+      Pattern.compile("\\b(REJECT|yymore|yyless|unput|(?:yy)?input(?=\\s*\\())\\b");
 
   static Action of(String source) {
     String code = withoutComments(source);
     List<String> returned =
-        RETURN.matcher(code).results().map(it -> it.group(1).strip().replaceFirst("(?s)^\\(\\s*(.*?)\\s*\\)$", "$1")).distinct().toList();
+        RETURN
+            .matcher(code)
+            .results()
+            .map(it -> it.group(1).strip().replaceFirst("(?s)^\\(\\s*(.*?)\\s*\\)$", "$1"))
+            .distinct()
+            .toList();
     List<String> targets =
-        SWITCH.matcher(code).results().map(it -> it.group(1) == null || it.group(1).equals("0") ? "INITIAL" : it.group(1)).toList();
+        SWITCH
+            .matcher(code)
+            .results()
+            .map(it -> it.group(1) == null || it.group(1).equals("0") ? "INITIAL" : it.group(1))
+            .toList();
     String rest = SWITCH.matcher(RETURN.matcher(code).replaceAll("")).replaceAll("");
     return new Action(
         returned,

@@ -1,21 +1,23 @@
 package dev.prodigram.cli.lex;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.regex.RegexCompiler;
 import dev.prodigram.processor.regex.RegexException;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /**
- * Maps start conditions. One that only reads to a closing text becomes a comment or one regex.
- * Of any other, the rules that return tokens are kept, since the parser's context stands in for it.
+ * Maps start conditions. One that only reads to a closing text becomes a comment or one regex. Of
+ * any other, the rules that return tokens are kept, since the parser's context stands in for it.
  */
 final class Conditions {
   final List<Matching> rules = new ArrayList<>();
@@ -29,7 +31,8 @@ final class Conditions {
     this.all = all;
     this.notes = notes;
     for (Matching rule : all) {
-      Optional<String> entered = rule.action().enters().filter(it -> rule.action().returned().isEmpty());
+      Optional<String> entered =
+          rule.action().enters().filter(it -> rule.action().returned().isEmpty());
       if (!rule.entry().isInitial() || entered.isEmpty()) {
         rules.add(rule);
       } else if (join(rule, entered.get())) {
@@ -65,13 +68,16 @@ final class Conditions {
     }
     List<String> entered = inner.stream().flatMap(rule -> rule.action().enters().stream()).toList();
     Optional<Lexicon.Literal> open = Languages.literal(opening.regex());
-    Optional<Lexicon.Literal> close = Languages.literal(closing.get(0).regex()).filter(it -> closing.size() == 1);
+    Optional<Lexicon.Literal> close =
+        Languages.literal(closing.get(0).regex()).filter(it -> closing.size() == 1);
     if (open.isPresent()
         && close.isPresent()
         && closing.get(0).action().returned().isEmpty()
         && entered.stream().allMatch(condition::equals)) {
       String end = close.get().text().equals("\n") ? "" : close.get().text();
-      comments.add(new Lexicon.Comment(open.get().text(), end, !entered.isEmpty(), new Origin(opening.line(), "")));
+      comments.add(
+          new Lexicon.Comment(
+              open.get().text(), end, !entered.isEmpty(), new Origin(opening.line(), "")));
       Stream.concat(Stream.of(opening), Stream.concat(inner.stream(), closing.stream()))
           .filter(rule -> rule.action().doesMore())
           .forEach(rule -> notes.add(rule.line(), Messages.CODE_DROPPED));
@@ -80,10 +86,15 @@ final class Conditions {
     return entered.isEmpty() && !inner.isEmpty() && joinAsRegex(opening, inner, closing, condition);
   }
 
-  private boolean joinAsRegex(Matching opening, List<Matching> inner, List<Matching> closing, String condition) {
-    String whole = "(%s)(%s)*?(%s)".formatted(opening.regex().source(), Matching.any(inner), Matching.any(closing));
+  private boolean joinAsRegex(
+      Matching opening, List<Matching> inner, List<Matching> closing, String condition) {
+    String whole =
+        "(%s)(%s)*?(%s)"
+            .formatted(opening.regex().source(), Matching.any(inner), Matching.any(closing));
     try {
-      rules.add(new Matching(opening.entry(), RegexCompiler.compile(whole, false), closing.get(0).action()));
+      rules.add(
+          new Matching(
+              opening.entry(), RegexCompiler.compile(whole, false), closing.get(0).action()));
       notes.add(opening.line(), Messages.joined(condition));
       return true;
     } catch (RegexException beyondARegex) {

@@ -1,8 +1,8 @@
 package dev.prodigram.cli.lex;
 
+import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;
-import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.regex.Regex;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** Questions about what a regex matches, asked of its automata. */
 final class Languages {
   private Languages() {}
@@ -24,7 +25,9 @@ final class Languages {
     StringBuilder text = new StringBuilder();
     Set<Boolean> caseless = new HashSet<>();
     Dfa.State state = states.get(0);
-    for (; !state.accepting() && state.edges().size() == 1; state = states.get(state.edges().get(0).target())) {
+    for (;
+        !state.accepting() && state.edges().size() == 1;
+        state = states.get(state.edges().get(0).target())) {
       CodePoints label = state.edges().get(0).label();
       int first = label.first();
       int lower = Character.toLowerCase(first);
@@ -50,7 +53,9 @@ final class Languages {
   /** Whether some text matches both, look-around aside. */
   static boolean overlap(Regex one, Regex other) {
     return one.branches().stream()
-        .anyMatch(mine -> other.branches().stream().anyMatch(theirs -> overlap(mine.body(), theirs.body())));
+        .anyMatch(
+            mine ->
+                other.branches().stream().anyMatch(theirs -> overlap(mine.body(), theirs.body())));
   }
 
   private static boolean overlap(Dfa one, Dfa other) {

@@ -1,16 +1,17 @@
 package dev.prodigram.cli.lex;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import dev.prodigram.runtime.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Reads a Lex or Flex file. Its syntax goes by lines and columns, so this does too. */
 public final class LexReader {
   private static final Pattern MACRO = Pattern.compile("([A-Za-z_][\\w-]*)\\s+(\\S.*)");
@@ -44,7 +45,10 @@ public final class LexReader {
     for (int at = rules.size() - 2; at >= 0; at--) {
       Lexer.Entry rule = rules.get(at);
       if (Action.withoutComments(rule.action()).strip().equals("|")) {
-        rules.set(at, new Lexer.Entry(rule.line(), rule.conditions(), rule.pattern(), rules.get(at + 1).action()));
+        rules.set(
+            at,
+            new Lexer.Entry(
+                rule.line(), rule.conditions(), rule.pattern(), rules.get(at + 1).action()));
       }
     }
     return new Lexer(Lexer.Syntax.LEX, reader.macros, rules, reader.ignoreCase, reader.notes);
@@ -61,7 +65,8 @@ public final class LexReader {
         readOn(line, text -> text.contains("%}"));
       } else if (line.startsWith("%top") || line.strip().startsWith("/*")) {
         readOn(line, Action::isComplete);
-      } else if (!line.isBlank() && (!scopes.isEmpty() || !Character.isWhitespace(line.charAt(0)))) {
+      } else if (!line.isBlank()
+          && (!scopes.isEmpty() || !Character.isWhitespace(line.charAt(0)))) {
         reader.accept(line.strip());
       }
     }

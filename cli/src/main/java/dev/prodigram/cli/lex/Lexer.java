@@ -2,6 +2,7 @@ package dev.prodigram.cli.lex;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * The rules of a Lex file or a Jison lexer, in order.
  *

@@ -4,8 +4,9 @@ import dev.prodigram.processor.regex.Regex;
 import dev.prodigram.processor.regex.RegexCompiler;
 import dev.prodigram.processor.regex.RegexException;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** A rule whose pattern is translated and whose action is read. */
 record Matching(Lexer.Entry entry, Regex regex, Action action) {
   /** The rules whose patterns can be carried over, bar those for the end of input. */
@@ -32,11 +33,15 @@ record Matching(Lexer.Entry entry, Regex regex, Action action) {
   /** Lex never takes an empty match, so to it {@code x*} alone means {@code x+}. */
   private static Regex compile(String source) throws RegexException {
     Regex regex = RegexCompiler.compile(source, false);
-    if (regex.matchesEmpty() && source.matches("(\\(\\?i:)?(\\[(\\\\.|[^]\\\\])++]|\\\\?.)\\*\\)?")) {
+    if (regex.matchesEmpty()
+        && source.matches("(\\(\\?i:)?(\\[(\\\\.|[^]\\\\])++]|\\\\?.)\\*\\)?")) {
       return RegexCompiler.compile(source.replaceFirst("\\*(\\)?)$", "+$1"), false);
     }
     // A literal keyword ends at a word boundary anyway.
-    Regex word = source.matches(".*\\w\\\\b\\)?") ? RegexCompiler.compile(source.replaceFirst("\\\\b(\\)?)$", "$1"), false) : regex;
+    Regex word =
+        source.matches(".*\\w\\\\b\\)?")
+            ? RegexCompiler.compile(source.replaceFirst("\\\\b(\\)?)$", "$1"), false)
+            : regex;
     return Languages.literal(word).isPresent() ? word : regex;
   }
 

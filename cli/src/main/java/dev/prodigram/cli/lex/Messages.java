@@ -48,7 +48,9 @@ final class Messages {
   }
 
   static String alters(String call) {
-    return "the action uses " + call + ", which has no counterpart, so check what the token matches";
+    return "the action uses "
+        + call
+        + ", which has no counterpart, so check what the token matches";
   }
 
   static String joined(String condition) {
@@ -58,7 +60,9 @@ final class Messages {
   }
 
   static String contextual(String condition) {
-    return "the start condition " + condition + " is dropped; the token is tried wherever the grammar allows it";
+    return "the start condition "
+        + condition
+        + " is dropped; the token is tried wherever the grammar allows it";
   }
 
   static String conditional(String condition) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 /** What an import could not carry over from one file, by line. */
 public final class Notes {
   private final String file;

@@ -1,19 +1,20 @@
 package dev.prodigram.cli.lex;
 
 import dev.prodigram.cli.yacc.Escapes;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
+
 /** Rewrites the patterns of Lex or JavaScript in Java's syntax, with macros expanded. */
 record Patterns(Lexer lexer) {
   private static final int MAX_LENGTH = 20_000;
   private static final int MAX_DEPTH = 40;
   private static final Pattern MACRO = Pattern.compile("\\{([A-Za-z_][\\w-]*)}");
   private static final Pattern POSIX = Pattern.compile("\\[:(\\^?)(\\w+):]");
-  private static final Pattern ESCAPE =
-      Pattern.compile("(?s)\\\\([0-7]{1,3}|x\\p{XDigit}{1,2}|.)");
+  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\([0-7]{1,3}|x\\p{XDigit}{1,2}|.)");
   private static final List<String> CLASSES =
-      List.of("Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit".split(" "));
+      List.of(
+          "Alnum Alpha Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit".split(" "));
 
   String translate(String pattern) throws UntranslatableException {
     String regex = translate(pattern, 0);
@@ -33,7 +34,10 @@ record Patterns(Lexer lexer) {
     at += first == '[' && isLex && text.startsWith("]", at) ? 1 : 0;
     while (at < text.length() && text.charAt(at) != (first == '[' ? ']' : '"')) {
       Matcher posix = POSIX.matcher(text).region(at, text.length());
-      at = first == '[' && isLex && posix.lookingAt() ? posix.end() : at + (text.charAt(at) == '\\' ? 2 : 1);
+      at =
+          first == '[' && isLex && posix.lookingAt()
+              ? posix.end()
+              : at + (text.charAt(at) == '\\' ? 2 : 1);
     }
     return at < text.length() ? at + 1 : -1;
   }
@@ -69,7 +73,9 @@ record Patterns(Lexer lexer) {
         regex.setCharAt(regex.length() - 1, piece.equals(previous) ? piece.charAt(0) : '*');
       } else {
         boolean isPlain =
-            piece.startsWith("\\") || (piece.equals("^") && at > 0) || (piece.equals("$") && end < pattern.length());
+            piece.startsWith("\\")
+                || (piece.equals("^") && at > 0)
+                || (piece.equals("$") && end < pattern.length());
         regex.append(isPlain ? literal(piece) : piece.equals(".") ? "[^\\n]" : piece);
       }
       previous = piece;
@@ -83,7 +89,8 @@ record Patterns(Lexer lexer) {
   private String expand(String name, int depth) throws UntranslatableException {
     String body = lexer.macros().get(name);
     if (body == null || depth == MAX_DEPTH) {
-      throw new UntranslatableException(body == null ? Messages.unknownMacro(name) : Messages.endlessMacro(name));
+      throw new UntranslatableException(
+          body == null ? Messages.unknownMacro(name) : Messages.endlessMacro(name));
     }
     String regex = translate(body, depth + 1);
     boolean isClass = body.startsWith("[") && endOfPiece(body, 0, lexer.syntax()) == body.length();
@@ -103,7 +110,8 @@ record Patterns(Lexer lexer) {
             CLASSES.stream()
                 .filter(posix.group(2)::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new UntranslatableException(Messages.unknownClass(posix.group(2))));
+                .orElseThrow(
+                    () -> new UntranslatableException(Messages.unknownClass(posix.group(2))));
         regex.append(posix.group(1).isEmpty() ? "\\p{" : "\\P{").append(name).append('}');
         end = posix.end();
         continue;
@@ -111,7 +119,8 @@ record Patterns(Lexer lexer) {
       end = piece.charAt(at) == '\\' ? endOfPiece(piece, at, lexer.syntax()) : at + 1;
       String member = piece.substring(at, end);
       boolean isLiteral = member.startsWith("\\") && (isLex || member.matches("\\\\[bv0]"));
-      regex.append(isLiteral ? literal(member) : member.matches("[\\[\\]&]") ? "\\" + member : member);
+      regex.append(
+          isLiteral ? literal(member) : member.matches("[\\[\\]&]") ? "\\" + member : member);
     }
     return regex.append(']').toString();
   }

@@ -2,8 +2,6 @@ package dev.prodigram.cli.lex;
 
 import dev.prodigram.cli.yacc.Escapes;
 import dev.prodigram.processor.grammar.Lexicon;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Finds the token that an action's {@code return} names. */
 final class Returns {
   /** As in {@code token::NUM} and {@code yy::parser::make_NUM(value)}. */
@@ -20,7 +21,9 @@ final class Returns {
   private final Map<String, Terminal> byName = new HashMap<>();
 
   Returns(Lexicon lexicon) {
-    lexicon.tokens().stream().skip(1).forEach(it -> byName.put(it.terminal().name(), it.terminal()));
+    lexicon.tokens().stream()
+        .skip(1)
+        .forEach(it -> byName.put(it.terminal().name(), it.terminal()));
   }
 
   /** Whether the rule returns its own text, which the grammar's literals already stand for. */

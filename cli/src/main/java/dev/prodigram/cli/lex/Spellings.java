@@ -1,11 +1,11 @@
 package dev.prodigram.cli.lex;
 
 import dev.prodigram.processor.grammar.Lexicon;
+import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.regex.Regex;
 import dev.prodigram.processor.regex.RegexCompiler;
 import dev.prodigram.processor.regex.RegexException;
-import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** Spells a grammar's tokens by the Lex rules that return them. */
 public final class Spellings {
   private final Lexicon lexicon;
@@ -36,7 +37,8 @@ public final class Spellings {
     conditions.rules.forEach(this::sort);
     for (Lexer.Entry rule : lexer.rules()) {
       if (rule.pattern().equals(Lexer.END)) {
-        Optional<Terminal> token = tokens(Action.of(rule.action())).findFirst().filter(it -> rule.isInitial());
+        Optional<Terminal> token =
+            tokens(Action.of(rule.action())).findFirst().filter(it -> rule.isInitial());
         token.ifPresentOrElse(it -> end = token, () -> notes.add(rule.line(), Messages.END_RULE));
       }
     }
@@ -83,41 +85,54 @@ public final class Spellings {
     Map<Terminal, Lexicon.Spelling> spellings = new LinkedHashMap<>();
     byToken.forEach((token, rules) -> spell(token, rules, spellings));
     lexicon.tokens().stream()
-        .filter(it -> !spellings.containsValue(it.spelling()) || it.spelling() instanceof Lexicon.Unspelled)
+        .filter(
+            it ->
+                !spellings.containsValue(it.spelling())
+                    || it.spelling() instanceof Lexicon.Unspelled)
         .forEach(it -> spellings.putIfAbsent(it.terminal(), it.spelling()));
-    return new Lexicon(lexicon.tokens().stream().map(token -> respelled(token, spellings)).toList(), skips);
+    return new Lexicon(
+        lexicon.tokens().stream().map(token -> respelled(token, spellings)).toList(), skips);
   }
 
-  private void spell(Terminal token, List<Matching> rules, Map<Terminal, Lexicon.Spelling> spellings) {
+  private void spell(
+      Terminal token, List<Matching> rules, Map<Terminal, Lexicon.Spelling> spellings) {
     try {
       Regex regex = RegexCompiler.compile(Matching.any(rules), false);
       Lexicon.Spelling spelling =
-          Languages.literal(regex).map(Lexicon.Spelling.class::cast).orElse(new Lexicon.Pattern(regex));
+          Languages.literal(regex)
+              .map(Lexicon.Spelling.class::cast)
+              .orElse(new Lexicon.Pattern(regex));
       if (spelling instanceof Lexicon.Literal && spellings.containsValue(spelling)) {
         notes.add(rules.get(0).line(), Messages.shadowed(token.name()));
       } else {
         spellings.put(token, spelling);
       }
     } catch (RegexException tooLarge) {
-      rules.forEach(it -> notes.add(it.line(), Messages.leftOut(String.valueOf(tooLarge.getMessage()))));
+      rules.forEach(
+          it -> notes.add(it.line(), Messages.leftOut(String.valueOf(tooLarge.getMessage()))));
     }
   }
 
-  private static Lexicon.Token respelled(Lexicon.Token token, Map<Terminal, Lexicon.Spelling> spellings) {
+  private static Lexicon.Token respelled(
+      Lexicon.Token token, Map<Terminal, Lexicon.Spelling> spellings) {
     Lexicon.Spelling spelling = spellings.getOrDefault(token.terminal(), new Lexicon.Unspelled());
     Set<Terminal> over = new LinkedHashSet<>();
     Set<Terminal> reserved = new LinkedHashSet<>();
     boolean isLater = false;
     for (Map.Entry<Terminal, Lexicon.Spelling> other : spellings.entrySet()) {
       if (spelling instanceof Lexicon.Pattern mine) {
-        if (other.getValue() instanceof Lexicon.Literal it && mine.regex().matchLength(it.text(), 0) == it.text().length()) {
+        if (other.getValue() instanceof Lexicon.Literal it
+            && mine.regex().matchLength(it.text(), 0) == it.text().length()) {
           reserved.add(other.getKey());
-        } else if (isLater && other.getValue() instanceof Lexicon.Pattern it && Languages.overlap(mine.regex(), it.regex())) {
+        } else if (isLater
+            && other.getValue() instanceof Lexicon.Pattern it
+            && Languages.overlap(mine.regex(), it.regex())) {
           over.add(other.getKey());
         }
       }
       isLater |= other.getKey().equals(token.terminal());
     }
-    return new Lexicon.Token(token.terminal(), spelling, false, over, reserved, false, token.origin());
+    return new Lexicon.Token(
+        token.terminal(), spelling, false, over, reserved, false, token.origin());
   }
 }

@@ -61,7 +61,8 @@ final class JavaNames {
       if (read.end().equals(Optional.of(terminal))) {
         ofSymbols.put(terminal, "/\\z/");
       } else if (token.spelling() instanceof Lexicon.Literal literal) {
-        ofSymbols.put(terminal, Escapes.quote(literal.text(), '\'') + (literal.ignoreCase() ? "i" : ""));
+        ofSymbols.put(
+            terminal, Escapes.quote(literal.text(), '\'') + (literal.ignoreCase() ? "i" : ""));
       } else if (!terminal.equals(Terminal.END)) {
         String name = String.join("_", words(terminal.name())).toUpperCase(Locale.ROOT);
         ofSymbols.put(terminal, fresh(startsWell(name) ? name : "TOKEN" + name, taken::add));

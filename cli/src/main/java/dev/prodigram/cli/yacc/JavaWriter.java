@@ -54,7 +54,9 @@ final class JavaWriter {
     importIf(!grammar.choices().preferred().isEmpty(), "Prefer");
     importIf(true, "Production");
     importIf(!names.constants().isEmpty(), "Token");
-    out.append("\n@Grammar(start = %s.%s.class%s)\n".formatted(outer, names.of(grammar.start()), lexicon.skip()));
+    out.append(
+        "\n@Grammar(start = %s.%s.class%s)\n"
+            .formatted(outer, names.of(grammar.start()), lexicon.skip()));
     out.append(lexicon.comments());
     if (!levels.isEmpty()) {
       out.append("@Precedence(\n    yacc = true,\n    value = {\n");

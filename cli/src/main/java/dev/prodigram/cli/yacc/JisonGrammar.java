@@ -1,5 +1,10 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.cli.lex.Lexer;
+import dev.prodigram.cli.lex.Notes;
+import dev.prodigram.cli.yacc.JsonNode.Member;
+import dev.prodigram.cli.yacc.JsonNode.Text;
+import dev.prodigram.cli.yacc.YaccFile.Name;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.Span;
@@ -9,11 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.prodigram.cli.lex.Lexer;
-import dev.prodigram.cli.lex.Notes;
-import dev.prodigram.cli.yacc.JsonNode.Member;
-import dev.prodigram.cli.yacc.JsonNode.Text;
-import dev.prodigram.cli.yacc.YaccFile.Name;
 
 /** Reads a grammar in Jison's JSON format as the Yacc file that says the same. */
 final class JisonGrammar {
@@ -51,7 +51,10 @@ final class JisonGrammar {
       case "operators" -> json.elements(value).forEach(this::level);
       case "start", "startSymbol" ->
           directives.add(
-              new YaccFile.Start(json.texts(value).stream().map(it -> new YaccFile.Identifier(it.text(), it.span())).toList()));
+              new YaccFile.Start(
+                  json.texts(value).stream()
+                      .map(it -> new YaccFile.Identifier(it.text(), it.span()))
+                      .toList()));
       case "tokens", "comment", "author" -> {} // Whatever has no rules is a token.
       default -> notes.add(member.key().span().line(), Messages.memberLeftOut(member.key().text()));
     }
@@ -65,7 +68,9 @@ final class JisonGrammar {
         .ifPresentOrElse(
             binding ->
                 directives.add(
-                    new YaccFile.Level(binding, words.stream().skip(1).map(it -> name(it.text(), it.span())).toList())),
+                    new YaccFile.Level(
+                        binding,
+                        words.stream().skip(1).map(it -> name(it.text(), it.span())).toList())),
             () -> json.wrong(level, "an array that begins with left, right or nonassoc"));
   }
 
@@ -73,7 +78,8 @@ final class JisonGrammar {
     List<YaccFile.Alternative> alternatives = new ArrayList<>();
     if (group.value() instanceof Text all) {
       Stream.of(all.text().split("(?<!['\"])\\|(?!['\"])", -1))
-          .forEach(it -> alternatives.add(new YaccFile.Alternative(uses(it, all.span()), all.span())));
+          .forEach(
+              it -> alternatives.add(new YaccFile.Alternative(uses(it, all.span()), all.span())));
     } else {
       json.elements(group.value()).forEach(it -> alternatives.add(alternative(it)));
     }
@@ -84,7 +90,10 @@ final class JisonGrammar {
   private YaccFile.Alternative alternative(JsonNode node) {
     List<JsonNode> elements = node instanceof JsonNode.Elements it ? it.elements() : List.of(node);
     List<YaccFile.Part> parts = new ArrayList<>();
-    elements.stream().limit(1).flatMap(row -> json.texts(row).stream()).forEach(it -> parts.addAll(uses(it.text(), it.span())));
+    elements.stream()
+        .limit(1)
+        .flatMap(row -> json.texts(row).stream())
+        .forEach(it -> parts.addAll(uses(it.text(), it.span())));
     elements.stream()
         .skip(1)
         .filter(it -> it instanceof JsonNode.Members)
@@ -98,7 +107,8 @@ final class JisonGrammar {
   private List<YaccFile.Part> uses(String row, Span span) {
     return Stream.of(row.split("\\s+"))
         .filter(word -> !word.isEmpty())
-        .<YaccFile.Part>map(word -> new YaccFile.Use(name(word.replaceFirst("(?<=.)\\[[\\w-]+]$", ""), span)))
+        .<YaccFile.Part>map(
+            word -> new YaccFile.Use(name(word.replaceFirst("(?<=.)\\[[\\w-]+]$", ""), span)))
         .toList();
   }
 
@@ -110,7 +120,9 @@ final class JisonGrammar {
     }
     var name = new YaccFile.Identifier(bare, span);
     if (!nonterminals.contains(bare)) {
-      directives.add(new YaccFile.Tokens(List.of(new YaccFile.Declared(name, Optional.empty(), Optional.empty()))));
+      directives.add(
+          new YaccFile.Tokens(
+              List.of(new YaccFile.Declared(name, Optional.empty(), Optional.empty()))));
     }
     return name;
   }

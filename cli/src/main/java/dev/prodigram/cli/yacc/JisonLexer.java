@@ -1,12 +1,12 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.cli.lex.Lexer;
+import dev.prodigram.cli.lex.Notes;
+import dev.prodigram.cli.yacc.JsonNode.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.prodigram.cli.lex.Lexer;
-import dev.prodigram.cli.lex.Notes;
-import dev.prodigram.cli.yacc.JsonNode.Text;
 
 /** Reads the {@code lex} member of a Jison grammar. */
 final class JisonLexer {
@@ -20,14 +20,22 @@ final class JisonLexer {
       switch (member.key().text()) {
         case "macros" ->
             json.members(member.value())
-                .forEach(it -> json.texts(it.value()).forEach(body -> macros.put(it.key().text(), body.text())));
-        case "rules" -> json.elements(member.value()).forEach(rule -> rules.addAll(rule(rule, json)));
+                .forEach(
+                    it ->
+                        json.texts(it.value())
+                            .forEach(body -> macros.put(it.key().text(), body.text())));
+        case "rules" ->
+            json.elements(member.value()).forEach(rule -> rules.addAll(rule(rule, json)));
         case "options" ->
             ignoreCase =
                 json.members(member.value()).stream()
-                    .anyMatch(it -> it.key().text().equals("case-insensitive") && it.value().span().text().equals("true"));
+                    .anyMatch(
+                        it ->
+                            it.key().text().equals("case-insensitive")
+                                && it.value().span().text().equals("true"));
         case "startConditions" -> {} // Each rule names its own.
-        default -> notes.add(member.key().span().line(), Messages.memberLeftOut(member.key().text()));
+        default ->
+            notes.add(member.key().span().line(), Messages.memberLeftOut(member.key().text()));
       }
     }
     return new Lexer(Lexer.Syntax.JAVASCRIPT, macros, rules, ignoreCase, notes);
@@ -36,8 +44,11 @@ final class JisonLexer {
   private static List<Lexer.Entry> rule(JsonNode rule, JsonShapes json) {
     List<JsonNode> parts = rule instanceof JsonNode.Elements it ? it.elements() : List.of();
     int first = parts.size() - 2;
-    if ((first == 0 || first == 1) && parts.get(first) instanceof Text pattern && parts.get(first + 1) instanceof Text action) {
-      List<String> conditions = first == 0 ? List.of() : json.texts(parts.get(0)).stream().map(Text::text).toList();
+    if ((first == 0 || first == 1)
+        && parts.get(first) instanceof Text pattern
+        && parts.get(first + 1) instanceof Text action) {
+      List<String> conditions =
+          first == 0 ? List.of() : json.texts(parts.get(0)).stream().map(Text::text).toList();
       String text = pattern.text().equals("$") ? Lexer.END : pattern.text();
       return List.of(new Lexer.Entry(rule.span().line(), conditions, text, action.text()));
     }

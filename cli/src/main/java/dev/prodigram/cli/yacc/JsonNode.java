@@ -1,10 +1,10 @@
 package dev.prodigram.cli.yacc;
 
-import dev.prodigram.runtime.Span;
-import java.util.List;
 import dev.prodigram.Grammar;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
+import dev.prodigram.runtime.Span;
+import java.util.List;
 
 /** A JSON value that knows its place. */
 @Grammar
@@ -20,7 +20,9 @@ sealed interface JsonNode {
   @Production("'[' elements* % ',' ']'")
   record Elements(List<JsonNode> elements, Span span) implements JsonNode {}
 
-  @Token(value = "\"(?<text>([^\"\\\\\\r\\n]|\\\\[\"\\\\/bfnrt]|\\\\u\\p{XDigit}{4})*)\"", name = "string")
+  @Token(
+      value = "\"(?<text>([^\"\\\\\\r\\n]|\\\\[\"\\\\/bfnrt]|\\\\u\\p{XDigit}{4})*)\"",
+      name = "string")
   record Text(String escaped, Span span) implements JsonNode {
     String text() {
       return Escapes.decode(escaped);

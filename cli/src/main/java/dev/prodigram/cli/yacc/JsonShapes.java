@@ -1,9 +1,9 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.cli.yacc.JsonNode.Text;
 import dev.prodigram.processor.problem.Problems;
 import java.util.List;
 import java.util.stream.Stream;
-import dev.prodigram.cli.yacc.JsonNode.Text;
 
 /** Takes JSON values apart. One of another shape than asked for is an error, and gives nothing. */
 record JsonShapes(Problems problems) {
@@ -19,7 +19,11 @@ record JsonShapes(Problems problems) {
   List<Text> texts(JsonNode node) {
     return (node instanceof JsonNode.Elements it ? it.elements() : List.of(node))
         .stream()
-            .flatMap(part -> part instanceof Text text ? Stream.of(text) : this.<Text>wrong(part, "a string").stream())
+            .flatMap(
+                part ->
+                    part instanceof Text text
+                        ? Stream.of(text)
+                        : this.<Text>wrong(part, "a string").stream())
             .toList();
   }
 

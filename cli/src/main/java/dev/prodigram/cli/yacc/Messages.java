@@ -1,11 +1,11 @@
 package dev.prodigram.cli.yacc;
 
-import java.util.Collection;
 import dev.prodigram.processor.grammar.Suggestions;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
+import java.util.Collection;
 
 /** The wording of what can be wrong with a Yacc file. */
 final class Messages {

@@ -1,6 +1,9 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.cli.lex.Lexer;
+import dev.prodigram.cli.lex.Spellings;
 import dev.prodigram.processor.grammar.Grammar;
+import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.runtime.Source;
@@ -8,11 +11,8 @@ import dev.prodigram.runtime.SyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.LinkedHashSet;
-import dev.prodigram.cli.lex.Lexer;
-import dev.prodigram.cli.lex.Spellings;
-import dev.prodigram.processor.grammar.Lexicon;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -99,7 +99,14 @@ public record YaccGrammar(Grammar grammar, Set<Terminal> valued, Optional<Termin
     Optional<Terminal> last = end.or(spellings::end);
     last.ifPresent(kept::remove);
     return new YaccGrammar(
-        new Grammar(grammar.origin(), grammar.terminals(), grammar.nonterminals(), grammar.rules(), grammar.start(), lexicon, grammar.choices()),
+        new Grammar(
+            grammar.origin(),
+            grammar.terminals(),
+            grammar.nonterminals(),
+            grammar.rules(),
+            grammar.start(),
+            lexicon,
+            grammar.choices()),
         kept,
         last);
   }

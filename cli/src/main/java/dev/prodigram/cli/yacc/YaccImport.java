@@ -1,29 +1,31 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.cli.lex.LexReader;
+import dev.prodigram.cli.lex.Lexer;
+import dev.prodigram.cli.lex.Notes;
 import dev.prodigram.cli.yacc.YaccGrammar.Form;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.runtime.Source;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.prodigram.cli.lex.Lexer;
-import dev.prodigram.cli.lex.LexReader;
-import dev.prodigram.cli.lex.Notes;
-import java.util.Optional;
 
 /**
  * A Yacc grammar, written as Java.
  *
- * @param notes what the user should know: what was left out, and what Yacc would have settled unasked
+ * @param notes what the user should know: what was left out, and what Yacc would have settled
+ *     unasked
  * @param compiles false if a conflict is left
  */
 public record YaccImport(String java, List<String> notes, boolean compiles) {
   /**
-   * Imports a Yacc file, or a Jison grammar if its name ends in {@code .json}. There is no result if an error was added.
+   * Imports a Yacc file, or a Jison grammar if its name ends in {@code .json}. There is no result
+   * if an error was added.
    *
    * @param lex the Lex file that spells its tokens
    * @param type the name of the outer type, which {@link #isTypeName} allows
@@ -44,8 +46,15 @@ public record YaccImport(String java, List<String> notes, boolean compiles) {
     }
     lexer.ifPresent(it -> byLine.add(it.notes()));
     return of(file, lexer, packageName, type, problems)
-        .map(it -> new YaccImport(it.java,
-            Stream.concat(byLine.stream().flatMap(notes -> notes.toList().stream()), it.notes.stream()).toList(), it.compiles));
+        .map(
+            it ->
+                new YaccImport(
+                    it.java,
+                    Stream.concat(
+                            byLine.stream().flatMap(notes -> notes.toList().stream()),
+                            it.notes.stream())
+                        .toList(),
+                    it.compiles));
   }
 
   private static Optional<YaccImport> of(
@@ -71,7 +80,8 @@ public record YaccImport(String java, List<String> notes, boolean compiles) {
         notes.add(Messages.PREFERENCES_ADDED);
       }
       YaccGrammar spelled = lexer.map(read.orElseThrow()::spelledBy).orElse(read.orElseThrow());
-      String java = new JavaWriter(spelled, grammar.choices(), type, lexer.isPresent()).write(packageName);
+      String java =
+          new JavaWriter(spelled, grammar.choices(), type, lexer.isPresent()).write(packageName);
       return Optional.of(new YaccImport(java, notes, compiles));
     } catch (TooLargeException refusal) {
       problems.add(Messages.tooLarge(refusal, read.get().grammar().origin()));

@@ -1,17 +1,18 @@
 package dev.prodigram.cli.explain;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.prodigram.cli.LoadedGrammar;
+import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
-import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.runtime.Source;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
-import dev.prodigram.cli.LoadedGrammar;
 
 class LrTableTest {
   /** The plain constructions and the processor's share no code, so each checks the other. */
@@ -52,7 +53,9 @@ class LrTableTest {
     StringBuilder text = new StringBuilder("%%\n");
     for (String left : List.of("s", "s", "a", "a", "b", "b")) {
       text.append(left).append(':');
-      random.ints(random.nextInt(4), 0, symbols.size()).forEach(it -> text.append(' ').append(symbols.get(it)));
+      random
+          .ints(random.nextInt(4), 0, symbols.size())
+          .forEach(it -> text.append(' ').append(symbols.get(it)));
       text.append(";\n");
     }
     return text.toString();

@@ -1,10 +1,10 @@
 package dev.prodigram.samples.notation;
 
-import java.util.List;
-import java.util.Optional;
 import dev.prodigram.Grammar;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -55,7 +55,8 @@ public record Notation(Optional<String> rule, Choice body) {
   /** A literal, with its escapes decoded. */
   public record Literal(String text, boolean ignoreCase) implements Symbol {}
 
-  private static final String ESCAPE = "\\\\([0-3][0-7]{2}|[0-7]{1,2}|[btnfrs\"'\\\\]|u\\p{XDigit}{4})";
+  private static final String ESCAPE =
+      "\\\\([0-3][0-7]{2}|[0-7]{1,2}|[btnfrs\"'\\\\]|u\\p{XDigit}{4})";
   private static final String QUOTED = "'(?<text>([^'\\\\]|" + ESCAPE + ")+)'";
   private static final Pattern ESCAPES = Pattern.compile(ESCAPE);
 

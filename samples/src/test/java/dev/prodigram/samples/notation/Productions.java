@@ -1,18 +1,18 @@
 package dev.prodigram.samples.notation;
 
-import javax.annotation.processing.AbstractProcessor;
-import javax.lang.model.element.Element;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import javax.annotation.processing.RoundEnvironment;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import javax.lang.model.element.TypeElement;
 import dev.prodigram.Production;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -25,11 +25,18 @@ final class Productions extends AbstractProcessor {
   static Set<String> in(List<List<Path>> programs) throws IOException {
     Set<String> all = new TreeSet<>();
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
+    try (StandardJavaFileManager files =
+        javac.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
       for (List<Path> program : programs) {
         var collector = new Productions();
         var task =
-            javac.getTask(null, files, dropped -> {}, List.of("-proc:only"), null, files.getJavaFileObjectsFromPaths(program));
+            javac.getTask(
+                null,
+                files,
+                dropped -> {},
+                List.of("-proc:only"),
+                null,
+                files.getJavaFileObjectsFromPaths(program));
         task.setProcessors(List.of(collector));
         task.call();
         all.addAll(collector.texts);
@@ -50,8 +57,10 @@ final class Productions extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    for (Element element : round.getElementsAnnotatedWithAny(Set.of(Production.class, Production.List.class))) {
-      Stream.of(element.getAnnotationsByType(Production.class)).forEach(it -> texts.add(it.value()));
+    for (Element element :
+        round.getElementsAnnotatedWithAny(Set.of(Production.class, Production.List.class))) {
+      Stream.of(element.getAnnotationsByType(Production.class))
+          .forEach(it -> texts.add(it.value()));
     }
     return false;
   }
