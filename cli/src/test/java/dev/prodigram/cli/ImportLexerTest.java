@@ -51,6 +51,7 @@ class ImportLexerTest {
       [+;]          return yytext[0];
       [ \\t\\n]*    ;
       .             yyerror("what");
+      "/*"          skip_comment();
       %%
       int main() {}
       """;
@@ -94,10 +95,10 @@ class ImportLexerTest {
         "g.l:26: this rule is left out: the macro {MISSING}",
         "g.l:27: this rule is left out: it returns lookup()",
         "g.l:30: this catch-all");
-    assertThat(outcome.err().lines().count()).isEqualTo(6);
+    assertThat(outcome.err().lines().count()).isEqualTo(7);
     assertThat(Files.readString(java()))
         .contains("@Comment(open = \"(*\", close = \"*)\", nested = true)");
-    assertThat(parse("LeT x1 => 12 (* a (* b *) *) + \"q\\\"\" + y;").out())
+    assertThat(parse("LeT x1 => 12 (* a (* b *) *) + \"q\\\"\" + /* c */ y;").out())
         .containsMatch("(?s)name: \"x1\".*num: \"12\".*EText.*name: \"y\"");
     parse("let let -> 1;").assertFails(1, "1:5");
   }

@@ -8,6 +8,7 @@ final class Messages {
       "this rule returns no token, so its text is skipped; its code is left out";
   static final String CATCH_ALL =
       "this catch-all rule is left out; text that no token matches is a syntax error";
+  static final String C_COMMENT = "the action is taken to skip on to */, so this became a @Comment";
   static final String END_RULE = "this rule for the end of input is left out";
   static final String MATCHES_EMPTY = leftOut("it can match the empty text");
   static final String NEVER_CLOSED = "this is never closed, so the rest of the file is left out";

@@ -72,6 +72,9 @@ public final class Spellings {
       notes.add(rule.line(), Messages.CATCH_ALL);
     } else if (!action.returned().isEmpty()) {
       notes.add(rule.line(), Messages.unknownToken(action.returned().get(0)));
+    } else if (action.doesMore() && rule.regex().source().equals("/\\*")) {
+      skips.add(new Lexicon.Comment("/*", "*/", false, new Origin(rule.line(), "")));
+      notes.add(rule.line(), Messages.C_COMMENT);
     } else {
       skips.add(new Lexicon.Space("skip", rule.regex(), new Origin(rule.line(), "")));
       if (action.doesMore()) {
