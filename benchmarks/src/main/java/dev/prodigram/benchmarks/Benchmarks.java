@@ -6,9 +6,11 @@ import dev.prodigram.benchmarks.build.BuildWorkload;
 import dev.prodigram.benchmarks.cold.ColdWorkload;
 import dev.prodigram.benchmarks.grammars.GrammarsWorkload;
 import dev.prodigram.benchmarks.java.JavaWorkload;
+import dev.prodigram.benchmarks.java.RecoveryWorkload;
 import dev.prodigram.benchmarks.json.JsonWorkload;
 import dev.prodigram.benchmarks.json.ThreadsWorkload;
 import dev.prodigram.benchmarks.nesting.NestingWorkload;
+import dev.prodigram.benchmarks.serving.ServingWorkload;
 import dev.prodigram.benchmarks.sql.SqlWorkload;
 import dev.prodigram.benchmarks.toml.TomlWorkload;
 import java.io.IOException;
@@ -34,6 +36,8 @@ import picocli.CommandLine.Spec;
     subcommands = {
       JsonWorkload.class,
       JavaWorkload.class,
+      RecoveryWorkload.class,
+      ServingWorkload.class,
       TomlWorkload.class,
       SqlWorkload.class,
       ColdWorkload.class,

@@ -86,8 +86,8 @@ final class Messages {
     return "Java knows no charset '" + name + "'; try UTF-8, UTF-16, ISO-8859-1 or windows-1252";
   }
 
-  static String depthNotPositive(int depth) {
-    return "--max-depth must be at least 1, not " + depth;
+  static String notPositive(String option, int value) {
+    return option + " must be at least 1, not " + value;
   }
 
   static String outOfRange(String option, int value, int most) {
@@ -107,7 +107,9 @@ final class Messages {
   static String rejection(ParseException rejection) {
     String message = String.valueOf(rejection.getMessage());
     return rejection instanceof LimitException
-        ? message.replace("parser().withMaxDepth", "--max-depth")
+        ? message
+            .replace("parser().withMaxDepth", "--max-depth")
+            .replace("parser().withMaxErrors", "--max-errors")
         : message;
   }
 

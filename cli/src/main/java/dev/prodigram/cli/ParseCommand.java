@@ -1,7 +1,9 @@
 package dev.prodigram.cli;
 
 import dev.prodigram.runtime.ParseException;
+import dev.prodigram.runtime.ParseListener;
 import dev.prodigram.runtime.Parser;
+import dev.prodigram.runtime.Recovery;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,15 @@ final class ParseCommand implements Callable<Integer> {
   @Option(names = "--max-depth", paramLabel = "N", description = "How deeply an input may nest.")
   private @Nullable Integer maxDepth;
 
+  @Option(
+      names = "--max-errors",
+      paramLabel = "N",
+      description = "How many errors to report in a file.")
+  private @Nullable Integer maxErrors;
+
+  @Option(names = "--trace", description = "Show each token and production on standard error.")
+  private boolean trace;
+
   ParseCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -41,26 +52,36 @@ final class ParseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws CommandException {
     if (maxDepth != null && maxDepth < 1) {
-      throw new CommandException(Messages.depthNotPositive(maxDepth));
+      throw new CommandException(Messages.notPositive("--max-depth", maxDepth));
+    }
+    if (maxErrors != null && maxErrors < 1) {
+      throw new CommandException(Messages.notPositive("--max-errors", maxErrors));
     }
     List<Input> files = reading.inputs(paths, terminal);
     CompiledGrammar compiled = grammar.compile(terminal);
     int status = ExitStatus.OK;
     for (Input file : files) {
-      Parser<?> parser = compiled.newParser();
+      Parser<?> parser = configure(compiled.newParser());
       if (files.size() > 1) {
         terminal.out().println("==> " + VisibleText.of(file.name()) + " <==");
       }
-      status =
-          Math.max(status, parse(maxDepth == null ? parser : parser.withMaxDepth(maxDepth), file));
+      status = Math.max(status, parse(parser, file));
     }
     return status;
   }
 
+  private Parser<?> configure(Parser<?> plain) {
+    Parser<?> parser = maxDepth == null ? plain : plain.withMaxDepth(maxDepth);
+    parser = maxErrors == null ? parser : parser.withMaxErrors(maxErrors);
+    return trace ? parser.withListener(ParseListener.trace(terminal.err())) : parser;
+  }
+
   private int parse(Parser<?> parser, Input file) {
-    Object value;
+    Recovery<?> result;
     try {
-      value = parser.parse(file.read());
+      terminal.out().flush();
+      result = parser.recover(file.read());
+      terminal.err().flush();
     } catch (CommandException unreadable) {
       terminal.report(Messages.line(unreadable.getMessage()));
       return ExitStatus.UNUSABLE;
@@ -71,8 +92,12 @@ final class ParseCommand implements Callable<Integer> {
       terminal.report(Messages.line(Messages.cannotParse(file.name(), failure)));
       return ExitStatus.REJECTED;
     }
+    if (!result.errors().isEmpty()) {
+      result.errors().forEach(error -> terminal.report(Messages.rejection(error)));
+      return ExitStatus.REJECTED;
+    }
     try {
-      TreePrinter.print(value, terminal.out());
+      TreePrinter.print(result.value().orElse(null), terminal.out());
       return ExitStatus.OK;
     } catch (ReflectiveOperationException | RuntimeException | Error failure) {
       // Accessors and toString methods are the grammar's own code.

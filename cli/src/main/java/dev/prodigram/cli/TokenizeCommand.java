@@ -45,7 +45,7 @@ final class TokenizeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws CommandException {
     if (maxDepth != null && maxDepth < 1) {
-      throw new CommandException(Messages.depthNotPositive(maxDepth));
+      throw new CommandException(Messages.notPositive("--max-depth", maxDepth));
     }
     List<Input> files = reading.inputs(paths, terminal);
     CompiledGrammar compiled = grammar.compile(terminal);

@@ -58,6 +58,32 @@ class ParseCommandTest {
   }
 
   @Test
+  void reportsEveryErrorWithItsRepair() throws IOException {
+    Path sums =
+        Files.writeString(
+            folder.resolve("Sums.java"),
+            """
+        @dev.prodigram.Grammar
+        @dev.prodigram.Production("('(' terms:/[0-9]+/ ')' ';')*")
+        record Sums(java.util.List<Integer> terms) {}
+        """);
+    String text = "(1; (2); (3);\n(4)#; (5);";
+    Outcome outcome = run(text, "parse", sums, "-");
+    outcome.assertFails(REJECTED, "<stdin>:1:3", "insert ')'", "<stdin>:2:4", "delete '#'");
+    assertThat(outcome.out()).isEmpty();
+    run(text, "parse", "--max-errors=1", sums, "-")
+        .assertFails(REJECTED, "2:4: there are more", "use --max-errors");
+  }
+
+  @Test
+  void tracesOnStandardError() {
+    Outcome outcome = run("(a)", "parse", "--trace", grammar, "-");
+    assertThat(outcome.out()).startsWith("Group");
+    assertThat(outcome.err())
+        .contains("1:2-1:3         built Word 'a'\n1:3-1:4         read  ')'\n");
+  }
+
+  @Test
   void aMissingFileOrADirectoryIsABadCall() {
     run(")", "parse", grammar, "@missing", folder, "-")
         .assertFails(

@@ -52,6 +52,16 @@ final class Automata {
     return cells[state + classOf(codePoint)];
   }
 
+  /** Whether any character leads on from the state. */
+  boolean goesOn(int state) {
+    for (int cell = state + 1; cell < state + width; cell++) {
+      if (cells[cell] != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private int search(int codePoint) {
     int index = Arrays.binarySearch(rangeStarts, codePoint);
     return rangeClasses[index >= 0 ? index : -index - 2];

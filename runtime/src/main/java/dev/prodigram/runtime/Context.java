@@ -1,5 +1,7 @@
 package dev.prodigram.runtime;
 
+import java.util.BitSet;
+
 /** What a lexer may ask of the parser: which tokens can come next. */
 interface Context {
   /** Where no token can come, so that only skipped text matches. */
@@ -32,4 +34,14 @@ interface Context {
 
   /** The exact answer, which may take a walk down the stack. */
   Fit fit(int token);
+
+  /** All tokens that can come next, with or without skipped text before them. */
+  default BitSet acceptable(int terminals, boolean afterGap) {
+    BitSet acceptable = new BitSet();
+    for (int token = 0; token < terminals; token++) {
+      Fit fit = fit(token);
+      acceptable.set(token, fit == Fit.FREE || (fit == Fit.GLUED && !afterGap));
+    }
+    return acceptable;
+  }
 }

@@ -2,15 +2,19 @@ package dev.prodigram.runtime;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * Turns a token's text into a component's value. A token is a packed range, less some code points
  * at each end.
  */
-final class Conversions {
+class Conversions {
   private final Source source;
   private final String text;
   private final int maxDigits;
+
+  /** How many spans have been made, which shows a reparse the values that have one. */
+  int spans;
 
   Conversions(Source source, int maxDigits) {
     this.source = source;
@@ -62,7 +66,12 @@ final class Conversions {
     }
   }
 
+  <E> List<E> toList(List<E> elements) {
+    return FixedList.of(elements.toArray(), 0, elements.size());
+  }
+
   Span span(long token) {
+    spans++;
     int start = Machine.from(token);
     return new Span(source, start == Stack.EMPTY ? Machine.to(token) : start, Machine.to(token));
   }

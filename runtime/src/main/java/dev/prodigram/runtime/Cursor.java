@@ -1,6 +1,7 @@
 package dev.prodigram.runtime;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a token's method read on from the regex's match, or reject it. The token ends where the
@@ -14,7 +15,9 @@ import java.util.Set;
  * </pre>
  *
  * <p>The method runs while the text is lexed, once for each place where the token is acceptable and
- * its regex matches. A longer match of another token can still beat it.
+ * its regex matches. A longer match of another token can still beat it. A stream, a {@link Feed}
+ * and a {@link Revision} may call it again for one place, or not at all, so with those it must keep
+ * no state.
  */
 public final class Cursor {
   private final Source source;
@@ -22,6 +25,14 @@ public final class Cursor {
   private final int start;
   private int position;
   private boolean rejected;
+
+  /** The last offset that was looked at without a move past it. */
+  private int probed;
+
+  /** What the method returned, or else what it threw. */
+  @Nullable Object value;
+
+  @Nullable ParseException failure;
 
   Cursor(Source source, int start, int position) {
     this.source = source;
@@ -32,6 +43,7 @@ public final class Cursor {
 
   /** Whether the input ends here. */
   public boolean atEnd() {
+    probed = Math.max(probed, position);
     return position == text.length();
   }
 
@@ -57,6 +69,11 @@ public final class Cursor {
   /** Moves past {@code expected} if it comes next, and says whether it did. */
   public boolean take(String expected) {
     boolean found = text.startsWith(expected, position);
+    if (!found) {
+      int compared = Math.min(expected.length(), text.length() - position);
+      boolean isCutOff = text.regionMatches(position, expected, 0, compared);
+      probed = Math.max(probed, position + (isCutOff ? compared : compared - 1));
+    }
     position += found ? expected.length() : 0;
     return found;
   }
@@ -85,6 +102,7 @@ public final class Cursor {
   public String readUntil(String close) {
     int found = text.indexOf(close, position);
     if (found < 0) {
+      probed = text.length();
       throw error("this is never closed: " + Display.quoted(close) + " is missing");
     }
     String read = text.substring(position, found);
@@ -96,6 +114,7 @@ public final class Cursor {
   public String readLine() {
     int from = position;
     position = Lines.endOfLine(text, from);
+    probed = Math.max(probed, position);
     return text.substring(from, position);
   }
 
@@ -117,6 +136,11 @@ public final class Cursor {
   /** A syntax error at the token, for the method to throw. */
   public SyntaxException error(String reason) {
     return new SyntaxException(span(), reason, Set.of());
+  }
+
+  /** The last offset that the method has depended on. */
+  int examined() {
+    return Math.max(probed, position - 1);
   }
 
   /** Where the token ends, or -1 if it was rejected. */

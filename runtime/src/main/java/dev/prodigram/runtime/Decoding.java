@@ -43,13 +43,17 @@ final class Decoding {
     }
     throw new SyntaxException(
         Source.of(name, text).span(out.position(), out.position() + 1),
-        String.format(
-            Locale.ROOT,
-            "the byte 0x%02X at offset %d is not valid %s. Save the file as UTF-8, or give its charset, as in parser().withCharset(Charset.forName(\"windows-1252\")) or --charset windows-1252",
-            bytes[in.position()],
-            in.position(),
-            charset.name()),
+        malformed(bytes[in.position()], in.position(), charset),
         Set.of());
+  }
+
+  static String malformed(byte value, long offset, Charset charset) {
+    return String.format(
+        Locale.ROOT,
+        "the byte 0x%02X at offset %d is not valid %s. Save the file as UTF-8, or give its charset, as in parser().withCharset(Charset.forName(\"windows-1252\")) or --charset windows-1252",
+        value,
+        offset,
+        charset.name());
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** Shows users' text in messages: visibly, on one line, and at a bounded length. */
 final class Display {
-  private static final int MAX_REASON = 1_000;
+  static final int MAX_REASON = 1_000;
   private static final int MAX_QUOTE = 40;
   private static final int CONTEXT = 60;
   private static final String CUT = "...";
@@ -42,7 +42,8 @@ final class Display {
   }
 
   static String bounded(String text) {
-    return visible(cut(text, MAX_REASON));
+    // Spelling a character out makes it up to ten long.
+    return cut(visible(cut(text, MAX_REASON)), MAX_REASON);
   }
 
   static String quoted(String text) {
@@ -104,12 +105,12 @@ final class Display {
     return String.format(Locale.ROOT, "U+%04X", c);
   }
 
-  private static String cut(String text, int length) {
+  static String cut(String text, int length) {
     return text.length() <= length ? text : text.substring(0, boundary(text, length)) + CUT;
   }
 
   /** The offset itself, or the one before if it would split a surrogate pair. */
-  private static int boundary(String text, int offset) {
+  static int boundary(String text, int offset) {
     return offset > 0
             && offset < text.length()
             && Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset))

@@ -1,14 +1,15 @@
 package dev.prodigram.runtime;
 
-import dev.prodigram.runtime.Context.Fit;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The LR loop over a grammar's tables. */
-final class Driver {
+/**
+ * The LR loop over a grammar's tables. Recovery, streams and reparsing extend it, so that a plain
+ * parse pays nothing for them.
+ */
+class Driver {
   /** How much care a run takes, and whether it builds values. */
   enum Mode {
     /**
@@ -22,41 +23,65 @@ final class Driver {
     SILENT
   }
 
-  /** A token that speculation has read, and the real parser has yet to shift. */
-  private record Held(int start, int end, @Nullable Object value) {}
+  /** The loop looks for an interrupt once in this many turns, which is a power of two. */
+  private static final int TURNS = 256;
 
-  private final Tables tables;
-  private final StateTable states;
-  private final RuleTable rules;
-  private final Machine machine;
-  private final Source source;
-  private final Stack stack;
-  private final Items items = new Items();
-  private final Lookahead lookahead;
+  /** It also looks after generated code has read this much in one turn. */
+  private static final int LONG_RUN = 1 << 14;
+
+  final Tables tables;
+  final StateTable states;
+  final RuleTable rules;
+  final Machine machine;
+  final Stack stack;
+  final Items items = new Items();
+  final Lookahead lookahead;
   private final Tokens tokens;
   private final Mode mode;
+  private final @Nullable ParseListener listener;
 
-  Driver(Tables tables, Machine machine, Source source, Options options, Tokens tokens, Mode mode) {
-    this.tables = tables;
+  /** Whether the moves being made are those that a speculation has chosen. */
+  boolean deciding;
+
+  /** The token that had been read when the loop paused. */
+  private int pending = Tokens.NONE;
+
+  private int turns;
+
+  Driver(Session session, Tokens tokens, Mode mode) {
+    Options options = session.options();
+    this.tables = session.tables();
     this.states = tables.states;
     this.rules = tables.rules;
-    this.machine = machine;
-    this.source = source;
-    this.stack = new Stack(source, options.maxDepth());
+    this.machine = session.machine();
+    this.stack = new Stack(session.source(), options.maxDepth());
     this.lookahead = new Lookahead(tables, stack, options.maxForkWork());
     this.tokens = tokens;
     this.mode = mode;
-    machine.attach(tables, stack, items, new Conversions(source, options.maxDigits()));
+    this.listener = mode == Mode.EXACT ? options.listener() : null;
+    attach(new Conversions(session.source(), options.maxDigits()), options);
   }
 
-  /** Parses to the end. Returns false at a syntax error that a quick run cannot word. */
-  boolean run() {
-    int token = Tokens.NONE;
+  final void attach(Conversions conversions, Options options) {
+    machine.attach(tables, stack, items, conversions, options.maxTokenLength());
+  }
+
+  /** Parses to the end or to a pause. Returns false at a syntax error that it does not word. */
+  final boolean run() {
+    int token = pending;
+    int turn = turns;
     boolean coded = mode == Mode.QUICK && tables.isCoded;
-    while (true) {
+    while (!isPaused()) {
+      if (++turn % TURNS == 0) {
+        stack.noticeInterrupt();
+      }
       if (coded && token == Tokens.NONE) {
         stack.makeRoom();
-        machine.run(source.text(), stack.states[stack.top]);
+        int from = stack.ends[stack.top];
+        machine.run(stack.source.text(), stack.states[stack.top]);
+        if (stack.ends[stack.top] - from > LONG_RUN) {
+          stack.noticeInterrupt();
+        }
         // The generated code may have read tokens, and keeps its place on the stack alone.
         tokens.end = stack.ends[stack.top];
       }
@@ -74,10 +99,9 @@ final class Driver {
         token = Tokens.NONE;
       } else if (StateTable.isFork(move)) {
         Speculation speculation = lookahead.speculate();
-        if (!speculation.take(token, tokens)) {
+        if (!speculation.take(token, tokens) || !decide(speculation)) {
           return fail(speculation);
         }
-        decide(speculation);
         if (speculation.isAccepted()) {
           return true;
         }
@@ -88,6 +112,14 @@ final class Driver {
         return move == StateTable.ACCEPT || fail(lookahead);
       }
     }
+    pending = token;
+    turns = turn;
+    return true;
+  }
+
+  /** Whether the loop should return, to go on from there when it is run again. */
+  boolean isPaused() {
+    return false;
   }
 
   /** The start symbol's value, after a run that succeeded. */
@@ -95,41 +127,53 @@ final class Driver {
     return tables.resultKind < 0 ? stack.values[1] : Items.box(tables.resultKind, stack.bits[1]);
   }
 
-  /** Reads on until one reading is left, and then makes that one's moves. */
-  private void decide(Speculation speculation) {
-    List<Held> held = new ArrayList<>();
+  /** Reads on until one reading is left, and makes its moves. Returns false if none is. */
+  private boolean decide(Speculation speculation) {
+    // The tokens that speculation has read, and the real parser has yet to shift.
+    List<InputWord> held = new ArrayList<>();
     Graph.Node survivor;
     while (true) {
-      held.add(new Held(tokens.start, tokens.end, tokens.value));
+      held.add(
+          new InputWord(
+              InputWord.Role.READ, 0, tokens.start, tokens.end, false, tokens.value, null));
       survivor = speculation.survivor();
       if (survivor != null) {
         break;
       }
+      if (held.size() % TURNS == 0) {
+        stack.noticeInterrupt();
+      }
       int token = tokens.next(speculation, true);
       if (token == Tokens.NONE || !speculation.take(token, tokens)) {
-        throw syntaxError(speculation);
+        return false;
       }
     }
     int next = 0;
-    for (int move : Verdict.moves(survivor, rules, source)) {
+    deciding = true;
+    for (int move : Verdict.moves(survivor, this)) {
       if (move > 0) {
-        Held token = held.get(next++);
+        InputWord token = held.get(next++);
         shift(move, token.start(), token.end(), token.value());
       } else {
         reduce(StateTable.rule(move));
       }
     }
+    deciding = false;
+    return true;
   }
 
-  private void shift(int state, int start, int end, @Nullable Object value) {
+  void shift(int state, int start, int end, @Nullable Object value) {
     stack.push(state, start, end);
     // Only exact runs meet tokens that bring a value.
     if (mode != Mode.QUICK) {
       stack.values[stack.top] = value;
+      if (listener != null) {
+        Events.shifted(listener, tables, stack);
+      }
     }
   }
 
-  private void reduce(int rule) {
+  void reduce(int rule) {
     int length = rules.length[rule];
     if (length == 0) {
       stack.push(0, Stack.EMPTY, stack.ends[stack.top]);
@@ -149,7 +193,7 @@ final class Driver {
     stack.states[base] = states.target(stack.states[base - 1], rules.left[rule]);
   }
 
-  private void act(int rule, int base) {
+  void act(int rule, int base) {
     if (rules.kind[rule] == RuleTable.GATHER) {
       items.gather(rules.plan[rule], stack, base);
       return;
@@ -160,6 +204,9 @@ final class Driver {
             : Machine.from(stack.bits[base + rules.firstItems[rule]]);
     machine.build(rule, base, Machine.range(stack.firstStart(base), stack.ends[stack.top]));
     items.size = used;
+    if (listener != null) {
+      Events.built(listener, tables, stack, rule, base);
+    }
   }
 
   /**
@@ -169,28 +216,26 @@ final class Driver {
     boolean begun = false;
     for (int slot = base; slot <= stack.top; slot++) {
       if (begun && stack.starts[slot] > stack.ends[slot - 1]) {
-        throw new SyntaxException(
-            source.span(stack.ends[slot - 1], stack.starts[slot]),
-            "nothing may stand between these parts of " + rules.name[rule],
-            Set.of());
+        object(
+            new SyntaxException(
+                stack.source.span(stack.ends[slot - 1], stack.starts[slot]),
+                "nothing may stand between these parts of " + rules.name[rule],
+                Set.of()));
       }
       begun |= stack.starts[slot] != Stack.EMPTY;
     }
   }
 
-  private boolean fail(Context context) {
+  /** Deals with an error after which the parse could go on as if there were none. */
+  void object(SyntaxException error) {
+    throw error;
+  }
+
+  /** Deals with a token that does not fit: throws, or returns false. */
+  boolean fail(Context context) {
     if (mode == Mode.QUICK) {
       return false;
     }
-    throw syntaxError(context);
-  }
-
-  private SyntaxException syntaxError(Context context) {
-    BitSet expected = new BitSet();
-    for (int token = 0; token < states.terminals; token++) {
-      Fit fit = context.fit(token);
-      expected.set(token, fit == Fit.FREE || (fit == Fit.GLUED && !tokens.afterGap));
-    }
-    return tokens.unexpected(expected);
+    throw tokens.unexpected(context.acceptable(states.terminals, tokens.afterGap));
   }
 }

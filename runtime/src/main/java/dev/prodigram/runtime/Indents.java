@@ -1,22 +1,47 @@
 package dev.prodigram.runtime;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The indentation of the open blocks, by Python's rules. */
 final class Indents {
   /**
-   * An indentation, measured with tab stops every eight columns and with tabs one column wide. Only
-   * what holds for both counts.
+   * An open block within the others. Equality is that of all the widths, by a hash so that it takes
+   * no walk.
+   *
+   * @param wide the indentation with tab stops every eight columns
+   * @param narrow the same with tabs one column wide. Only what holds for both counts.
+   * @param counts false if a repair has hidden the block from the parser, so that no token ends it
    */
-  private record Width(long wide, long narrow) {}
+  record Block(long wide, long narrow, boolean counts, @Nullable Block outer, long hash) {
+    Block(long wide, long narrow, boolean counts, @Nullable Block outer) {
+      this(
+          wide,
+          narrow,
+          counts,
+          outer,
+          Readings.mix(Readings.mix(outer == null ? 0 : outer.hash, wide), counts ? narrow : -1));
+    }
 
-  private final Deque<Width> open = new ArrayDeque<>(List.of(new Width(0, 0)));
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Block block && block.hash == hash;
+    }
+
+    @Override
+    public int hashCode() {
+      return (int) hash;
+    }
+  }
+
+  Block open = new Block(0, 0, true, null);
   private final Source source;
+  private final Lexer lexer;
 
-  Indents(Source source) {
+  Indents(Source source, Lexer lexer) {
+    this.lexer = lexer;
     this.source = source;
   }
 
@@ -25,28 +50,44 @@ final class Indents {
    * minus the number that it closes.
    */
   int enter(int lineStart, int token) {
-    Width width = measure(lineStart, token);
-    if (width.wide() > open.getFirst().wide()) {
-      if (width.narrow() <= open.getFirst().narrow()) {
-        throw mixedTabs(token);
+    Block width = measure(lineStart, token);
+    if (width.wide() > open.wide()) {
+      if (width.narrow() <= open.narrow()) {
+        lexer.object(mixedTabs(token));
       }
-      open.push(width);
+      open = width;
       return 1;
     }
     int closed = 0;
-    for (; width.wide() < open.getFirst().wide(); closed++) {
-      open.pop();
+    while (width.wide() < open.wide()) {
+      Block outer = requireNonNull(open.outer());
+      if (width.wide() > outer.wide()) {
+        lexer.object(error(token, "this line's indentation matches no block around it"));
+        // The line stays in its block, and so do later ones with either indentation.
+        open =
+            new Block(
+                open.wide(),
+                open.narrow(),
+                false,
+                new Block(width.wide(), width.narrow(), open.counts(), outer));
+        return -closed;
+      }
+      closed += open.counts() ? 1 : 0;
+      open = outer;
     }
-    if (width.wide() != open.getFirst().wide()) {
-      throw error(token, "this line's indentation matches no block around it");
-    }
-    if (width.narrow() != open.getFirst().narrow()) {
-      throw mixedTabs(token);
+    if (width.narrow() != open.narrow()) {
+      lexer.object(mixedTabs(token));
     }
     return -closed;
   }
 
-  private Width measure(int lineStart, int token) {
+  /** Hides the innermost block from the parser. */
+  void disown() {
+    open = new Block(open.wide(), open.narrow(), false, open.outer());
+  }
+
+  /** The block that the line would open. */
+  private Block measure(int lineStart, int token) {
     long wide = 0;
     long narrow = 0;
     for (int at = lineStart; at < token; at++) {
@@ -57,7 +98,7 @@ final class Indents {
       wide = c == '\f' ? 0 : c == '\t' ? (wide / 8 + 1) * 8 : wide + 1;
       narrow = c == '\f' ? 0 : narrow + 1;
     }
-    return new Width(wide, narrow);
+    return new Block(wide, narrow, true, open);
   }
 
   private SyntaxException mixedTabs(int token) {

@@ -1,9 +1,18 @@
 package dev.prodigram.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Adds the tokens of {@code @Indentation} to those of a lexer. */
 final class Layout extends Tokens {
+  private record Mark(
+      Indents.Block block, int brackets, boolean atLineStart, boolean lineHasToken, int blocks) {}
+
+  /** Whether the text is only the part before a caret, so that its end closes nothing. */
+  boolean isUnfinished;
+
   private final TokenTable table;
   private final LayoutTable layout;
   private final Lexer lexer;
@@ -26,7 +35,7 @@ final class Layout extends Tokens {
     this.lexer = lexer;
     this.source = source;
     this.text = source.text();
-    this.indents = new Indents(source);
+    this.indents = new Indents(source, lexer);
   }
 
   @Override
@@ -46,7 +55,7 @@ final class Layout extends Tokens {
       } else if (brackets == 0
           && lineHasToken
           && maySkip
-          && (lexer.end == text.length() || breakLength() > 0)) {
+          && (breakLength() > 0 || (lexer.end == text.length() && !isUnfinished))) {
         atLineStart = true;
         lineHasToken = false;
         if (layout.newline() != TokenTable.END) {
@@ -68,8 +77,11 @@ final class Layout extends Tokens {
     while (lexer.end < text.length() && skipped(lexer.step(Context.CLOSED, true, true))) {
       lineStart = Lines.isBreak(text.charAt(lexer.start)) ? lexer.end : lineStart;
     }
+    lexer.matcher.examine(lexer.end);
     if (layout.indent() != TokenTable.END || layout.dedent() != TokenTable.END) {
-      blocks = indents.enter(lexer.end == text.length() ? lexer.end : lineStart, lexer.end);
+      blocks =
+          indents.enter(
+              lexer.end == text.length() && !isUnfinished ? lexer.end : lineStart, lexer.end);
     }
   }
 
@@ -102,6 +114,7 @@ final class Layout extends Tokens {
   }
 
   private int breakLength() {
+    lexer.matcher.examine(text.startsWith("\r", lexer.end) ? lexer.end + 1 : lexer.end);
     return text.startsWith("\r\n", lexer.end)
         ? 2
         : lexer.end < text.length() && Lines.isBreak(text.charAt(lexer.end)) ? 1 : 0;
@@ -118,17 +131,60 @@ final class Layout extends Tokens {
   }
 
   private int pass(int token) {
-    start = lexer.start;
-    end = lexer.end;
-    value = lexer.value;
-    afterGap = lexer.afterGap;
+    copy(lexer);
+    refused = NONE;
     if (token > TokenTable.END) {
       lineHasToken = true;
-      brackets =
-          Math.max(
-              0, brackets + (layout.opens().get(token) ? 1 : layout.closes().get(token) ? -1 : 0));
+      brackets = Math.max(0, brackets + nesting(token));
     }
     return token;
+  }
+
+  private int nesting(int token) {
+    return layout.opens().get(token) ? 1 : layout.closes().get(token) ? -1 : 0;
+  }
+
+  @Override
+  Object mark() {
+    return new Mark(indents.open, brackets, atLineStart, lineHasToken, blocks);
+  }
+
+  @Override
+  void reset(int offset, @Nullable Object mark) {
+    Mark saved = (Mark) requireNonNull(mark);
+    end = offset;
+    lexer.end = offset;
+    indents.open = saved.block();
+    brackets = saved.brackets();
+    atLineStart = saved.atLineStart();
+    lineHasToken = saved.lineHasToken();
+    blocks = saved.blocks();
+  }
+
+  @Override
+  void assume(int token) {
+    if (token == layout.dedent()) {
+      indents.disown();
+    } else if (token == layout.newline()) {
+      lineHasToken = false;
+    } else if (token != layout.indent()) {
+      lineHasToken = true;
+      brackets = Math.max(0, brackets + nesting(token));
+    }
+  }
+
+  @Override
+  void retract(int token) {
+    if ((token == NONE ? refused : token) == layout.indent()) {
+      indents.disown();
+    } else if (token != NONE) {
+      brackets = Math.max(0, brackets - nesting(token));
+    }
+  }
+
+  /** The token of its own that {@link #next} has just refused, or {@link #NONE}. */
+  int refused() {
+    return refused;
   }
 
   @Override

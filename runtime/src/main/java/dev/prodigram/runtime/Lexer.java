@@ -4,11 +4,18 @@ import dev.prodigram.runtime.Context.Fit;
 import dev.prodigram.runtime.TokenTable.Comment;
 import dev.prodigram.runtime.TokenTable.Regex;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The contextual lexer: at each point it tries only the tokens that can continue the parse. */
 final class Lexer extends Tokens {
+
+  /** By kind and offset, so that recovery calls no method twice for one place. */
+  private final Map<Long, Cursor> cursors = new HashMap<>();
+
   private final TokenTable table;
   private final Automata automata;
   private final StateTable states;
@@ -21,6 +28,14 @@ final class Lexer extends Tokens {
   /** Who wants to know of skipped text. */
   @Nullable Transcript transcript;
 
+  /** Who takes the errors that the lexer can read past, instead of their being thrown. */
+  @Nullable Consumer<ParseException> lenience;
+
+  /** Whether the text has ended inside a comment. */
+  boolean endsInComment;
+
+  private final int maxTokenLength;
+
   /** The kind of the best match at {@link #start} so far, which runs to {@link #end}. */
   private int best;
 
@@ -29,7 +44,8 @@ final class Lexer extends Tokens {
 
   private int literalCell;
 
-  Lexer(Tables tables, Machine machine, Source source) {
+  Lexer(Tables tables, Machine machine, Source source, int maxTokenLength) {
+    this.maxTokenLength = maxTokenLength;
     this.table = tables.tokens;
     this.automata = table.automata;
     this.states = tables.states;
@@ -96,6 +112,7 @@ final class Lexer extends Tokens {
     best = NONE;
     value = null;
     int row = context.row();
+    matcher.examine(start);
     if (start == text.length()) {
       literalEnd = start;
       literalCell = 0;
@@ -141,8 +158,22 @@ final class Lexer extends Tokens {
           }
         }
       }
+      if (following == 0 && matcher.isOpen && !mayGrow(state, context)) {
+        at--;
+      }
       state = following == 0 ? 0 : cells[state + following];
     }
+    matcher.examine(at);
+  }
+
+  /** Whether more text could make another outcome of a literal's beginning. */
+  private boolean mayGrow(int state, Context context) {
+    for (int token : table.endings[automata.cells[state]]) {
+      if (!table.boundaries[token].isEmpty() && context.fit(token) != Fit.NO) {
+        return true;
+      }
+    }
+    return table.literalsPast(state).stream().anyMatch(token -> context.fit(token) != Fit.NO);
   }
 
   private void tryRegexes(
@@ -157,16 +188,38 @@ final class Lexer extends Tokens {
       }
       Object read = null;
       if (regex.hasCursor()) {
-        Cursor cursor = new Cursor(source, start, matched);
-        read = readOn(regex.kind(), cursor, matched);
+        Cursor cursor = readOn(regex.kind(), matched);
+        read = cursor.value;
         matched = cursor.end();
       }
       if (matched > end || (matched == end && best == NONE)) {
+        if (regex.kind() < table.terminals) {
+          requireShort(matched);
+        }
         best = regex.kind();
         end = matched;
         value = read;
       }
     }
+  }
+
+  /** Refuses a token from {@link #start} to the offset, if that is past the limit. */
+  private void requireShort(int to) {
+    if (to - start > maxTokenLength) {
+      throw new LimitException(
+          source.span(start, to),
+          "this token is longer than "
+              + maxTokenLength
+              + " characters. To allow more, use parser().withMaxTokenLength");
+    }
+  }
+
+  /** Throws the error, unless the lexer is lenient. */
+  void object(ParseException error) {
+    if (lenience == null || error instanceof LimitException) {
+      throw error;
+    }
+    lenience.accept(error);
   }
 
   private boolean isReserved(Regex regex, int matched) {
@@ -182,27 +235,52 @@ final class Lexer extends Tokens {
     return false;
   }
 
-  private @Nullable Object readOn(int kind, Cursor cursor, int matched) {
-    try {
-      return machine.readOn(kind, Machine.range(start, matched), cursor);
-    } catch (Exception e) {
-      throw ActionException.wrapping(e, cursor.span());
+  private Cursor readOn(int kind, int matched) {
+    long key = Machine.range(kind, start);
+    Cursor cursor = lenience == null ? null : cursors.get(key);
+    if (cursor == null) {
+      cursor = new Cursor(source, start, matched);
+      try {
+        cursor.value = machine.readOn(kind, Machine.range(start, matched), cursor);
+      } catch (Exception e) {
+        cursor.value = InputWord.NO_VALUE;
+        cursor.failure = ActionException.wrapping(e, cursor.span());
+      }
+      if (lenience != null) {
+        cursors.put(key, cursor);
+      }
     }
+    matcher.examine(cursor.examined());
+    if (cursor.failure != null) {
+      object(cursor.failure);
+    }
+    return cursor;
   }
 
   private void tryComments(Comment[] forms) {
     for (Comment form : forms) {
+      int compared = Math.min(form.open().length(), text.length() - start);
+      if (compared < form.open().length() && text.regionMatches(start, form.open(), 0, compared)) {
+        matcher.examine(text.length());
+      }
+      matcher.examine(start + compared - 1);
       if (text.startsWith(form.open(), start)) {
         int closed = comments.end(form, start);
         int opened = start + form.open().length();
+        matcher.examine(closed == Matcher.NONE ? text.length() : closed);
         if (closed > end) {
+          endsInComment = closed == text.length() && form.close().isEmpty();
           best = form.kind();
           end = closed;
         } else if (closed == Matcher.NONE && end < opened) {
-          throw new SyntaxException(
-              source.span(start, opened),
-              "this comment is never closed: " + Display.quoted(form.close()) + " is missing",
-              Set.of(Display.quoted(form.close())));
+          object(
+              new SyntaxException(
+                  source.span(start, opened),
+                  "this comment is never closed: " + Display.quoted(form.close()) + " is missing",
+                  Set.of(Display.quoted(form.close()))));
+          endsInComment = true;
+          best = form.kind();
+          end = text.length();
         }
         return;
       }
@@ -212,5 +290,19 @@ final class Lexer extends Tokens {
   @Override
   SyntaxException unexpected(BitSet expected) {
     return new Unexpected(table, matcher, source, start).error(expected);
+  }
+
+  /** Refuses a token that is past the limit already, though the text so far does not end it. */
+  void requireShortSoFar(Context context) {
+    if (text.length() - start <= maxTokenLength) {
+      return;
+    }
+    for (Regex regex : table.candidates[automata.classOf(text.codePointAt(start))]) {
+      if (regex.kind() < table.terminals
+          && context.fit(regex.kind()) != Fit.NO
+          && matcher.reach(regex, start) == text.length()) {
+        requireShort(text.length());
+      }
+    }
   }
 }

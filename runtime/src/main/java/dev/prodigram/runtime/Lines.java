@@ -10,7 +10,16 @@ final class Lines {
   /** The offset of each second half of a surrogate pair, which takes no column. */
   private final int[] lowSurrogates;
 
-  Lines(String text, int begin) {
+  /**
+   * The place of the text's beginning, which is 1:1 unless the text is a window on a longer one.
+   */
+  private final long firstLine;
+
+  private final long firstColumn;
+
+  Lines(String text, int begin, long firstLine, long firstColumn) {
+    this.firstLine = firstLine;
+    this.firstColumn = firstColumn;
     IntStream.Builder lineStarts = IntStream.builder().add(begin);
     IntStream.Builder surrogates = IntStream.builder();
     for (int i = begin; i < text.length(); i++) {
@@ -40,17 +49,21 @@ final class Lines {
     return end;
   }
 
-  int line(int offset) {
-    return Math.max(1, countBelow(starts, offset + 1));
+  long line(int offset) {
+    return firstLine + index(offset);
+  }
+
+  private int index(int offset) {
+    return Math.max(0, countBelow(starts, offset + 1) - 1);
   }
 
   int lineStart(int offset) {
-    return Math.min(offset, starts[line(offset) - 1]);
+    return Math.min(offset, starts[index(offset)]);
   }
 
-  int column(int offset) {
+  long column(int offset) {
     int start = lineStart(offset);
-    return 1
+    return (index(offset) == 0 ? firstColumn : 1)
         + offset
         - start
         - (countBelow(lowSurrogates, offset) - countBelow(lowSurrogates, start));

@@ -3,6 +3,7 @@ package dev.prodigram.runtime;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +32,14 @@ public abstract class Machine {
   private Stack stack;
   private Items items;
   private Conversions conversions;
+  private int maxTokenLength;
 
   /** For generated subclasses. */
   protected Machine() {}
 
-  final void attach(Tables tables, Stack stack, Items items, Conversions conversions) {
+  final void attach(
+      Tables tables, Stack stack, Items items, Conversions conversions, int maxTokenLength) {
+    this.maxTokenLength = maxTokenLength;
     this.tables = tables;
     this.stack = stack;
     this.items = items;
@@ -44,7 +48,7 @@ public abstract class Machine {
 
   /** Lets another machine work on this one's parse. */
   final Machine lendTo(Machine other) {
-    other.attach(tables, stack, items, conversions);
+    other.attach(tables, stack, items, conversions, maxTokenLength);
     return other;
   }
 
@@ -53,6 +57,17 @@ public abstract class Machine {
    * that slot.
    */
   protected abstract void build(int rule, int base, long range);
+
+  /** The tables that this machine goes with. */
+  protected Tables unpacked() {
+    throw new UnsupportedOperationException("only a generated parser can be deserialized");
+  }
+
+  /**
+   * Gives the sink the list elements that a rule of the start symbol has in the positions from
+   * {@code from} up to {@code to}, where position 0 is in the slot {@code base}.
+   */
+  protected void drain(int rule, int base, int from, int to, Consumer<Object> sink) {}
 
   /** Makes as many moves from the given state as the generated code can make by itself. */
   protected void run(String text, int state) {}
@@ -161,6 +176,11 @@ public abstract class Machine {
     return tables.states.target(stack.states[slot], nonterminal);
   }
 
+  /** Whether a scan found a match, and one that is within the limit on a token's length. */
+  protected final boolean isToken(int start, int end) {
+    return end >= 0 && end - start <= maxTokenLength;
+  }
+
   /** Whether a literal that ends at the offset stands at a word boundary. */
   protected final boolean endsKeyword(int literal, int end) {
     String text = stack.source.text();
@@ -230,8 +250,8 @@ public abstract class Machine {
   }
 
   /** An unmodifiable copy, which may hold nulls. */
-  protected static <E> List<E> fixed(List<E> elements) {
-    return FixedList.of(elements.toArray(), 0, elements.size());
+  protected final <E> List<E> fixed(List<E> elements) {
+    return conversions.toList(elements);
   }
 
   /** A token's text, less the given numbers of code points at its ends. */

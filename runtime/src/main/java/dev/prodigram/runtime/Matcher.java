@@ -30,6 +30,15 @@ final class Matcher {
   /** No note lies past this position. */
   private int horizon = -1;
 
+  /** The last offset that any outcome so far depends on; the text's length stands for its end. */
+  int examined = -1;
+
+  /** The furthest that a scan has gone backwards. */
+  int behind;
+
+  /** Whether more text may follow, so that it matters exactly if the end was examined. */
+  boolean isOpen;
+
   Matcher(Automata automata, String text) {
     this.automata = automata;
     this.text = text;
@@ -52,6 +61,15 @@ final class Matcher {
       }
     }
     return best;
+  }
+
+  void examine(int at) {
+    examined = Math.max(examined, at);
+  }
+
+  /** Notes that a scan has stopped in the state, before the character at the offset. */
+  private void stopped(int state, int at) {
+    examine(isOpen && at == text.length() && !automata.goesOn(state) ? at - 1 : at);
   }
 
   /** How far the regex gets from {@code start} before no text of it can go on. */
@@ -98,6 +116,7 @@ final class Matcher {
       state = next;
       at += Character.charCount(c);
     }
+    stopped(state, at);
     return at - Math.max(start, end) > SLACK ? scan(first, start, false, false, List.of()) : end;
   }
 
@@ -118,7 +137,8 @@ final class Matcher {
     List<Long> passed = new ArrayList<>();
     int limit = backwards ? (text.startsWith("\uFEFF") ? 1 : 0) : text.length();
     int at = start;
-    for (int state = first; state != 0; ) {
+    int state = first;
+    while (state != 0) {
       if (automata.cells[state] != 0 && hold(atEnd, at)) {
         end = at;
         if (shortest) {
@@ -130,6 +150,7 @@ final class Matcher {
         Integer known = notes.get(key);
         if (known != null) {
           end = known == NONE ? end : known;
+          behind = backwards ? text.length() : behind;
           break;
         }
         passed.add(key);
@@ -140,6 +161,12 @@ final class Matcher {
       int c = backwards ? text.codePointBefore(at) : text.codePointAt(at);
       at += backwards ? -Character.charCount(c) : Character.charCount(c);
       state = automata.next(state, c);
+    }
+    if (backwards) {
+      // The character or the beginning that stopped the scan counts too.
+      behind = Math.max(behind, start - at + 2);
+    } else {
+      stopped(shortest && end != NONE ? 0 : state, at);
     }
     if (Math.abs(at - start) > SLACK) {
       for (Long key : passed) {

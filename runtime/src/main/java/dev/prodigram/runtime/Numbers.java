@@ -15,6 +15,13 @@ final class Numbers {
     this.packed = packed;
   }
 
+  /** A reader of its own for the numbers from here on. */
+  Numbers copy() {
+    Numbers copy = new Numbers(packed);
+    copy.position = position;
+    return copy;
+  }
+
   int next() {
     int value = 0;
     for (int shift = 0; ; shift += 5) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  *   editor.underline(e.span(), e.reason());
  * }
  * }</pre>
+ *
+ * <p>An exception serializes without its source. The copy has the same message, and its span has
+ * the same offsets, lines and columns, and up to 1,000 characters of its text.
  */
 public abstract sealed class ParseException extends RuntimeException
     permits SyntaxException, ActionException, LimitException {
@@ -25,6 +28,9 @@ public abstract sealed class ParseException extends RuntimeException
 
   private final String reason;
   private transient Span span;
+
+  /** The message, once there is no source to make it from. */
+  private transient @Nullable String message;
 
   ParseException(Span span, String reason, @Nullable Throwable cause) {
     super(null, cause);
@@ -44,22 +50,18 @@ public abstract sealed class ParseException extends RuntimeException
 
   @Override
   public String getMessage() {
-    return Display.message(span, reason);
+    return message != null ? message : Display.message(span, reason);
   }
 
-  /** A span is not serializable, yet a copy without one would have no message. */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    out.writeObject(span.source().name());
-    out.writeObject(span.source().text());
-    out.writeInt(span.start());
-    out.writeInt(span.end());
+    out.writeObject(Excerpt.of(span));
+    out.writeObject(getMessage());
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    span =
-        Source.of((String) in.readObject(), (String) in.readObject())
-            .span(in.readInt(), in.readInt());
+    span = ((Excerpt) in.readObject()).span();
+    message = (String) in.readObject();
   }
 }

@@ -46,7 +46,7 @@ final class Proofreader extends Tokens {
             parser.tables,
             watched,
             source,
-            buildsValues ? parser.options : parser.options.withMaxDepth(1 << 30));
+            buildsValues ? parser.options : parser.options.with(Options.DEPTH, 1 << 30));
     lexer = session.laidOut(session.lexer());
     driver = session.driver(this, Driver.Mode.EXACT);
   }

@@ -10,9 +10,16 @@ import org.jspecify.annotations.Nullable;
  * One use of a parser on one source: puts the right supply of tokens and the right mode together.
  */
 record Session(Tables tables, Machine machine, Source source, Options options) {
+
+  Session on(Source other) {
+    return new Session(tables, machine, other, options);
+  }
+
   @Nullable Object parse() {
-    // A cursor's method is user code, so a text that needs one can be read only once.
-    Driver driver = driver(laidOut(lexer()), tables.tokens.hasCursor ? Mode.EXACT : Mode.QUICK);
+    // A cursor's method is user code, as a listener is, so a text that needs one can be read only
+    // once.
+    boolean once = tables.tokens.hasCursor || options.listener() != null;
+    Driver driver = driver(laidOut(lexer()), once ? Mode.EXACT : Mode.QUICK);
     if (driver.run()) {
       return driver.result();
     }
@@ -35,7 +42,7 @@ record Session(Tables tables, Machine machine, Source source, Options options) {
   }
 
   Lexer lexer() {
-    return new Lexer(tables, machine, source);
+    return new Lexer(tables, machine, source, options.maxTokenLength());
   }
 
   Tokens laidOut(Lexer lexer) {
@@ -44,6 +51,6 @@ record Session(Tables tables, Machine machine, Source source, Options options) {
   }
 
   Driver driver(Tokens tokens, Mode mode) {
-    return new Driver(tables, machine, source, options, tokens, mode);
+    return new Driver(this, tokens, mode);
   }
 }

@@ -20,14 +20,33 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Source {
-  private static final String UNNAMED = "<input>";
+  static final String UNNAMED = "<input>";
 
   private final String name;
   private final String text;
   private final @Nullable Charset charset;
   private volatile @Nullable Lines lines;
 
+  /** Where a window begins in its input, and the identity that all windows on that input share. */
+  private record Origin(long line, long column, Object input) {}
+
+  private final @Nullable Origin origin;
+
+  /** All that is known of the source of an exception that has been deserialized. */
+  private final @Nullable Excerpt excerpt;
+
   private Source(String name, String text, @Nullable Charset charset) {
+    this(name, text, charset, null, null);
+  }
+
+  private Source(
+      String name,
+      String text,
+      @Nullable Charset charset,
+      @Nullable Origin origin,
+      @Nullable Excerpt excerpt) {
+    this.origin = origin;
+    this.excerpt = excerpt;
     this.charset = charset;
     this.name = requireNonNull(name, "name");
     this.text = text;
@@ -68,8 +87,64 @@ public final class Source {
     return of(name, text.toString());
   }
 
-  static Source read(Reader reader) throws IOException {
-    return read(UNNAMED, reader);
+  /**
+   * Reads no further than just past the limit. What was read before a failure is left in {@code
+   * text}.
+   */
+  static Source read(String name, Reader reader, StringBuilder text, int maxLength)
+      throws IOException {
+    char[] buffer = new char[8192];
+    for (int count; (count = reader.read(buffer)) >= 0; ) {
+      if (text.append(buffer, 0, count).length() > maxLength) {
+        throw LimitException.tooLong(
+            of(name, text.substring(0, Math.min(text.length(), 100))), "the input", maxLength);
+      }
+      if (text.length() > buffer.length) {
+        LimitException.noticeInterrupt(of(name, ""), 0);
+      }
+    }
+    return of(name, text);
+  }
+
+  /** An empty window at the beginning of an input that is read piece by piece. */
+  static Source opening(String name) {
+    return new Source(name, "", null, new Origin(1, 1, new Object()), null);
+  }
+
+  /** A part of the text, whose lines and columns are counted as they are here. */
+  Source window(int from, int to) {
+    Origin moved =
+        from == 0
+            ? origin
+            : new Origin(
+                lines().line(from), lines().column(from), origin == null ? this : origin.input());
+    return new Source(name, text.substring(from, to), charset, moved, null);
+  }
+
+  /** The source with another text, which begins at the same place. */
+  Source with(String changed) {
+    return new Source(name, changed, charset, origin, null);
+  }
+
+  /** A source with no text, which knows of the one span. */
+  static Source of(Excerpt excerpt) {
+    return new Source(excerpt.name(), "", null, null, excerpt);
+  }
+
+  boolean isSameInput(Source other) {
+    return this == other
+        || (origin != null && other.origin != null && origin.input() == other.origin.input());
+  }
+
+  /** The line or else the column of an offset. A stream can have more than an {@code int} holds. */
+  int place(int offset, boolean line) {
+    return excerpt != null
+        ? excerpt.place(offset, line)
+        : (int) Math.min(Integer.MAX_VALUE, line ? lines().line(offset) : lines().column(offset));
+  }
+
+  String text(int start, int end) {
+    return excerpt != null && end > 0 ? excerpt.text() : text.substring(start, end);
   }
 
   /**
@@ -114,7 +189,10 @@ public final class Source {
     return Optional.ofNullable(charset);
   }
 
-  /** The whole text, with its byte-order mark if it has one. */
+  /**
+   * The whole text, with its byte-order mark if it has one. In a {@linkplain Parser#stream(Reader,
+   * Class) stream} it is only the part that was in memory.
+   */
   public String text() {
     return text;
   }
@@ -131,13 +209,18 @@ public final class Source {
 
   /** The offset at which parsing begins: after any byte-order mark. */
   int begin() {
-    return text.startsWith("\uFEFF") ? 1 : 0;
+    return text.startsWith("\uFEFF") && (origin == null || origin.line() + origin.column() == 2)
+        ? 1
+        : 0;
   }
 
   Lines lines() {
     Lines known = lines;
     if (known == null) {
-      known = new Lines(text, begin());
+      known =
+          origin == null
+              ? new Lines(text, begin(), 1, 1)
+              : new Lines(text, begin(), origin.line(), origin.column());
       lines = known;
     }
     return known;

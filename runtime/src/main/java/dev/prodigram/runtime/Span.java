@@ -43,27 +43,27 @@ public final class Span {
 
   /** The line of the start. */
   public int line() {
-    return source.lines().line(start);
+    return source.place(start, true);
   }
 
   /** The column of the start. */
   public int column() {
-    return source.lines().column(start);
+    return source.place(start, false);
   }
 
   /** The line of the end. */
   public int endLine() {
-    return source.lines().line(end);
+    return source.place(end, true);
   }
 
   /** The column just past the end. */
   public int endColumn() {
-    return source.lines().column(end);
+    return source.place(end, false);
   }
 
   /** The text from start to end. */
   public String text() {
-    return source.text().substring(start, end);
+    return source.text(start, end);
   }
 
   @Override

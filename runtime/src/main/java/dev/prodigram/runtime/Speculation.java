@@ -33,6 +33,14 @@ final class Speculation implements Context {
     this.work = workPerToken * (10L + stack.top);
   }
 
+  /** Another that is where this one is, and moves on by itself. */
+  Speculation copy() {
+    Speculation copy = new Speculation(tables, stack, workPerToken);
+    copy.heads = heads;
+    copy.work = work;
+    return copy;
+  }
+
   @Override
   public int row() {
     return StateTable.OPEN_ROW;

@@ -24,7 +24,9 @@ final class Stack {
   /** A primitive value's bits, or the range of a helper's items. */
   long[] bits;
 
-  final Source source;
+  /** What the offsets count in. A stream changes it as it moves on. */
+  Source source;
+
   private final int maxDepth;
 
   Stack(Source source, int maxDepth) {
@@ -90,6 +92,10 @@ final class Stack {
             + " parts are open here. To allow more, use parser().withMaxDepth");
   }
 
+  void noticeInterrupt() {
+    LimitException.noticeInterrupt(source, ends[top]);
+  }
+
   int maxDepth() {
     return maxDepth;
   }
@@ -101,6 +107,12 @@ final class Stack {
       slot++;
     }
     return starts[slot];
+  }
+
+  /** The span of the symbols in the slots from {@code base} up. */
+  Span span(int base) {
+    int start = firstStart(base);
+    return source.span(start == EMPTY ? ends[top] : start, ends[top]);
   }
 
   /** The slot, from this one down, whose symbol holds the last token. */

@@ -1,6 +1,7 @@
 package dev.prodigram.runtime;
 
 import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -9,10 +10,28 @@ public final class SyntaxException extends ParseException {
   private static final long serialVersionUID = 1;
 
   private final TreeSet<String> expected;
+  private final String repair;
 
   SyntaxException(Span span, String reason, Set<String> expected) {
+    this(span, reason, expected, "");
+  }
+
+  private SyntaxException(Span span, String reason, Set<String> expected, String repair) {
     super(span, reason, null);
     this.expected = new TreeSet<>(expected);
+    this.repair = repair;
+  }
+
+  SyntaxException mendedBy(String edits) {
+    return new SyntaxException(span(), reason() + ". To mend it, " + edits, expected, edits);
+  }
+
+  /**
+   * How {@linkplain Parser#recover(CharSequence) recovery} mended the text here, such as {@code
+   * insert ')'}. The reason ends with it too. An error that {@code parse} throws has none.
+   */
+  public Optional<String> repair() {
+    return repair.isEmpty() ? Optional.empty() : Optional.of(repair);
   }
 
   /**

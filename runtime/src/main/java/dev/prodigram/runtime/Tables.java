@@ -1,6 +1,7 @@
 package dev.prodigram.runtime;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A generated parser's tables, unpacked once and shared by all its parses. Like {@link Machine},
@@ -19,6 +20,11 @@ public final class Tables {
   /** Whether the machine has states of its own. */
   final boolean isCoded;
 
+  /** What is left to unpack, until something needs the outline. */
+  private final Numbers rest;
+
+  private volatile @Nullable Outline outline;
+
   /** Unpacks tables of the given format from the pieces of their text. */
   public Tables(int format, String... pieces) {
     if (format != FORMAT) {
@@ -31,9 +37,22 @@ public final class Tables {
     rules = new RuleTable(in);
     states = new StateTable(in);
     tokens = new TokenTable(in);
+    rest = in;
   }
 
-  /** A parser with the default options, which takes a new machine for each parse. */
+  Outline outline() {
+    Outline known = outline;
+    if (known == null) {
+      known = new Outline(rest.copy(), this);
+      outline = known;
+    }
+    return known;
+  }
+
+  /**
+   * A parser with the default options, which takes a new machine for each parse. It serializes if
+   * their supplier does.
+   */
   public <T> Parser<T> parser(Supplier<? extends Machine> machines) {
     return new Parser<>(this, machines, Options.DEFAULT);
   }

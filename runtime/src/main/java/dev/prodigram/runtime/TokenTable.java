@@ -1,8 +1,12 @@
 package dev.prodigram.runtime;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +65,9 @@ final class TokenTable {
   /** The terminals that only the user's own lexer can supply. */
   final BitSet external;
 
+  /** The kinds whose value is not made from their text: those, and the ones with a cursor. */
+  final BitSet bringValues = new BitSet();
+
   final @Nullable LayoutTable layout;
 
   TokenTable(Numbers in) {
@@ -87,6 +94,7 @@ final class TokenTable {
       Regex regex = new Regex(in.next(), branches(in), in.flag(), in.flag(), in.set());
       regexes.add(regex);
       anyCursor |= regex.hasCursor();
+      bringValues.set(regex.kind(), regex.hasCursor());
     }
     hasCursor = anyCursor;
     List<Comment> forms = new ArrayList<>();
@@ -97,6 +105,7 @@ final class TokenTable {
       blanks[blank] = true;
     }
     external = in.set();
+    bringValues.or(external);
     layout = in.flag() ? LayoutTable.read(in) : null;
     empties = startingWith(regexes, 0);
     candidates = new Regex[automata.width][];
@@ -121,6 +130,26 @@ final class TokenTable {
       state = automata.next(state, text.codePointAt(at));
     }
     return automata.cells[state];
+  }
+
+  /** The literals that more characters can lead to from a state of their automaton. */
+  BitSet literalsPast(int from) {
+    BitSet found = new BitSet();
+    Set<Integer> seen = new HashSet<>();
+    Deque<Integer> pending = new ArrayDeque<>(List.of(from));
+    while (!pending.isEmpty()) {
+      int state = pending.pop();
+      for (int cell = state + 1; cell < state + automata.width; cell++) {
+        int next = automata.cells[cell];
+        if (next != 0 && seen.add(next)) {
+          pending.push(next);
+          for (int literal : endings[automata.cells[next]]) {
+            found.set(literal);
+          }
+        }
+      }
+    }
+    return found;
   }
 
   private Branch[] branches(Numbers in) {

@@ -27,4 +27,28 @@ abstract class Tokens {
 
   /** The syntax error at {@link #start}, after {@link #next} has found nothing. */
   abstract SyntaxException unexpected(BitSet expected);
+
+  /** What the supply remembers besides {@link #end}. It is immutable and holds no offset. */
+  @Nullable Object mark() {
+    return null;
+  }
+
+  /** Goes to an offset at which the supply had that mark. */
+  void reset(int offset, @Nullable Object mark) {
+    end = offset;
+  }
+
+  /** Goes on as if the token had just been read. */
+  void assume(int token) {}
+
+  /** Goes on as if what {@link #next} found last, token or not, had not been there. */
+  void retract(int token) {}
+
+  /** Takes over the description of another supply's token. */
+  final void copy(Tokens other) {
+    start = other.start;
+    end = other.end;
+    value = other.value;
+    afterGap = other.afterGap;
+  }
 }

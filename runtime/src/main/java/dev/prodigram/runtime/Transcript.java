@@ -21,10 +21,7 @@ final class Transcript extends Tokens {
   @Override
   int next(Context context, boolean exact) {
     int token = inner.next(context, exact);
-    start = inner.start;
-    end = inner.end;
-    value = inner.value;
-    afterGap = inner.afterGap;
+    copy(inner);
     if (token > TokenTable.END) {
       lexemes.add(new Lexeme(table.names[token], source.span(start, end), value, false));
     }

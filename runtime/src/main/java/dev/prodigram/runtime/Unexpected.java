@@ -39,10 +39,18 @@ final class Unexpected {
     }
     int first = text.codePointAt(start);
     int firstEnd = start + Character.charCount(first);
-    int end = Character.isLetterOrDigit(first) ? wordEnd() : Math.max(firstEnd, literalEnd());
+    int end = end();
     String found =
         end == firstEnd ? Display.character(first) : Display.quoted(text.substring(start, end));
     return error(table, source.span(start, end), found, expected, hint(first, end, expected));
+  }
+
+  /** The end of the word, literal or character that is here. */
+  int end() {
+    int first = text.codePointAt(start);
+    return Character.isLetterOrDigit(first)
+        ? wordEnd()
+        : Math.max(start + Character.charCount(first), literalEnd());
   }
 
   private static String list(Set<String> names) {

@@ -20,22 +20,21 @@ final class Verdict {
   private static final int SKETCH_DEPTH = 3;
 
   private final RuleTable rules;
-  private final Source source;
+  private final Driver driver;
   private int[] moves = new int[16];
   private int first = moves.length;
 
-  private Verdict(RuleTable rules, Source source) {
-    this.rules = rules;
-    this.source = source;
+  private Verdict(Driver driver) {
+    this.rules = driver.rules;
+    this.driver = driver;
   }
 
   /**
-   * The shifts and reductions in order.
-   *
-   * @throws SyntaxException if a part has two readings of equal priority
+   * The shifts and reductions in order. The driver is told of any part that has two readings of
+   * equal priority.
    */
-  static int[] moves(Node survivor, RuleTable rules, Source source) {
-    Verdict verdict = new Verdict(rules, source);
+  static int[] moves(Node survivor, Driver driver) {
+    Verdict verdict = new Verdict(driver);
     for (Node at = survivor; at.slot < 0; at = at.edges.below) {
       verdict.addBackwards(requireNonNull(at.edges));
     }
@@ -72,13 +71,15 @@ final class Verdict {
     weigh(edge);
     Derivation best = requireNonNull(edge.best);
     if (edge.rival != null) {
-      throw new SyntaxException(
-          source.span(edge.start == Stack.EMPTY ? edge.above.end : edge.start, edge.above.end),
-          "this can be read in two ways: as "
-              + sketch(edge.rival, SKETCH_DEPTH)
-              + " or as "
-              + sketch(best, SKETCH_DEPTH),
-          Set.of());
+      driver.object(
+          new SyntaxException(
+              driver.stack.source.span(
+                  edge.start == Stack.EMPTY ? edge.above.end : edge.start, edge.above.end),
+              "this can be read in two ways: as "
+                  + sketch(edge.rival, SKETCH_DEPTH)
+                  + " or as "
+                  + sketch(best, SKETCH_DEPTH),
+              Set.of()));
     }
     return best;
   }

@@ -77,7 +77,7 @@ class MessageTest {
             new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
 
     assertThat(copy.getMessage()).isEqualTo(error.getMessage());
-    assertThat(copy.span()).isEqualTo(error.span());
+    assertThat(copy.span().toString()).isEqualTo("1:1-1:2");
   }
 
   private static String message(String before, String marked, String after) {

@@ -189,6 +189,14 @@ final class Calls {
         : value;
   }
 
+  /**
+   * The value that a feed gives a list: that of its operand, or of the {@code item} if it has a
+   * tag.
+   */
+  CodeBlock element(Rule rule, Action.Build build, Feed feed) {
+    return present(rule, build.components().get(feed.component()), feed, Operand::atPosition);
+  }
+
   private void declare(Component component, CodeBlock.Builder body) {
     if (component.shape() == Shape.LIST) {
       body.addStatement(

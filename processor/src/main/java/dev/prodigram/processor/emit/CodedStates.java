@@ -30,6 +30,9 @@ final class CodedStates {
   /** More code than this costs more in compiling and warming up than it gains. */
   private static final int MAX_STATES = 200;
 
+  /** The driver gets a turn after this many, since it is the one to notice an interrupt. */
+  private static final int MAX_TURNS = 2_000;
+
   final Blueprint blueprint;
   final Builders builders;
   final Dispatch dispatch;
@@ -78,7 +81,10 @@ final class CodedStates {
     List<MethodSpec> methods = new ArrayList<>();
     CodeBlock.Builder run =
         CodeBlock.builder()
-            .beginControlFlow("while (state != $L && hasRoom())", StateMethod.TO_DRIVER)
+            .beginControlFlow(
+                "for (int turn = 0; turn < $L && state != $L && hasRoom(); turn++)",
+                MAX_TURNS,
+                StateMethod.TO_DRIVER)
             .add("state = switch (state) {\n")
             .indent();
     for (State state : states) {

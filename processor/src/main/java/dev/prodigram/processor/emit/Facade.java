@@ -12,11 +12,30 @@ import dev.prodigram.processor.declaration.JavaType;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the methods that users call, which are the same for a parser and for a stub. */
 final class Facade {
+  /** A kind of input, and the words for it. */
+  private record Input(TypeName type, String name, String words, boolean isRead) {}
+
+  private static final List<Input> INPUTS =
+      List.of(
+          new Input(ClassName.get(CharSequence.class), "text", "the whole text", false),
+          new Input(
+              ClassName.get(Path.class),
+              "file",
+              "the whole file (UTF-8, or UTF-16 or UTF-32 by its byte-order mark)",
+              true),
+          new Input(
+              ClassName.get(Reader.class),
+              "reader",
+              "all that the reader gives (and leaves it open)",
+              true),
+          new Input(TypeNames.SOURCE, "source", "the whole source", false));
+
   private final Header header;
   private final TypeName grammar;
   private final TypeName result;
@@ -56,21 +75,8 @@ final class Facade {
             .addAnnotation(quiet.build())
             .addModifiers(Modifier.FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-            .addMethod(
-                parse(ClassName.get(CharSequence.class), "text", "Parses the whole text.", false))
-            .addMethod(
-                parse(
-                    ClassName.get(Path.class),
-                    "file",
-                    "Parses the whole file: UTF-8, or UTF-16 or UTF-32 by its byte-order mark.",
-                    true))
-            .addMethod(
-                parse(
-                    ClassName.get(Reader.class),
-                    "reader",
-                    "Parses all that the reader gives, and leaves it open.",
-                    true))
-            .addMethod(parse(TypeNames.SOURCE, "source", "Parses the whole source.", false))
+            .addMethods(INPUTS.stream().map(this::parse).toList())
+            .addMethods(INPUTS.stream().map(this::recover).toList())
             .addMethod(
                 withInstance(
                         method(
@@ -83,23 +89,53 @@ final class Facade {
     return header.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
   }
 
-  private MethodSpec parse(TypeName input, String name, String summary, boolean reads) {
+  private MethodSpec parse(Input input) {
+    return forward(
+        "parse",
+        input,
+        ".",
+        result,
+        CodeBlock.of(
+            "@return the input's value\n@throws $T if the input has no value\n",
+            TypeNames.PARSE_EXCEPTION));
+  }
+
+  private MethodSpec recover(Input input) {
+    return forward(
+        "recover",
+        input,
+        ", going on past every error.",
+        ParameterizedTypeName.get(TypeNames.RECOVERY, result.box()),
+        CodeBlock.of("@return the errors, and the value of the mended input\n"));
+  }
+
+  /** A method that calls the parser's one of the same name. */
+  private MethodSpec forward(
+      String name, Input input, String ending, TypeName returned, CodeBlock outcome) {
     MethodSpec.Builder method =
         withInstance(
-                method("parse", summary + "\n\n@param " + name + " the input\n")
-                    .addParameter(input, name))
-            .addJavadoc(
-                "@return the input's value\n@throws $T if the input has no value\n",
-                TypeNames.PARSE_EXCEPTION)
-            .returns(result)
+                method(
+                        name,
+                        "Parses "
+                            + input.words()
+                            + ending
+                            + "\n\n@param "
+                            + input.name()
+                            + " the input\n")
+                    .addParameter(input.type(), input.name()))
+            .addJavadoc(outcome)
+            .returns(returned)
             .addStatement(
-                "return parser($L).parse($N)", header.hasInstance() ? Calls.INSTANCE : "", name);
-    return (reads
-            ? method
-                .addJavadoc("@throws $T if the input cannot be read\n", IOException.class)
-                .addException(IOException.class)
-            : method)
-        .build();
+                "return parser($L).$N($N)",
+                header.hasInstance() ? Calls.INSTANCE : "",
+                name,
+                input.name());
+    if (input.isRead()) {
+      method
+          .addJavadoc("@throws $T if the input cannot be read\n", IOException.class)
+          .addException(IOException.class);
+    }
+    return method.build();
   }
 
   private static MethodSpec.Builder method(String name, String javadoc) {

@@ -12,8 +12,10 @@ import dev.prodigram.processor.declaration.Declarations.Header;
 import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.grammar.Action;
 import dev.prodigram.processor.grammar.Rule;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -91,11 +93,12 @@ public final class ParserEmitter {
           facade
               .type(
                   CodeBlock.of(
-                      "$1T.requireNonNull($2L, $2S);\nreturn $3N.parser(() -> new $4T($2L));\n",
+                      "$1T.requireNonNull($2L, $2S);\nreturn $3N.parser($5L () -> new $4T($2L));\n",
                       Objects.class,
                       Calls.INSTANCE,
                       tables,
-                      machine))
+                      machine,
+                      serializable(machine)))
               .addField(tables);
     } else {
       FieldSpec parser =
@@ -105,18 +108,23 @@ public final class ParserEmitter {
                   Modifier.PRIVATE,
                   Modifier.STATIC,
                   Modifier.FINAL)
-              .initializer("$N.parser($T::new)", tables, machine)
+              .initializer("$N.parser($L $T::new)", tables, serializable(machine), machine)
               .build();
       type = facade.type(CodeBlock.of("return $N;\n", parser)).addField(tables).addField(parser);
     }
-    addMachine(type.addMethod(tables()), machine);
+    addMachine(type.addMethod(tables()), machine, tables);
     return source(header, type, names);
+  }
+
+  /** The cast that lets a supplier of machines, and so a parser, serialize. */
+  private static CodeBlock serializable(ClassName machine) {
+    return CodeBlock.of("($T<$T> & $T)", Supplier.class, machine, Serializable.class);
   }
 
   /**
    * A large grammar's machine is a chain of classes, each with the methods for some of the rules.
    */
-  private void addMachine(TypeSpec.Builder outer, ClassName name) {
+  private void addMachine(TypeSpec.Builder outer, ClassName name, FieldSpec tables) {
     Builders builders = new Builders(blueprint, names);
     List<Rule> rules = blueprint.grammar().rules();
     MethodSpec.Builder build =
@@ -149,7 +157,15 @@ public final class ParserEmitter {
                       .endControlFlow()
                       .build());
     }
+    machine.addMethod(
+        MethodSpec.methodBuilder("unpacked")
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PROTECTED)
+            .returns(TypeNames.TABLES)
+            .addStatement("return $N", tables)
+            .build());
     builders.readOn().ifPresent(machine::addMethod);
+    Drain.method(blueprint, names).ifPresent(machine::addMethod);
     if (CodedStates.suit(blueprint)) {
       machine.addMethods(CodedStates.write(blueprint, builders));
     }

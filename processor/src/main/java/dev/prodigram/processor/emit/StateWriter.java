@@ -137,7 +137,7 @@ final class StateWriter {
       }
     } else {
       end = declare("int", "end", CodeBlock.of("$N(text, $L)", machine.scanners.of(token), at));
-      conditions.add(CodeBlock.of("$L >= 0", end));
+      conditions.add(CodeBlock.of("isToken($L, $L)", at, end));
     }
     int target = ((Move.Shift) requireNonNull(state.moves().get(token)).get(0)).target();
     if (!conditions.isEmpty()) {

@@ -20,6 +20,7 @@ final class TableEncoder {
     RuleEncoder.write(blueprint, out);
     StateEncoder.write(blueprint.automaton(), out);
     TokenEncoder.write(blueprint, out);
+    OutlineEncoder.write(blueprint, out);
     return out.toString();
   }
 }

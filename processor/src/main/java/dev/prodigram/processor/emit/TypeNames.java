@@ -14,6 +14,7 @@ final class TypeNames {
   static final ClassName MACHINE = runtime("Machine");
   static final ClassName TABLES = runtime("Tables");
   static final ClassName PARSER = runtime("Parser");
+  static final ClassName RECOVERY = runtime("Recovery");
   static final ClassName SOURCE = runtime("Source");
   static final ClassName CURSOR = runtime("Cursor");
   static final ClassName PARSE_EXCEPTION = runtime("ParseException");

@@ -1,0 +1,92 @@
+package dev.prodigram.benchmarks.serving;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code benchmarks/run serving}. */
+@Command(
+    name = "serving",
+    description = "Times reparsing, a stream in a 64 MB heap, and ten times the input.")
+public final class ServingWorkload implements Callable<Integer> {
+  private enum Part {
+    REPARSE,
+    GROWTH,
+    STREAM
+  }
+
+  @Parameters(
+      paramLabel = "ZIP",
+      defaultValue = "${env:HOME}/.cache/prodigram/jdk-17-src.zip",
+      description = "The src.zip of JDK 17 (default: ${DEFAULT-VALUE}, where .ci/run puts it).")
+  private Path archive = Path.of("");
+
+  @Option(
+      names = "--parts",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Which of ${COMPLETION-CANDIDATES} to run (default: all).")
+  private Set<Part> parts = EnumSet.allOf(Part.class);
+
+  @Option(
+      names = "--files",
+      split = ",",
+      paramLabel = "PATH",
+      description = "The files in the archive to edit (default: ${DEFAULT-VALUE}).")
+  private List<String> files =
+      List.of(
+          "java.base/java/lang/Character.java",
+          "java.desktop/javax/swing/JTable.java",
+          "java.desktop/java/awt/Component.java");
+
+  @Option(
+      names = "--megabytes",
+      paramLabel = "N",
+      description = "The size of the streamed temporary file (default: ${DEFAULT-VALUE}).")
+  private int megabytes = 500;
+
+  ServingWorkload() {}
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    boolean isRight = true;
+    if (parts.contains(Part.REPARSE)) {
+      if (!Files.isRegularFile(archive)) {
+        System.err.println(
+            "There is no file at "
+                + archive
+                + ". Name the src.zip of JDK 17, which Debian has in openjdk-17-source.");
+        return ExitCode.USAGE;
+      }
+      System.out.println("| file | lines | ms to parse | ms to reparse | times as fast |");
+      System.out.println("| --- | ---: | ---: | ---: | ---: |");
+      try (FileSystem sources = FileSystems.newFileSystem(archive)) {
+        for (String file : files) {
+          isRight &= Reparsing.print(file, Files.readString(sources.getPath(file)));
+        }
+      }
+      System.out.println();
+    }
+    if (parts.contains(Part.GROWTH)) {
+      Growth.print(200_000);
+      System.out.println();
+    }
+    if (parts.contains(Part.STREAM)) {
+      isRight &= SmallHeapStream.run(megabytes * 1_000_000L);
+    }
+    if (!isRight) {
+      System.err.println("A result was wrong.");
+    }
+    return isRight ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+}

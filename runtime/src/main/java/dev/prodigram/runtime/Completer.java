@@ -1,0 +1,150 @@
+package dev.prodigram.runtime;
+
+import dev.prodigram.runtime.TokenTable.Regex;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** Finds the tokens that may come at a caret, from the text before it. */
+final class Completer {
+  /** How many lists within lists are climbed to name a production. */
+  private static final int MAX_NESTING = 4;
+
+  private final Source whole;
+  private final Source before;
+  private final int caret;
+  private final Tables tables;
+  private final Scout scout;
+  private final Words words;
+  private final List<Completion> found = new ArrayList<>();
+
+  Completer(Session session, int caret) {
+    this.whole = session.source();
+    this.before = whole.window(0, caret);
+    this.caret = caret;
+    this.tables = session.tables();
+    this.scout = new Scout(session.on(before), new Errors(session.options().maxErrors()), true);
+    this.words = scout.words;
+    words.lexer.matcher.isOpen = true;
+    if (words.tokens instanceof Layout layout) {
+      layout.isUnfinished = true;
+    }
+  }
+
+  List<Completion> complete() {
+    // The scout stops before the first token that more text could change.
+    Trial trial = scout.scout();
+    while (trial != null && !trial.isAccepted()) {
+      words.lexer.endsInComment = false;
+      InputWord next = words.read(trial.word, trial.readings);
+      if (words.lexer.endsInComment && next.start() == caret) {
+        return List.of();
+      }
+      boolean isLayout =
+          next.kind() > TokenTable.END
+              && next.start() == next.end()
+              && !Objects.equals(next.mark(), trial.word.mark());
+      if (!isLayout) {
+        offer(trial.readings, next.start(), next.afterGap());
+      }
+      trial = next.start() < caret || isLayout ? trial.then(next) : null;
+    }
+    return Collections.unmodifiableList(found);
+  }
+
+  private void offer(Readings readings, int start, boolean afterGap) {
+    List<Completion> here = new ArrayList<>();
+    BitSet wanted = start < caret ? begunAt(start) : new BitSet();
+    wanted.set(0, start < caret ? 0 : tables.states.terminals);
+    // What may follow a token that can be empty may come here too.
+    Deque<Readings> pending = new ArrayDeque<>(List.of(readings));
+    while (!pending.isEmpty()) {
+      Readings from = pending.remove();
+      for (int token = wanted.nextSetBit(0); token >= 0; token = wanted.nextSetBit(token + 1)) {
+        Readings after = from.take(token, afterGap && from == readings);
+        if (after != null) {
+          wanted.clear(token);
+          here.add(
+              new Completion(
+                  tables.tokens.names[token],
+                  tables.outline().literals[token],
+                  whole.span(start, caret),
+                  productions(after)));
+          if (start == caret && mayBeEmpty(token)) {
+            pending.add(after);
+          }
+        }
+      }
+    }
+    here.sort((one, other) -> one.name().compareTo(other.name()));
+    found.addAll(here);
+  }
+
+  private boolean mayBeEmpty(int token) {
+    for (Regex regex : tables.tokens.empties) {
+      if (regex.kind() == token) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The tokens that begin with the text from the offset to the caret, and could go on. */
+  private BitSet begunAt(int start) {
+    TokenTable table = tables.tokens;
+    String text = before.text();
+    int state = table.literals;
+    for (int at = start; at < caret && state != 0; at = text.offsetByCodePoints(at, 1)) {
+      state = table.automata.next(state, text.codePointAt(at));
+    }
+    BitSet begun = table.literalsPast(state);
+    Matcher matcher = words.lexer.matcher;
+    for (Regex regex : table.candidates[table.automata.classOf(text.codePointAt(start))]) {
+      matcher.examined = -1;
+      matcher.match(regex, start);
+      if (matcher.examined >= caret
+          || (matcher.match(regex, start) == Matcher.NONE
+              && matcher.reach(regex, start) == caret)) {
+        begun.set(regex.kind());
+      }
+    }
+    begun.clear(table.terminals, table.names.length);
+    return begun;
+  }
+
+  private List<String> productions(Readings after) {
+    Outline outline = tables.outline();
+    SortedSet<String> names = new TreeSet<>();
+    for (Readings.Link top : after.tops) {
+      for (int item : outline.kernels[top.state]) {
+        addNames(top, item, names, 0);
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** Productions share their lists, so one is named after the production that it is in here. */
+  private void addNames(Readings.Link top, int item, Set<String> names, int nesting) {
+    Outline outline = tables.outline();
+    int rule = outline.rules[item];
+    if (tables.rules.kind[rule] != RuleTable.GATHER || nesting > MAX_NESTING) {
+      names.add(tables.rules.name[rule]);
+      return;
+    }
+    Readings.Link below = top.down(outline.dot(item));
+    int left = tables.rules.left[rule];
+    Readings.Link list = new Readings.Link(tables.states.target(below.state, left), below, false);
+    for (int outer : outline.kernels[list.state]) {
+      if (tables.rules.left[outline.rules[outer]] != left) {
+        addNames(list, outer, names, nesting + 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.prodigram.runtime;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A supply of tokens from a window on a reader. Where a token depends on the end of the window, it
+ * reads more and lexes that token again.
+ */
+final class Intake extends Tokens {
+  private static final int CHUNK = 1 << 15;
+
+  private final Session session;
+  private final Reader reader;
+  private final char[] buffer = new char[CHUNK];
+
+  /** Who must know of each new window. */
+  Consumer<Source> onMove = window -> {};
+
+  private Words words;
+  private boolean ended;
+
+  /** Where the item that is being read begins. */
+  private int kept;
+
+  /** A high surrogate that waits for its other half. */
+  private String held = "";
+
+  Intake(Session session, Reader reader) {
+    this.session = session;
+    this.reader = reader;
+    this.words = new Words(session);
+  }
+
+  @Override
+  int next(Context context, boolean exact) {
+    int from = words.tokens.end;
+    Object mark = words.tokens.mark();
+    while (true) {
+      try {
+        int token = words.tokens.next(context, exact);
+        if (!isStarved()) {
+          copy(words.tokens);
+          return token;
+        }
+      } catch (SyntaxException | ActionException error) {
+        if (!isStarved()) {
+          throw error;
+        }
+      }
+      words.lexer.requireShortSoFar(context);
+      move(words.source.with(longer()), from, mark);
+    }
+  }
+
+  private boolean isStarved() {
+    return !ended && words.lexer.matcher.examined >= words.source.text().length();
+  }
+
+  /**
+   * The window's text with more. What is there already is at least doubled, if it need not wait.
+   */
+  private String longer() {
+    String text = words.source.text();
+    int limit = session.options().maxInputLength();
+    if (text.length() - kept > limit) {
+      throw LimitException.tooLong(words.source.window(kept, text.length()), "this item", limit);
+    }
+    StringBuilder more = new StringBuilder(held);
+    try {
+      do {
+        int count = reader.read(buffer);
+        ended = count < 0;
+        more.append(buffer, 0, Math.max(0, count));
+      } while (!ended && more.length() < text.length() - kept && reader.ready());
+    } catch (CharacterCodingException e) {
+      if (!(reader instanceof StrictReader strict)) {
+        throw new UncheckedIOException(e);
+      }
+      // The next read fails again, after the items before the bad byte have been given.
+      if (more.length() == 0) {
+        throw strict.malformed(words.source);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    int whole = more.length();
+    whole -= !ended && whole > 0 && Character.isHighSurrogate(more.charAt(whole - 1)) ? 1 : 0;
+    held = more.substring(whole);
+    return text.concat(more.substring(0, whole));
+  }
+
+  /**
+   * Learns that no offset before this one is needed any more, and returns by how much it has moved
+   * the window and all offsets.
+   */
+  int release(int offset) {
+    String text = words.source.text();
+    int cut = Display.boundary(text, offset - Streamer.HISTORY);
+    if (cut < Streamer.HISTORY || cut < text.length() - cut) {
+      kept = offset;
+      return 0;
+    }
+    kept = offset - cut;
+    start -= cut;
+    end -= cut;
+    move(words.source.window(cut, text.length()), words.tokens.end - cut, words.tokens.mark());
+    return cut;
+  }
+
+  private void move(Source window, int offset, @Nullable Object mark) {
+    LimitException.noticeInterrupt(window, Math.max(0, offset));
+    words = new Words(session.on(window));
+    words.lexer.matcher.isOpen = true;
+    words.tokens.reset(Math.max(offset, window.begin()), mark);
+    onMove.accept(window);
+  }
+
+  @Override
+  SyntaxException unexpected(BitSet expected) {
+    return words.tokens.unexpected(expected);
+  }
+}

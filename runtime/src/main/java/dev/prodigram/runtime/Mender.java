@@ -1,0 +1,96 @@
+package dev.prodigram.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for the fewest edits after which the parse goes on (Diekmann and Tratt, "Don't Panic!
+ * Better, Fewer, Syntax Errors for LR Parsers"). An edit inserts, deletes or replaces one token. A
+ * single edit is also tried some tokens before the error, as Burke and Fisher do, since a wrong
+ * token often fits for a while.
+ */
+final class Mender {
+  private static final int MAX_EDITS = 4;
+
+  private final Words words;
+  private final Race race;
+  private final long deadline;
+
+  /**
+   * @param error the offset at which no token fits
+   * @param budget how many steps the search may take
+   */
+  Mender(Words words, int error, long budget) {
+    this.words = words;
+    this.race = new Race(words, error);
+    this.deadline = words.steps + budget;
+  }
+
+  /**
+   * The best repair of a trial that is stuck, which leaves alone all but that many of its words.
+   */
+  @Nullable Trial mend(Trial failed, int editable) {
+    edit(failed);
+    if (race.run()) {
+      return race.winner();
+    }
+    List<Trial> stuck = race.stuck;
+    race.stuck = new ArrayList<>();
+    Trial earlier = failed.before;
+    for (int i = 0; i < editable && earlier != null && words.steps < deadline; i++) {
+      edit(earlier);
+      earlier = earlier.before;
+    }
+    boolean isSettled = race.run();
+    for (int edits = 2; edits <= MAX_EDITS && !isSettled && words.steps < deadline; edits++) {
+      race.stuck = new ArrayList<>();
+      // Those that got furthest are the most likely to be on the right way.
+      stuck.sort((one, other) -> Integer.compare(other.word.end(), one.word.end()));
+      for (int i = 0; i < stuck.size() && !isSettled && words.steps < deadline; i++) {
+        edit(stuck.get(i));
+        isSettled = race.run();
+      }
+      isSettled |= race.winner() != null;
+      stuck = race.stuck;
+    }
+    return race.winner();
+  }
+
+  /** Enters every single edit, first those that keep the user's text and invent the least. */
+  private void edit(Trial trial) {
+    List<InputWord> deletions = words.deletions(trial.word, trial.readings);
+    List<Trial> inserted = new ArrayList<>();
+    for (int token = 1; token < words.tables.states.terminals; token++) {
+      Readings after = trial.readings.take(token, false);
+      if (after != null) {
+        inserted.add(new Trial(trial, words.madeUp(trial.word, token), after));
+      }
+    }
+    words.steps += words.tables.states.terminals / 16;
+    inserted.sort((one, other) -> Integer.compare(invention(one), invention(other)));
+    for (Trial insertion : inserted) {
+      race.enter(invention(insertion) == 0 ? insertion : null);
+    }
+    for (InputWord deletion : deletions) {
+      race.enter(trial.then(deletion));
+    }
+    for (Trial insertion : inserted) {
+      race.enter(insertion);
+    }
+    for (InputWord deletion : deletions) {
+      Trial deleted = trial.then(deletion);
+      for (Trial insertion : inserted) {
+        race.enter(
+            new Trial(deleted, words.madeUp(deletion, insertion.word.kind()), insertion.readings));
+      }
+    }
+  }
+
+  private int invention(Trial insertion) {
+    InputWord word = insertion.word;
+    return word.value() != null
+        ? 2
+        : words.tables.outline().literals[word.kind()].isEmpty() ? 1 : 0;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.prodigram.runtime;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ranks repairs by how far the parse gets after each. They advance side by side, so that the race
+ * ends as soon as one is left, and two that have come to the same stack run on as one.
+ */
+final class Race {
+  /** The tokens that must follow a repair, from the error on, for it to count at all. */
+  static final int ENOUGH = 3;
+
+  /** A repair that this many tokens follow leaves no reason to look for a dearer one. */
+  private static final int CONVINCING = 20;
+
+  /** Of the repairs that this many tokens follow, the first entered wins. */
+  private static final int HORIZON = 250;
+
+  private static final class Runner implements Comparable<Runner> {
+    final Trial repair;
+    final int rank;
+    Trial at;
+    int shifts;
+
+    Runner(Trial repair, int rank) {
+      this.repair = repair;
+      this.rank = rank;
+      this.at = repair;
+    }
+
+    @Override
+    public int compareTo(Runner other) {
+      int order = Integer.compare(at.word.end(), other.at.word.end());
+      return order != 0 ? order : Integer.compare(rank, other.rank);
+    }
+  }
+
+  private final Words words;
+  private final int error;
+  private final Set<Long> seen = new HashSet<>();
+  private final PriorityQueue<Runner> runners = new PriorityQueue<>();
+  private int entries;
+  private @Nullable Runner best;
+  private int bestReach = -1;
+
+  /** The trials that have dropped out too soon, from which more edits may do better. */
+  List<Trial> stuck = new ArrayList<>();
+
+  Race(Words words, int error) {
+    this.words = words;
+    this.error = error;
+  }
+
+  /** Enters a trial whose last word is an edit. Earlier ones win ties. */
+  void enter(@Nullable Trial repair) {
+    if (repair != null && seen.add(repair.key())) {
+      runners.add(new Runner(repair, entries++));
+    }
+  }
+
+  /** Runs all that have entered, and says whether the best so far is convincing. */
+  boolean run() {
+    for (Runner runner = runners.poll(); runner != null; runner = runners.poll()) {
+      InputWord next = words.read(runner.at.word, runner.at.readings);
+      Trial after = runner.at.then(next);
+      if (after == null) {
+        drop(runner, next.start());
+      } else if (after.isAccepted()
+          || runner.shifts >= (runners.isEmpty() ? CONVINCING : HORIZON)) {
+        if (after.isAccepted() || next.start() > bestReach) {
+          best = runner;
+          runners.clear();
+          return true;
+        }
+        advance(runner, after);
+      } else {
+        advance(runner, after);
+      }
+    }
+    return best != null && best.shifts >= CONVINCING;
+  }
+
+  private void advance(Runner runner, Trial after) {
+    if (seen.add(after.key())) {
+      runner.at = after;
+      runner.shifts += after.word.start() >= error ? 1 : 0;
+      runners.add(runner);
+    }
+  }
+
+  private void drop(Runner runner, int reach) {
+    if (runner.shifts < ENOUGH) {
+      stuck.add(runner.at);
+    } else if (reach > bestReach) {
+      best = runner;
+      bestReach = reach;
+    }
+  }
+
+  @Nullable Trial winner() {
+    return best == null ? null : best.repair;
+  }
+}

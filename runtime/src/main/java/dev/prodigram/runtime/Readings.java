@@ -1,0 +1,163 @@
+package dev.prodigram.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stacks of states that a parser can have after some tokens: one, unless a fork is open. They
+ * are immutable and share their lower parts, so a search can try many tokens from each.
+ */
+final class Readings implements Context {
+  /**
+   * A search follows no more readings than this. It may then miss a repair, but finds no false one.
+   */
+  private static final int MAX_READINGS = 64;
+
+  /** A state on top of others. Equal hashes are taken for equal stacks. */
+  static final class Link {
+    final int state;
+    final @Nullable Link below;
+    final int depth;
+    final boolean isEmpty;
+
+    /** The state whose symbol holds the last token. */
+    final int holder;
+
+    final long hash;
+
+    Link(int state, @Nullable Link below, boolean isEmpty) {
+      this.state = state;
+      this.below = below;
+      this.isEmpty = isEmpty;
+      this.depth = below == null ? 0 : below.depth + 1;
+      this.holder = below != null && isEmpty ? below.holder : state;
+      this.hash = mix(below == null ? 0 : below.hash, 2L * state + (isEmpty ? 1 : 0));
+    }
+
+    Link down(int count) {
+      Link link = this;
+      for (int i = 0; i < count; i++) {
+        link = requireNonNull(link.below);
+      }
+      return link;
+    }
+  }
+
+  /** None once the end of input has been accepted. */
+  final List<Link> tops;
+
+  private final Words words;
+  private final StateTable states;
+
+  private Readings(Words words, List<Link> tops) {
+    this.words = words;
+    this.states = words.tables.states;
+    this.tops = tops;
+  }
+
+  static Readings of(Stack stack, Words words) {
+    Link top = new Link(stack.states[0], null, false);
+    for (int slot = 1; slot <= stack.top; slot++) {
+      top = new Link(stack.states[slot], top, stack.starts[slot] == Stack.EMPTY);
+    }
+    words.steps += stack.top;
+    return new Readings(words, List.of(top));
+  }
+
+  static long mix(long hash, long value) {
+    long mixed = (hash + value + 1) * 0x9E3779B97F4A7C15L;
+    return mixed ^ (mixed >>> 29);
+  }
+
+  long hash() {
+    long hash = 0;
+    for (int i = 0; i < tops.size(); i++) {
+      hash += tops.get(i).hash;
+    }
+    return hash;
+  }
+
+  @Override
+  public int row() {
+    return tops.size() == 1 ? states.rows[tops.get(0).state] : StateTable.OPEN_ROW;
+  }
+
+  @Override
+  public Fit fit(int token) {
+    if (take(token, true) != null) {
+      return Fit.FREE;
+    }
+    return states.hasGlue && take(token, false) != null ? Fit.GLUED : Fit.NO;
+  }
+
+  /** The readings after the token, or null if none can take it. */
+  @Nullable Readings take(int token, boolean afterGap) {
+    List<Link> taken = null;
+    for (int i = 0; i < tops.size(); i++) {
+      if (states.move(tops.get(i).state, token) != StateTable.ERROR) {
+        taken = taken == null ? new ArrayList<>(2) : taken;
+        follow(tops.get(i), token, afterGap, taken);
+      }
+    }
+    return taken == null || taken.isEmpty()
+        ? null
+        : new Readings(words, token == TokenTable.END ? List.of() : taken);
+  }
+
+  private void follow(Link top, int token, boolean afterGap, List<Link> taken) {
+    List<Link> pending = null;
+    int next = 0;
+    for (Link link = top; link != null; ) {
+      int move = states.move(link.state, token);
+      if (StateTable.isFork(move)) {
+        pending = pending == null ? new ArrayList<>() : pending;
+        for (int choice : states.choices(move)) {
+          Link reduced = make(choice, link, token, afterGap, taken);
+          if (reduced != null && pending.size() < 4 * MAX_READINGS + top.depth) {
+            pending.add(reduced);
+          }
+        }
+        link = null;
+      } else {
+        link = make(move, link, token, afterGap, taken);
+      }
+      if (link == null && pending != null && next < pending.size()) {
+        link = pending.get(next++);
+      }
+    }
+  }
+
+  /** Makes one move, and returns the stack if that was a reduction. */
+  private @Nullable Link make(int move, Link link, int token, boolean afterGap, List<Link> taken) {
+    words.steps++;
+    if (move < StateTable.ACCEPT) {
+      int rule = StateTable.rule(move);
+      Link below = link;
+      boolean isEmpty = true;
+      for (int i = words.tables.rules.length[rule]; i > 0; i--) {
+        isEmpty &= below.isEmpty;
+        below = requireNonNull(below.below);
+      }
+      return below.depth >= words.maxDepth
+          ? null
+          : new Link(states.target(below.state, words.tables.rules.left[rule]), below, isEmpty);
+    }
+    if (move == StateTable.ACCEPT) {
+      taken.add(link);
+    } else if (move > 0 && !(afterGap && states.isGlued(link.holder, token))) {
+      Link shifted = new Link(move, link, false);
+      for (Link other : taken) {
+        if (other.hash == shifted.hash) {
+          return null;
+        }
+      }
+      if (taken.size() < MAX_READINGS) {
+        taken.add(shifted);
+      }
+    }
+    return null;
+  }
+}

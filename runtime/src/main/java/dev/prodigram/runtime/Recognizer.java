@@ -1,0 +1,84 @@
+package dev.prodigram.runtime;
+
+import dev.prodigram.runtime.Feed.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a growing text on states alone. It takes a token for good once no further text can change
+ * it, and so reads only the last few again after each chunk.
+ */
+final class Recognizer {
+  private final Session session;
+  private final Stack stack;
+  private final Speculation readings;
+
+  /** The end of the last token that was taken for good, and the mark there. */
+  private int settled;
+
+  private @Nullable Object mark;
+
+  Recognizer(Session session) {
+    this.session = session;
+    Options options = session.options();
+    // Here every token is taken by speculation, not just those after a fork.
+    int work = Math.max(options.maxForkWork(), Options.DEFAULT.maxForkWork());
+    this.stack = new Stack(session.source(), options.maxDepth());
+    this.readings = new Speculation(session.tables(), stack, work);
+    this.mark = new Words(session).origin.mark();
+  }
+
+  Status readOn(StringBuilder all) {
+    int end = all.length();
+    boolean isSplit = end > 0 && Character.isHighSurrogate(all.charAt(end - 1));
+    int offset = Math.max(0, settled - Streamer.HISTORY);
+    Words words = new Words(session.on(Source.of(all.substring(offset, isSplit ? end - 1 : end))));
+    int length = words.source.text().length();
+    // A cursor's method gets its text through the machine.
+    session
+        .machine()
+        .attach(
+            session.tables(),
+            stack,
+            new Items(),
+            new Conversions(words.source, session.options().maxDigits()),
+            session.options().maxTokenLength());
+    Matcher matcher = words.lexer.matcher;
+    matcher.isOpen = true;
+    words.tokens.reset(Math.max(settled - offset, words.source.begin()), mark);
+    // Null until a token depends on the end. From then on it tries the text as if it ended there.
+    Speculation ending = null;
+    try {
+      while (true) {
+        int token = words.tokens.next(ending == null ? readings : ending, true);
+        ending = ending == null && matcher.examined >= length ? readings.copy() : ending;
+        if (token == Tokens.NONE
+            || !take(ending == null ? readings : ending, token, words.tokens)) {
+          break;
+        }
+        if (token == TokenTable.END) {
+          return isSplit ? Status.NEEDS_MORE : Status.COMPLETE;
+        }
+        if (ending == null) {
+          settled = offset + words.tokens.end;
+          mark = words.tokens.mark();
+        }
+      }
+    } catch (LimitException refused) {
+      return Status.WRONG;
+    } catch (ParseException rejected) {
+      return matcher.examined >= length ? Status.NEEDS_MORE : Status.WRONG;
+    }
+    return ending == null ? Status.WRONG : Status.NEEDS_MORE;
+  }
+
+  private static boolean take(Speculation speculation, int token, Tokens tokens) {
+    // The readings' own source is empty, and they use offsets only to word an error.
+    tokens.start = 0;
+    int end = tokens.end;
+    tokens.end = 0;
+    boolean taken = speculation.take(token, tokens);
+    tokens.end = end;
+
+    return taken;
+  }
+}

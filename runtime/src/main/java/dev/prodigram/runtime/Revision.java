@@ -1,0 +1,78 @@
+package dev.prodigram.runtime;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One state of a text that is being edited, with its errors and its value. A revision is immutable:
+ * an edit gives a new one, whose value shares the unchanged records with the old one.
+ *
+ * <pre>{@code
+ * Revision<Expr> before = ExprParser.parser().open("max(1, 2) * 3");
+ * Revision<Expr> after = before.edit(12, 13, "40");
+ * }</pre>
+ *
+ * <p>The errors and the value are always those that {@link Parser#recover(Source)} gives, provided
+ * that the grammar's constructors and methods depend on their arguments alone. A record that has a
+ * {@link Span} in it, at any depth, is built again with the new span, but is not parsed again. A
+ * text with errors is parsed in full; the next one without reuses the last one without.
+ *
+ * @param <T> the type of the grammar's value
+ */
+public final class Revision<T> {
+  private final Parser<T> parser;
+  private final Source source;
+  private final Recovery<T> result;
+  private final Memory memory;
+
+  Revision(Parser<T> parser, Source source, Memory earlier) {
+    this.parser = parser;
+    this.source = source;
+    Reparser reparser = reparse(parser, source, earlier);
+    this.result =
+        reparser == null
+            ? parser.recover(source)
+            : new Recovery<>(parser.typed(reparser.result()), List.of());
+    this.memory = reparser == null ? earlier : reparser.memory();
+  }
+
+  private static @Nullable Reparser reparse(Parser<?> parser, Source source, Memory earlier) {
+    try {
+      Session session = parser.session(source);
+      Reparser reparser = new Reparser(session, new Recollection(session, earlier));
+      return reparser.run() ? reparser : null;
+    } catch (ParseException reportedByRecovery) {
+      return null;
+    }
+  }
+
+  /**
+   * The revision in which the text from one {@code char} offset up to another has been replaced.
+   *
+   * @throws IndexOutOfBoundsException if the text has no such part
+   */
+  public Revision<T> edit(int start, int end, CharSequence replacement) {
+    String text = source.text();
+    Objects.checkFromToIndex(start, end, text.length());
+    String inserted = replacement.toString();
+    String changed = text.substring(0, start) + inserted + text.substring(end);
+    return new Revision<>(parser, source.with(changed), memory.edited(start, text.length() - end));
+  }
+
+  /** The text as it now is. */
+  public Source source() {
+    return source;
+  }
+
+  /** The errors, as {@link Recovery#errors} has them. */
+  public List<ParseException> errors() {
+    return result.errors();
+  }
+
+  /** The value, as {@link Recovery#value} has it. */
+  public Optional<T> value() {
+    return result.value();
+  }
+}

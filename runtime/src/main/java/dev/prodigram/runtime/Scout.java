@@ -1,0 +1,210 @@
+package dev.prodigram.runtime;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a text that may have errors. The scout goes ahead on states alone and notes its moves; a
+ * {@link Salvager} makes them again some tokens behind, and builds the values. So a repair can
+ * change tokens before the error, and user code still runs once for each node.
+ */
+final class Scout extends Driver {
+  /** How many tokens before an error a repair may change. */
+  private static final int LAG = 8;
+
+  private static final int BATCH = 64;
+
+  // The search at one error has its own budget. All searches share another, which keeps time
+  // linear.
+  private static final long STEPS_PER_ERROR = 100_000;
+  private static final long STEPS_PER_TEXT = 2_000_000;
+  private static final long STEPS_PER_CHARACTER = 40;
+
+  final Words words;
+  private final Tape tape;
+  private final Salvager builder;
+  private final Errors errors;
+  private final boolean isUnfinished;
+
+  /** The moves that the builder has yet to make, and how many of them are shifts. */
+  private int[] moves = new int[4 * BATCH];
+
+  private int count;
+  private int shifts;
+
+  /** No edit goes before this offset, which the last repair was shown to reach. */
+  private int settled;
+
+  private int repairs;
+  private boolean isGivenUp;
+
+  /**
+   * @param isUnfinished whether the text is the part before a caret, so that nothing is built
+   */
+  Scout(Session session, Errors errors, boolean isUnfinished) {
+    this(session, errors, isUnfinished, new Words(session));
+  }
+
+  private Scout(Session session, Errors errors, boolean isUnfinished, Words words) {
+    this(session, errors, isUnfinished, words, new Tape(words, isUnfinished));
+  }
+
+  private Scout(Session session, Errors errors, boolean isUnfinished, Words words, Tape tape) {
+    super(session, tape, Mode.SILENT);
+    this.words = words;
+    this.tape = tape;
+    this.errors = errors;
+    this.isUnfinished = isUnfinished;
+    // The machine stays attached to the driver that is made last.
+    this.builder = new Salvager(session, tape, errors, isUnfinished ? Mode.SILENT : Mode.EXACT);
+  }
+
+  /** The value of the mended text, or null if there is none. */
+  @Nullable Object recover() {
+    if (scout() != null) {
+      return null;
+    }
+    build(-1);
+    return builder.value();
+  }
+
+  /** Mends up to the end, and returns null; or else returns the trial that can go no further. */
+  @Nullable Trial scout() {
+    while (true) {
+      words.lexer.lenience = errors::add;
+      if (run()) {
+        return null;
+      }
+      words.lexer.lenience = ignored -> words.steps += 500;
+      words.lexer.matcher.examined = -1;
+      build(LAG);
+      Trial failed = new Trial(null, tape.built, Readings.of(builder.stack, words));
+      int editable = 0;
+      for (InputWord word : tape.unbuilt) {
+        Trial next = failed.then(word);
+        if (next == null) {
+          break;
+        }
+        failed = next;
+        editable = word.start() >= settled && word.role() == InputWord.Role.READ ? editable + 1 : 0;
+      }
+      Trial repair = repair(failed, Math.min(editable, LAG));
+      if (repair == null) {
+        return failed;
+      }
+      settled = repair.word.end();
+      tape.play(repair.words());
+      count = 0;
+      shifts = 0;
+      stack.top = 0;
+      for (int slot = 1; slot <= builder.stack.top; slot++) {
+        stack.push(
+            builder.stack.states[slot], builder.stack.starts[slot], builder.stack.ends[slot]);
+      }
+    }
+  }
+
+  private @Nullable Trial repair(Trial failed, int editable) {
+    stack.noticeInterrupt();
+    InputWord found = words.read(failed.word, failed.readings);
+    if (isUnfinished && words.lexer.matcher.examined >= words.source.text().length()) {
+      return null;
+    }
+    SyntaxException error =
+        tape.unexpected(failed.readings.acceptable(states.terminals, found.afterGap()));
+    if (isGivenUp) {
+      return null;
+    }
+    long deadline = STEPS_PER_TEXT + STEPS_PER_CHARACTER * words.source.text().length();
+    boolean goesOn = !errors.isFull(repairs++);
+    Trial repair =
+        goesOn
+            ? new Mender(words, found.start(), Math.min(STEPS_PER_ERROR, deadline - words.steps))
+                .mend(failed, editable)
+            : null;
+    if (repair == null) {
+      Trial from = failed;
+      Escape escape = new Escape(words, from.readings);
+      for (int slots = 1; !escape.hasEnd() && builder.stack.top + shifts > 0; slots *= 2) {
+        from = retreat(failed.word, slots);
+        escape = new Escape(words, from.readings);
+      }
+      repair = goesOn ? escape.resume(from, deadline) : null;
+      isGivenUp = repair == null;
+      repair = isGivenUp && !isUnfinished ? escape.finish(from) : repair;
+    }
+    errors.add(repair == null ? error : error.mendedBy(Advice.of(repair, failed, words)));
+    return repair;
+  }
+
+  /** Gives up that many of the stack's symbols, and the words after them up to the given one. */
+  private Trial retreat(InputWord last, int slots) {
+    build(0);
+    int start = builder.discard(slots);
+    tape.built =
+        new InputWord(InputWord.Role.READ, Tokens.NONE, start, start, false, null, last.mark());
+    Readings readings = Readings.of(builder.stack, words);
+    InputWord deleted =
+        new InputWord(
+            InputWord.Role.DELETED, Tokens.NONE, start, last.end(), false, null, last.mark());
+    return new Trial(new Trial(null, tape.built, readings), deleted, readings);
+  }
+
+  @Override
+  void shift(int state, int start, int end, @Nullable Object value) {
+    super.shift(state, start, end, value);
+    note(state);
+  }
+
+  @Override
+  void reduce(int rule) {
+    super.reduce(rule);
+    note(StateTable.reduce(rule));
+  }
+
+  private void note(int move) {
+    if (count == moves.length) {
+      moves = Arrays.copyOf(moves, 2 * count);
+    }
+    moves[count++] = move;
+    shifts += move > 0 ? 1 : 0;
+    if (tables.tokens.hasCursor) {
+      // A cursor's method may depend on what other user code has done, so nothing can lag.
+      build(-1);
+    } else if (shifts > BATCH + LAG) {
+      build(LAG);
+    }
+  }
+
+  /**
+   * Has the builder catch up until that many shifts are left, and stop right after one; or all the
+   * way for -1.
+   */
+  private void build(int left) {
+    int made = 0;
+    while (made < count && shifts > left) {
+      int move = moves[made++];
+      if (move > 0) {
+        builder.take(move);
+        shifts--;
+      } else {
+        builder.reduce(StateTable.rule(move));
+      }
+    }
+    count -= made;
+    System.arraycopy(moves, made, moves, 0, count);
+  }
+
+  /** A gap is reported by the builder, whose moves are final. Two readings are known only here. */
+  @Override
+  void object(SyntaxException error) {
+    if (deciding) {
+      errors.add(error);
+    }
+  }
+
+  @Override
+  boolean fail(Context context) {
+    return false;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.prodigram.runtime;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a reader as far as the next element of the start symbol's lists, and forgets each once it
+ * is given. The start symbol's own value is never built.
+ */
+final class Streamer extends Driver implements Iterator<Object> {
+  /** How much text stays before the place that is being read, for look-behind and for messages. */
+  static final int HISTORY = 1_024;
+
+  private final Intake intake;
+  private final Outline outline;
+  private final Deque<Object> ready = new ArrayDeque<>();
+  private final Consumer<Object> sink;
+
+  /** The start rule's positions before this one have been drained. */
+  private int drained;
+
+  /** Whether the list in the slot after those has just been emptied. */
+  private boolean isBetweenItems;
+
+  private boolean isOver;
+
+  /** What is thrown once the elements before it have been given. */
+  private @Nullable RuntimeException failure;
+
+  Streamer(Session session, Intake intake, Class<?> type) {
+    super(session, intake, Mode.EXACT);
+    this.intake = intake;
+    this.outline = tables.outline();
+    this.sink =
+        element -> {
+          if (type.isInstance(element)) {
+            ready.add(element);
+          }
+        };
+    intake.onMove =
+        window -> {
+          stack.source = window;
+          attach(new Conversions(window, session.options().maxDigits()), session.options());
+        };
+  }
+
+  @Override
+  public boolean hasNext() {
+    while (ready.isEmpty() && !isOver) {
+      try {
+        if (isBetweenItems) {
+          forget();
+        }
+        run();
+        isOver = !isBetweenItems;
+      } catch (RuntimeException thrown) {
+        failure = thrown;
+        isOver = true;
+      }
+    }
+    if (ready.isEmpty() && failure != null) {
+      throw failure;
+    }
+    return !ready.isEmpty();
+  }
+
+  @Override
+  public Object next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    return ready.remove();
+  }
+
+  private void forget() {
+    isBetweenItems = false;
+    int cut = intake.release(stack.ends[drained + 1]);
+    // A speculation's moves may have gone on into the next element.
+    for (int item = 0; item < items.size && cut > 0; item++) {
+      items.ranges[item] =
+          Machine.range(
+              Machine.from(items.ranges[item]) - cut, Machine.to(items.ranges[item]) - cut);
+    }
+    for (int slot = 0; slot <= stack.top && cut > 0; slot++) {
+      stack.starts[slot] =
+          stack.starts[slot] == Stack.EMPTY ? Stack.EMPTY : Math.max(0, stack.starts[slot] - cut);
+      stack.ends[slot] = Math.max(0, stack.ends[slot] - cut);
+    }
+  }
+
+  @Override
+  boolean isPaused() {
+    return isBetweenItems;
+  }
+
+  @Override
+  void act(int rule, int base) {
+    if (base == 1 && rules.left[rule] == outline.start) {
+      machine.drain(rule, 1, drained, Integer.MAX_VALUE, sink);
+    } else {
+      super.act(rule, base);
+    }
+  }
+
+  @Override
+  void reduce(int rule) {
+    super.reduce(rule);
+    int top = stack.top;
+    if (!outline.lists.get(rules.left[rule])) {
+      isBetweenItems &= top > drained + 1 || rules.left[rule] != outline.start;
+      return;
+    }
+    int owner = owner(outline.kernels[stack.states[top]], top);
+    if (owner >= 0) {
+      machine.drain(owner, 1, drained, top, sink);
+      drained = top - 1;
+      items.size = Machine.from(stack.bits[top]);
+      stack.bits[top] = Machine.range(items.size, items.size);
+      isBetweenItems = true;
+    }
+  }
+
+  /** A rule of the start symbol that the list in the slot is sure to be a part of, or -1. */
+  private int owner(int[] kernel, int slot) {
+    int owner = -1;
+    for (int item : kernel) {
+      int left = rules.left[outline.rules[item]];
+      if (left == outline.start && outline.dot(item) == slot) {
+        owner = outline.rules[item];
+      } else if (outline.dot(item) > 1 || outline.symbols[item] != states.terminals + left) {
+        return -1;
+      }
+    }
+    return owner;
+  }
+}

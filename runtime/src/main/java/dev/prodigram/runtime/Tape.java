@@ -1,0 +1,62 @@
+package dev.prodigram.runtime;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+
+/** A supply of tokens that keeps those it has given, and can be told which to give next. */
+final class Tape extends Tokens {
+  /** The words that the scout has read and the builder has not. The last may be no token. */
+  final Deque<InputWord> unbuilt = new ArrayDeque<>();
+
+  /** The word after which those begin. */
+  InputWord built;
+
+  /** Whether the text is the part before a caret, of which the last token may be unfinished. */
+  private final boolean isUnfinished;
+
+  private final Words words;
+  private final Deque<InputWord> script = new ArrayDeque<>();
+
+  Tape(Words words, boolean isUnfinished) {
+    this.words = words;
+    this.built = words.origin;
+    this.isUnfinished = isUnfinished;
+  }
+
+  /** Goes back to the last word built, to give these words and then the text after them. */
+  void play(List<InputWord> repair) {
+    unbuilt.clear();
+    script.clear();
+    script.addAll(repair);
+    InputWord last = repair.isEmpty() ? built : repair.get(repair.size() - 1);
+    words.tokens.reset(last.end(), last.mark());
+  }
+
+  @Override
+  int next(Context context, boolean exact) {
+    InputWord word = script.poll();
+    for (; word != null && word.role() == InputWord.Role.DELETED; word = script.poll()) {
+      unbuilt.add(word);
+    }
+    if (word == null) {
+      // An error is looked at again from the builder's stack, so wrong reductions do no harm.
+      boolean mustBeExact = words.tables.tokens.hasCursor || context instanceof Speculation;
+      words.lexer.matcher.examined = -1;
+      word =
+          InputWord.of(InputWord.Role.READ, words.tokens.next(context, mustBeExact), words.tokens);
+      if (isUnfinished && words.lexer.matcher.examined >= words.source.text().length()) {
+        return NONE;
+      }
+    }
+    unbuilt.add(word);
+    word.describeIn(this);
+    return word.kind();
+  }
+
+  @Override
+  SyntaxException unexpected(BitSet expected) {
+    return words.tokens.unexpected(expected);
+  }
+}

@@ -1,0 +1,116 @@
+package dev.prodigram.runtime;
+
+import dev.prodigram.runtime.InputWord.Role;
+import dev.prodigram.runtime.TokenTable.Regex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** Reads, makes up and deletes words at any place in a text, and counts the work. */
+final class Words {
+  /** About as many characters can be skipped in the time of one move. */
+  private static final int CHARACTERS_PER_STEP = 32;
+
+  /** How far a closing quote is looked for. */
+  private static final int QUOTE_REACH = 500;
+
+  final Tables tables;
+  final Source source;
+  final Lexer lexer;
+  final Tokens tokens;
+
+  /** The word before the first. */
+  final InputWord origin;
+
+  final int maxDepth;
+  long steps;
+
+  Words(Session session) {
+    this.tables = session.tables();
+    this.source = session.source();
+    this.lexer = session.lexer();
+    this.tokens = session.laidOut(lexer);
+    this.maxDepth = session.options().maxDepth();
+    this.origin =
+        new InputWord(Role.READ, Tokens.NONE, 0, source.begin(), false, null, tokens.mark());
+  }
+
+  InputWord read(InputWord after, Context context) {
+    tokens.reset(after.end(), after.mark());
+    InputWord word = InputWord.of(Role.READ, tokens.next(context, true), tokens);
+    steps += 2 + (word.end() - after.end()) / CHARACTERS_PER_STEP;
+    return word;
+  }
+
+  InputWord madeUp(InputWord after, int token) {
+    tokens.reset(after.end(), after.mark());
+    if (token != TokenTable.END) {
+      tokens.assume(token);
+    }
+    Object value = tables.tokens.bringValues.get(token) ? InputWord.NO_VALUE : null;
+    return new InputWord(
+        Role.MADE_UP, token, after.end(), after.end(), false, value, tokens.mark());
+  }
+
+  /**
+   * The ways to delete what comes next, shortest first. Text that is no acceptable token has no one
+   * extent: it may be a character or a word, a token of another context, or a broken one.
+   */
+  List<InputWord> deletions(InputWord after, Context context) {
+    InputWord next = read(after, context);
+    int kind =
+        tokens instanceof Layout layout && layout.refused() != Tokens.NONE
+            ? layout.refused()
+            : next.kind();
+    tokens.retract(next.kind());
+    Object mark = tokens.mark();
+    SortedSet<Integer> ends = new TreeSet<>();
+    if (kind > TokenTable.END
+        && (next.end() > next.start() || !Objects.equals(mark, after.mark()))) {
+      ends.add(next.end());
+    } else if (next.start() < source.text().length()) {
+      kind = Tokens.NONE;
+      addEnds(next.start(), ends);
+    }
+    List<InputWord> deletions = new ArrayList<>();
+    for (int end : ends) {
+      deletions.add(new InputWord(Role.DELETED, kind, next.start(), end, false, null, mark));
+    }
+    return deletions;
+  }
+
+  private void addEnds(int start, SortedSet<Integer> ends) {
+    String text = source.text();
+    TokenTable table = tables.tokens;
+    int first = text.codePointAt(start);
+    int least = new Unexpected(table, lexer.matcher, source, start).end();
+    ends.add(start + Character.charCount(first));
+    if (Character.isLetterOrDigit(first)) {
+      ends.clear();
+    }
+    ends.add(least);
+    for (Regex regex : table.candidates[table.automata.classOf(first)]) {
+      int matched = lexer.matcher.match(regex, start);
+      int end = matched == Matcher.NONE ? lexer.matcher.reach(regex, start) : matched;
+      steps += 1 + (end - start) / 4;
+      if (end > least) {
+        ends.add(end);
+      }
+      if (matched == Matcher.NONE
+          && end > start
+          && (first == '"' || first == '\'' || first == '`')) {
+        int close = end;
+        while (close < Math.min(text.length(), end + QUOTE_REACH)
+            && text.charAt(close) != first
+            && !Lines.isBreak(text.charAt(close))) {
+          close++;
+        }
+        if (close < text.length() && text.charAt(close) == first) {
+          ends.add(close + 1);
+        }
+      }
+    }
+  }
+}
