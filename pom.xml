@@ -24,6 +24,7 @@
     <module>processor</module>
     <module>cli</module>
     <module>samples</module>
+    <module>fuzzing</module>
     <module>benchmarks</module>
     <module>packaging-tests</module>
   </modules>
@@ -196,6 +197,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Spark is large, so its recipe is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark-recipe</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,98 @@
+package dev.prodigram.fuzzing;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.prodigram.runtime.Feed;
+import dev.prodigram.runtime.ParseException;
+import dev.prodigram.runtime.Parser;
+import dev.prodigram.runtime.Recovery;
+import dev.prodigram.runtime.Revision;
+import dev.prodigram.samples.calculator.CalculatorParser;
+import dev.prodigram.samples.csv.CsvParser;
+import dev.prodigram.samples.java.JavaSourceParser;
+import dev.prodigram.samples.json.JsonParser;
+import dev.prodigram.samples.lua.LuaParser;
+import dev.prodigram.samples.python.SnakeParser;
+import dev.prodigram.samples.shell.Shell;
+import dev.prodigram.samples.shell.ShellParser;
+import dev.prodigram.samples.sql.SqlParser;
+import dev.prodigram.samples.template.TemplateParser;
+import dev.prodigram.samples.toml.TomlParser;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Whatever the text, every way to parse it ends in a value or a {@link ParseException}, and they
+ * agree.
+ */
+class SamplesFuzzTest {
+  /**
+   * A record's own {@code equals} is recursive, so a longer text's tree could overflow the stack.
+   */
+  private static final int MAX_COMPARED = 400;
+
+  private static final List<Parser<?>> PARSERS =
+      List.of(
+          CalculatorParser.parser(),
+          CsvParser.parser(),
+          JavaSourceParser.parser(),
+          JsonParser.parser(),
+          LuaParser.parser(),
+          SnakeParser.parser(),
+          SqlParser.parser(),
+          TemplateParser.parser(),
+          TomlParser.parser());
+
+  /** The first byte, as a digit, picks the parser. */
+  @FuzzTest(maxDuration = "2m")
+  void statelessSamples(byte[] bytes) {
+    if (bytes.length == 0) {
+      return;
+    }
+    Parser<?> parser = PARSERS.get(Math.floorMod(bytes[0] - '0', PARSERS.size()));
+    String text = new String(bytes, 1, bytes.length - 1, StandardCharsets.UTF_8);
+    int middle = text.length() / 2;
+    Recovery<?> recovered = assertRecoveryAgrees(() -> parser, text);
+
+    Revision<?> edited =
+        parser
+            .open(text.substring(0, middle) + " " + text.substring(middle))
+            .edit(middle, middle + 1, "");
+    assertThat(edited.errors()).hasSize(recovered.errors().size());
+    if (text.length() <= MAX_COMPARED) {
+      assertThat(edited.value()).isEqualTo(recovered.value());
+    }
+
+    Feed<?> feed = parser.newFeed();
+    feed.add(text.substring(0, middle));
+    assertThat(feed.add(text.substring(middle))).isEqualTo(parser.newFeed().add(text));
+    parser
+        .complete(text, middle)
+        .forEach(completion -> assertThat(completion.span().end()).isEqualTo(middle));
+  }
+
+  @FuzzTest(maxDuration = "1m")
+  void shell(byte[] bytes) {
+    assertRecoveryAgrees(
+        () -> ShellParser.parser(new Shell()), new String(bytes, StandardCharsets.UTF_8));
+  }
+
+  private static Recovery<?> assertRecoveryAgrees(Supplier<Parser<?>> parsers, String text) {
+    Recovery<?> recovered = parsers.get().recover(text);
+    try {
+      Object value = parsers.get().parse(text);
+      assertThat(recovered.errors()).isEmpty();
+      if (text.length() <= MAX_COMPARED) {
+        assertThat(recovered.value()).hasValue(value);
+      }
+    } catch (ParseException rejected) {
+      assertThat(recovered.errors()).isNotEmpty();
+    }
+    recovered
+        .errors()
+        .forEach(error -> assertThat(error.getMessage().lines().count()).isEqualTo(3));
+    return recovered;
+  }
+}
