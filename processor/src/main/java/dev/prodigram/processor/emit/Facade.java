@@ -65,6 +65,7 @@ final class Facade {
             "exports",
             "rawtypes",
             "removal",
+            "serial",
             "unchecked")
         .forEach(name -> quiet.addMember("value", "$S", name));
     TypeSpec.Builder type =

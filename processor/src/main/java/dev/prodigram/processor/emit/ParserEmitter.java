@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.prodigram.processor.declaration.Declarations.Header;
@@ -87,18 +88,18 @@ public final class ParserEmitter {
                 Modifier.FINAL)
             .initializer("$L()", "tables")
             .build();
+    ClassName factory = machine.peerClass(members.newName("Factory"));
     TypeSpec.Builder type;
     if (header.hasInstance()) {
       type =
           facade
               .type(
                   CodeBlock.of(
-                      "$1T.requireNonNull($2L, $2S);\nreturn $3N.parser($5L () -> new $4T($2L));\n",
+                      "$1T.requireNonNull($2L, $2S);\nreturn $3N.parser(new $4T($2L));\n",
                       Objects.class,
                       Calls.INSTANCE,
                       tables,
-                      machine,
-                      serializable(machine)))
+                      factory))
               .addField(tables);
     } else {
       FieldSpec parser =
@@ -108,17 +109,37 @@ public final class ParserEmitter {
                   Modifier.PRIVATE,
                   Modifier.STATIC,
                   Modifier.FINAL)
-              .initializer("$N.parser($L $T::new)", tables, serializable(machine), machine)
+              .initializer("$N.parser(new $T())", tables, factory)
               .build();
       type = facade.type(CodeBlock.of("return $N;\n", parser)).addField(tables).addField(parser);
     }
-    addMachine(type.addMethod(tables()), machine, tables);
+    addMachine(type.addMethod(tables()).addType(factory(factory, machine)), machine, tables);
     return source(header, type, names);
   }
 
-  /** The cast that lets a supplier of machines, and so a parser, serialize. */
-  private static CodeBlock serializable(ClassName machine) {
-    return CodeBlock.of("($T<$T> & $T)", Supplier.class, machine, Serializable.class);
+  /**
+   * The supplier of machines. It is no lambda, since a JVM's first one takes longer than a parse.
+   */
+  private TypeSpec factory(ClassName name, ClassName machine) {
+    MethodSpec.Builder components = MethodSpec.constructorBuilder();
+    if (header.hasInstance()) {
+      components.addParameter(names.of(header.type()), Calls.INSTANCE);
+    }
+    return TypeSpec.recordBuilder(name)
+        .addModifiers(Modifier.PRIVATE)
+        .recordConstructor(components.build())
+        .addSuperinterface(
+            ParameterizedTypeName.get(ClassName.get(Supplier.class), TypeNames.MACHINE))
+        .addSuperinterface(Serializable.class)
+        .addMethod(
+            MethodSpec.methodBuilder("get")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(TypeNames.MACHINE)
+                .addStatement(
+                    "return new $T($L)", machine, header.hasInstance() ? Calls.INSTANCE : "")
+                .build())
+        .build();
   }
 
   /**
