@@ -33,7 +33,7 @@ public final class ConflictExplainer {
     Dialect dialect = Dialect.of(automaton.grammar(), semantics.isPresent());
     Messages messages = new Messages(automaton.grammar(), semantics, dialect);
     for (Finding finding : Investigation.of(automaton, plan, dialect, tolerance)) {
-      problems.add(messages.problem(finding));
+      problems.add(messages.problem(finding).with(Figures.of(finding)));
     }
   }
 }
