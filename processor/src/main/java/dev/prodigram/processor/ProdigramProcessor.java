@@ -77,6 +77,11 @@ public final class ProdigramProcessor extends AbstractProcessor {
   }
 
   @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(ReportOption.NAME);
+  }
+
+  @Override
   public SourceVersion getSupportedSourceVersion() {
     return SourceVersion.latestSupported();
   }
@@ -131,6 +136,7 @@ public final class ProdigramProcessor extends AbstractProcessor {
       write(source, grammar, reading, problems);
     }
     reporter.add(reading, problems);
+    ReportOption.apply(processingEnv, grammar, reading);
     return true;
   }
 

@@ -27,7 +27,7 @@ class ArchitectureTest {
           "lr lexer",
           "lookahead",
           "explain printing",
-          "emit");
+          "emit report");
 
   @Test
   void noStageUsesALaterOne() {
