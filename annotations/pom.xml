@@ -12,4 +12,8 @@
   <artifactId>prodigram-annotations</artifactId>
   <name>Prodigram annotations</name>
   <description>The annotations that declare a grammar. Needed only while compiling.</description>
+
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
 </project>

@@ -15,9 +15,9 @@
 
   <properties>
     <antlr.version>4.13.2</antlr.version>
-    <jackson.version>2.21.9</jackson.version>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -29,22 +29,18 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.prodigram</groupId>
       <artifactId>prodigram-samples</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.prodigram</groupId>
       <artifactId>prodigram-cli</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -13,6 +13,10 @@
   <name>Prodigram command line</name>
   <description>The prodigram command, which tries a grammar without a build.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.prodigram</groupId>
@@ -29,31 +33,48 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
     </dependency>
     <!-- In the jar, because the grammars that the command compiles may use it. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
       <scope>compile</scope>
     </dependency>
     <!-- javac warns when it reads the processor's class and cannot find this annotation. -->
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
-      <version>1.1.1</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
-      <version>0.9.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.35.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The playground's presets. -->
+      <resource>
+        <directory>../samples/src/main/java/dev/prodigram/samples</directory>
+        <targetPath>dev/prodigram/cli/play/presets</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -67,7 +88,6 @@
             <path>
               <groupId>com.palantir.javapoet</groupId>
               <artifactId>javapoet</artifactId>
-              <version>0.9.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -15,6 +15,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <!-- Only so that Maven packages these first. -->
@@ -37,7 +38,6 @@
     <dependency>
       <groupId>dev.prodigram</groupId>
       <artifactId>prodigram-cli</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

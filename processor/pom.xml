@@ -13,18 +13,21 @@
   <name>Prodigram processor</name>
   <description>The annotation processor that checks a grammar and generates its parser.</description>
 
+  <properties>
+    <!-- Nothing here is API but the name of the processor's class. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
-      <version>0.9.0</version>
       <!-- Shaded into the jar, so users need not fetch it. -->
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
-      <version>1.1.1</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -66,7 +69,6 @@
             <path>
               <groupId>com.google.auto.service</groupId>
               <artifactId>auto-service</artifactId>
-              <version>1.1.1</version>
             </path>
           </annotationProcessorPaths>
         </configuration>
@@ -76,6 +78,11 @@
         <configuration>
           <!-- Shading replaces the jar, so each build must start from a plain one. -->
           <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.prodigram.processor</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
         </configuration>
       </plugin>
       <plugin>

@@ -16,5 +16,6 @@
   <properties>
     <!-- javac's own default. The names of local variables would add an eighth to the jar. -->
     <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <japicmp.skip>false</japicmp.skip>
   </properties>
 </project>

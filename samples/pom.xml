@@ -13,6 +13,10 @@
   <name>Prodigram samples</name>
   <description>Grammars of real languages, each a package with its tests.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.prodigram</groupId>
@@ -32,7 +36,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.21.9</version>
+      <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -51,7 +55,6 @@
             <path>
               <groupId>com.palantir.javapoet</groupId>
               <artifactId>javapoet</artifactId>
-              <version>0.9.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -26,7 +26,6 @@
     <dependency>
       <groupId>dev.prodigram</groupId>
       <artifactId>prodigram-samples</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -26,7 +26,7 @@ public interface ParseListener {
 
   /**
    * A listener that writes a line for each token and production, with its place, its name and the
-   * beginning of its text. It throws {@link UncheckedIOException} if it cannot.
+   * beginning of its text. It throws {@code UncheckedIOException} if it cannot.
    */
   static ParseListener trace(Appendable out) {
     return new Trace(requireNonNull(out, "out"));
