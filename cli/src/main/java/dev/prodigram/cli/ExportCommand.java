@@ -2,12 +2,7 @@ package dev.prodigram.cli;
 
 import dev.prodigram.cli.export.Export;
 import dev.prodigram.processor.lr.TooLargeException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,11 +25,7 @@ final class ExportCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES}.")
   private Export.Format format = Export.Format.EBNF;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "The file to write. By default, standard output.")
-  private @Nullable Path output;
+  @Mixin private final OutputOption output = new OutputOption();
 
   ExportCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -49,25 +40,8 @@ final class ExportCommand implements Callable<Integer> {
     } catch (TooLargeException refusal) {
       throw new CommandException(String.valueOf(refusal.getMessage()));
     }
-    write(export.text());
+    output.write(export.text(), grammar, terminal);
     export.notes().forEach(note -> terminal.report(Messages.line(note)));
     return ExitStatus.OK;
-  }
-
-  private void write(String text) throws CommandException {
-    if (output == null) {
-      terminal.out().print(text);
-      return;
-    }
-    try {
-      if (grammar.isIn(output)) {
-        throw new CommandException(YaccMessages.overwritesGrammar(output));
-      }
-      Files.createDirectories(
-          Objects.requireNonNullElse(output.toAbsolutePath().getParent(), output));
-      Files.writeString(output, text);
-    } catch (IOException failure) {
-      throw new CommandException(YaccMessages.unwritable(output, failure));
-    }
   }
 }

@@ -51,6 +51,8 @@ public final class Prodigram {
         .addSubcommand(new ImportCommand(terminal))
         .addSubcommand(new ExplainCommand(terminal))
         .addSubcommand(new ExportCommand(terminal))
+        .addSubcommand(new ReportCommand(terminal))
+        .addSubcommand(new PlayCommand(terminal))
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)

@@ -1,0 +1,75 @@
+package dev.prodigram.cli;
+
+import dev.prodigram.cli.play.Playground;
+import java.io.IOException;
+import java.net.BindException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code prodigram play}. */
+@Command(
+    name = "play",
+    description = "Serves a page on this machine that tries a grammar as you type.")
+final class PlayCommand implements Callable<Integer> {
+  /** Fixed, so that a link opens on another machine. */
+  private static final int USUAL_PORT = 7473;
+
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "GRAMMAR.java",
+      description = "A grammar to start from. It is never written.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "0 for any free port. By default " + USUAL_PORT + ", if that is free.")
+  private @Nullable Integer port;
+
+  PlayCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws CommandException {
+    Compilation.requireCompiler();
+    if (port != null && (port < 0 || port > 65_535)) {
+      throw new CommandException(PageMessages.badPort(port));
+    }
+    if (file != null) {
+      // Refuses a bad name or bad bytes in the words of the other commands.
+      SourceFile.read(file);
+    }
+    try (Playground playground = start()) {
+      terminal.out().println(PageMessages.serving(playground.address()));
+      terminal.out().flush();
+      new CountDownLatch(1).await();
+    } catch (IOException failure) {
+      throw new CommandException(PageMessages.cannotServe(port, failure));
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+    return ExitStatus.OK;
+  }
+
+  private Playground start() throws IOException {
+    try {
+      return new Playground(
+          Objects.requireNonNullElse(port, USUAL_PORT), Optional.ofNullable(file));
+    } catch (BindException taken) {
+      if (port != null) {
+        throw taken;
+      }
+      return new Playground(0, Optional.ofNullable(file));
+    }
+  }
+}

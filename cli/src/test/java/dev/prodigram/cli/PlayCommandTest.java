@@ -1,0 +1,21 @@
+package dev.prodigram.cli;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlayCommandTest {
+  @Test
+  void refusesABadPortOrFile(@TempDir Path folder) throws IOException {
+    Outcome.run("", "play", "--port", 70_000).assertFails(ExitStatus.UNUSABLE, "from 0 to 65535");
+    Outcome.run("", "play", folder.resolve("Missing.java"))
+        .assertFails(ExitStatus.UNUSABLE, "no such file");
+    try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      Outcome.run("", "play", "--port", taken.getLocalPort())
+          .assertFails(ExitStatus.UNUSABLE, "cannot listen on port " + taken.getLocalPort());
+    }
+  }
+}
