@@ -23,6 +23,15 @@ final class GrammarArgument {
       description = "Which @Grammar type to use, if the file has several.")
   private @Nullable String type;
 
+  Path path() {
+    return requireNonNull(file);
+  }
+
+  /** Only the rules, of a Yacc file too. */
+  LoadedGrammar load(Terminal terminal) throws CommandException {
+    return RulesArgument.load(path(), type, terminal);
+  }
+
   /** Compiles the file, shows what the compiler says, and picks the grammar. */
   CompiledGrammar compile(Terminal terminal) throws CommandException {
     Path path = requireNonNull(file);

@@ -1,18 +1,20 @@
 package dev.prodigram.cli;
 
-import dev.prodigram.runtime.ParseException;
+import dev.prodigram.cli.explain.Mode;
+import dev.prodigram.cli.explain.TableParser;
+import dev.prodigram.cli.explain.TableTooLargeException;
+import dev.prodigram.cli.yacc.YaccGrammar;
+import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.runtime.ParseListener;
 import dev.prodigram.runtime.Parser;
 import dev.prodigram.runtime.Recovery;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import dev.prodigram.runtime.Source;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code prodigram parse}. */
 @Command(
@@ -21,20 +23,19 @@ import picocli.CommandLine.Parameters;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:every file parses", "1:a file does not", "2:a bad grammar or call"})
 final class ParseCommand implements Callable<Integer> {
+  private enum Format {
+    TREE,
+    JSON;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   private final Terminal terminal;
 
-  @Mixin private final GrammarArgument grammar = new GrammarArgument();
-  @Mixin private final InputOptions reading = new InputOptions();
-
-  @Parameters(
-      index = "1..*",
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "A file to read, or - for standard input.")
-  private List<Path> paths = new ArrayList<>();
-
-  @Option(names = "--max-depth", paramLabel = "N", description = "How deeply an input may nest.")
-  private @Nullable Integer maxDepth;
+  @Mixin private final InputFiles files = new InputFiles();
 
   @Option(
       names = "--max-errors",
@@ -45,63 +46,79 @@ final class ParseCommand implements Callable<Integer> {
   @Option(names = "--trace", description = "Show each token and production on standard error.")
   private boolean trace;
 
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  private Format format = Format.TREE;
+
+  @Option(
+      names = "--mode",
+      paramLabel = "MODE",
+      description = "Run this table on tokens' names, as for a .y file: ${COMPLETION-CANDIDATES}.")
+  private @Nullable Mode mode;
+
   ParseCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws CommandException {
-    if (maxDepth != null && maxDepth < 1) {
-      throw new CommandException(Messages.notPositive("--max-depth", maxDepth));
-    }
+    files.check();
     if (maxErrors != null && maxErrors < 1) {
       throw new CommandException(Messages.notPositive("--max-errors", maxErrors));
     }
-    List<Input> files = reading.inputs(paths, terminal);
-    CompiledGrammar compiled = grammar.compile(terminal);
-    int status = ExitStatus.OK;
-    for (Input file : files) {
+    boolean runsTable = mode != null || YaccGrammar.isYacc(files.grammar.path());
+    return files.forEach(terminal, format == Format.TREE, runsTable ? byTable() : byParser());
+  }
+
+  private InputFiles.Setup byParser() throws CommandException {
+    CompiledGrammar compiled = files.grammar.compile(terminal);
+    return () -> {
       Parser<?> parser = configure(compiled.newParser());
-      if (files.size() > 1) {
-        terminal.out().println("==> " + VisibleText.of(file.name()) + " <==");
-      }
-      status = Math.max(status, parse(parser, file));
+      return text -> parse(parser, text);
+    };
+  }
+
+  private InputFiles.Setup byTable() throws CommandException {
+    if (maxErrors != null || files.limitsDepth()) {
+      throw new CommandException(YaccMessages.limitsOnTable());
     }
-    return status;
+    Grammar rules = files.grammar.load(terminal).grammar().orElseThrow();
+    try (var progress = new Progress(terminal)) {
+      var parser = new TableParser(rules, mode == null ? Mode.PRODIGRAM : mode, progress::show);
+      return () -> text -> print(parser.parse(text, trace ? terminal::report : step -> {}), text);
+    } catch (TableTooLargeException refusal) {
+      throw new CommandException(String.valueOf(refusal.getMessage()));
+    }
   }
 
   private Parser<?> configure(Parser<?> plain) {
-    Parser<?> parser = maxDepth == null ? plain : plain.withMaxDepth(maxDepth);
+    Parser<?> parser = files.limit(plain);
     parser = maxErrors == null ? parser : parser.withMaxErrors(maxErrors);
     return trace ? parser.withListener(ParseListener.trace(terminal.err())) : parser;
   }
 
-  private int parse(Parser<?> parser, Input file) {
-    Recovery<?> result;
+  private int parse(Parser<?> parser, Source text) {
+    terminal.out().flush();
+    Recovery<?> result = parser.recover(text);
+    terminal.err().flush();
+    result.errors().forEach(error -> terminal.report(Messages.rejection(error)));
+    return result.errors().isEmpty()
+        ? print(result.value().orElse(null), text)
+        : ExitStatus.REJECTED;
+  }
+
+  private int print(@Nullable Object value, Source text) {
     try {
-      terminal.out().flush();
-      result = parser.recover(file.read());
-      terminal.err().flush();
-    } catch (CommandException unreadable) {
-      terminal.report(Messages.line(unreadable.getMessage()));
-      return ExitStatus.UNUSABLE;
-    } catch (ParseException rejection) {
-      terminal.report(Messages.rejection(rejection));
-      return ExitStatus.REJECTED;
-    } catch (RuntimeException | Error failure) {
-      terminal.report(Messages.line(Messages.cannotParse(file.name(), failure)));
-      return ExitStatus.REJECTED;
-    }
-    if (!result.errors().isEmpty()) {
-      result.errors().forEach(error -> terminal.report(Messages.rejection(error)));
-      return ExitStatus.REJECTED;
-    }
-    try {
-      TreePrinter.print(result.value().orElse(null), terminal.out());
+      switch (format) {
+        case TREE -> TreePrinter.print(value, terminal.out());
+        case JSON -> JsonPrinter.print(value, terminal.out());
+      }
       return ExitStatus.OK;
     } catch (ReflectiveOperationException | RuntimeException | Error failure) {
       // Accessors and toString methods are the grammar's own code.
-      terminal.report(Messages.line(Messages.cannotPrint(file.name(), failure)));
+      terminal.report(Messages.line(Messages.cannotPrint(text.name(), failure)));
       return ExitStatus.UNUSABLE;
     }
   }

@@ -26,7 +26,11 @@ final class RulesArgument {
 
   /** A grammar that has rules, though perhaps conflicts too. Shows what is wrong with any other. */
   LoadedGrammar load(Terminal terminal) throws CommandException {
-    Path path = requireNonNull(file);
+    return load(requireNonNull(file), type, terminal);
+  }
+
+  static LoadedGrammar load(Path path, @Nullable String type, Terminal terminal)
+      throws CommandException {
     List<LoadedGrammar> grammars = LoadedGrammar.load(path);
     boolean isBroken = grammars.size() == 1 && grammars.get(0).grammar().isEmpty();
     LoadedGrammar loaded =

@@ -1,17 +1,11 @@
 package dev.prodigram.cli;
 
 import dev.prodigram.runtime.Lexeme;
-import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.Parser;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code prodigram tokenize}. */
 @Command(
@@ -22,21 +16,10 @@ import picocli.CommandLine.Parameters;
 final class TokenizeCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private final GrammarArgument grammar = new GrammarArgument();
-  @Mixin private final InputOptions reading = new InputOptions();
-
-  @Parameters(
-      index = "1..*",
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "A file to read, or - for standard input.")
-  private List<Path> paths = new ArrayList<>();
+  @Mixin private final InputFiles files = new InputFiles();
 
   @Option(names = "--all", description = "Also print skipped text and comments.")
   private boolean all;
-
-  @Option(names = "--max-depth", paramLabel = "N", description = "How deeply an input may nest.")
-  private @Nullable Integer maxDepth;
 
   TokenizeCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -44,38 +27,18 @@ final class TokenizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws CommandException {
-    if (maxDepth != null && maxDepth < 1) {
-      throw new CommandException(Messages.notPositive("--max-depth", maxDepth));
-    }
-    List<Input> files = reading.inputs(paths, terminal);
-    CompiledGrammar compiled = grammar.compile(terminal);
-    int status = ExitStatus.OK;
-    for (Input file : files) {
-      Parser<?> parser = compiled.newParser();
-      if (files.size() > 1) {
-        terminal.out().println("==> " + VisibleText.of(file.name()) + " <==");
-      }
-      status =
-          Math.max(
-              status, tokenize(maxDepth == null ? parser : parser.withMaxDepth(maxDepth), file));
-    }
-    return status;
-  }
-
-  private int tokenize(Parser<?> parser, Input file) {
-    try {
-      (all ? parser.tokenizeAll(file.read()) : parser.tokenize(file.read())).forEach(this::print);
-      return ExitStatus.OK;
-    } catch (CommandException unreadable) {
-      terminal.report(Messages.line(unreadable.getMessage()));
-      return ExitStatus.UNUSABLE;
-    } catch (ParseException rejection) {
-      terminal.report(Messages.rejection(rejection));
-      return ExitStatus.REJECTED;
-    } catch (RuntimeException | Error failure) {
-      terminal.report(Messages.line(Messages.cannotParse(file.name(), failure)));
-      return ExitStatus.REJECTED;
-    }
+    files.check();
+    CompiledGrammar compiled = files.grammar.compile(terminal);
+    return files.forEach(
+        terminal,
+        true,
+        () -> {
+          Parser<?> parser = files.limit(compiled.newParser());
+          return text -> {
+            (all ? parser.tokenizeAll(text) : parser.tokenize(text)).forEach(this::print);
+            return ExitStatus.OK;
+          };
+        });
   }
 
   /** Tabs and line breaks in a field are escaped, so tools such as cut can split the output. */

@@ -1,5 +1,6 @@
 package dev.prodigram.cli;
 
+import dev.prodigram.cli.explain.Derivation;
 import dev.prodigram.runtime.Span;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -27,6 +28,11 @@ record TreeNode(String heading, List<Child> children) {
   static TreeNode of(@Nullable Object value) throws ReflectiveOperationException {
     if (isLeaf(value)) {
       return new TreeNode(leaf(value), List.of());
+    }
+    if (value instanceof Derivation node) {
+      return new TreeNode(
+          VisibleText.of(node.symbol()),
+          node.children().stream().map(it -> new Child("", it)).toList());
     }
     if (value instanceof Record record) {
       return record(record);

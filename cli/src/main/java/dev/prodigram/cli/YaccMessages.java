@@ -16,6 +16,10 @@ final class YaccMessages {
     return file + " has only tokens; name the Yacc file, and this one after --lex";
   }
 
+  static String limitsOnTable() {
+    return "--max-depth and --max-errors are for a generated parser, not for --mode or a Yacc file";
+  }
+
   static String badPackage(String name) {
     return "'" + name + "' is not a Java package name";
   }
