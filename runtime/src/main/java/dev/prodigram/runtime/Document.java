@@ -22,8 +22,8 @@ import java.util.TreeMap;
  * document.text(); // (a + b)  *  2 # twice
  * }</pre>
  *
- * <p>A node stands for its path, so one from an earlier document works as long as its path leads
- * somewhere.
+ * <p>A node stands for its path, so one from an earlier document works as long as its path leads to
+ * a value like its own.
  *
  * @param <T> the type of the grammar's value
  */
@@ -81,6 +81,12 @@ public final class Document<T> {
    */
   public Span span(Node<?> node) {
     Node<?> own = node.in(root);
+    if (!own.isLike(node.value())) {
+      throw new IllegalArgumentException(
+          "an earlier edit has moved or changed "
+              + node
+              + "; find it again from this document's root");
+    }
     List<Span> spans = places.getOrDefault(own.value(), List.of());
     List<String> paths = new ArrayList<>();
     for (Node<?> each : root.find(own.value().getClass())) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * mended.
  *
  * <p>A token that recovery made up has an empty span, and converts to the empty string or to zero.
- * Where a constructor or method throws, the nearest list element or optional part around it is left
- * out.
+ * A literal that is the only one made up at its place has its own text. Where a constructor or
+ * method throws, the nearest list element or optional part around it is left out.
  *
  * @param <T> the type of the grammar's value
  */

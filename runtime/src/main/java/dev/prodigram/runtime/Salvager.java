@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,12 @@ final class Salvager extends Driver {
   /** The offsets at which the values differ from what the user wrote. */
   private final NavigableSet<Integer> changes = new TreeSet<>();
 
+  /**
+   * By offset, the text of a literal that was made up there. A range cannot tell two at one offset
+   * apart, so those have none.
+   */
+  private final Map<Integer, String> madeUp = new HashMap<>();
+
   Salvager(Session session, Tape tape, Errors errors, Mode mode) {
     super(session, tape, mode);
     this.tape = tape;
@@ -43,6 +51,7 @@ final class Salvager extends Driver {
     shift(state, word.start(), word.end(), word.value());
     if (word.role() == InputWord.Role.MADE_UP) {
       changes.add(word.start());
+      madeUp.merge(word.start(), tables.outline().literals[word.kind()], (one, other) -> "");
     }
     if (word.value() == InputWord.NO_VALUE && builds) {
       spoilt.set(stack.top);
@@ -159,7 +168,9 @@ final class Salvager extends Driver {
 
     @Override
     String toText(long token, int before, int after) {
-      return isMadeUp(token) ? "" : super.toText(token, before, after);
+      return isMadeUp(token)
+          ? madeUp.getOrDefault(Machine.to(token), "")
+          : super.toText(token, before, after);
     }
 
     @Override

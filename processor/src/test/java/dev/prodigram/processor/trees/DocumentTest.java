@@ -48,6 +48,18 @@ class DocumentTest {
   }
 
   @Test
+  void refusesANodeThatAnEarlierEditHasReplaced() {
+    Document<?> document = EXPRESSIONS.edit("f(g(1))");
+    Document<?> edited = document.replaceText(document.root(), "h(7, 8)");
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class,
+                () -> edited.replaceText(at(document, "args[0]"), "9")))
+        .hasMessageThat()
+        .contains("an earlier edit");
+  }
+
+  @Test
   void putsTextInAsItIs() {
     Document<?> document = EXPRESSIONS.edit("(1) * 2");
     assertThat(document.replaceText(at(document, "right"), "a+ b").text()).isEqualTo("(1) * a+ b");
