@@ -40,6 +40,9 @@ final class Draft implements Comparable<Draft> {
   Phrase phrase;
   int order;
 
+  /** Whether the last step could be taken in several ways. Left unchecked, those would multiply. */
+  boolean hasRivals;
+
   Draft(Form form, int state, int[] left, Phrase phrase) {
     this.form = form;
     this.base = state;

@@ -23,10 +23,14 @@ final class Goal {
     this.state = state;
   }
 
-  /** Keeps the phrase, and says so, unless one as good is known. */
-  boolean offer(Phrase phrase) {
+  /**
+   * Keeps the phrase, and says so, unless one as good is known. Of the endless texts for a dropped
+   * value, a few short ones will do.
+   */
+  boolean offer(Phrase phrase, boolean isDropped) {
+    int shorter = 0;
     for (Phrase known : phrases) {
-      if (known.covers(phrase)) {
+      if (known.covers(phrase) || (isDropped && known.cost <= phrase.cost && ++shorter == 4)) {
         return false;
       }
     }

@@ -57,6 +57,10 @@ final class Search {
   @Nullable Goal resume() {
     while (!queue.isEmpty()) {
       Draft draft = queue.remove();
+      if (draft.hasRivals && !isNew(draft)) {
+        continue;
+      }
+      draft.hasRivals = false;
       if (draft.dot == draft.form.symbols.length) {
         reduce(draft);
         continue;
@@ -90,15 +94,14 @@ final class Search {
       }
       left = left.clone();
       Subject part = parts[component][parts[component].length - left[component]--];
-      if (kind == Form.CONSTANT
-          && printer.inverses.get(top.befores[binding]).apply(part.value) == null) {
+      if (unparser.isOtherConstant(top, binding, part)) {
         return null;
       }
       subject = kind == Form.CONSTANT || kind == Form.PRESENT ? subject : part;
     }
     int hint = kind == 0 ? 0 : top.hints[binding];
     if (symbol == Form.MARK) {
-      advance(draft, left, Phrase.EMPTY, draft.state, 0);
+      advance(draft, left, Phrase.EMPTY, draft.state, 0, false);
     } else if (symbol < states.terminals) {
       int target = printer.shift(draft.state, symbol);
       Phrase word =
@@ -106,7 +109,7 @@ final class Search {
               ? unparser.word(symbol, draft.state, subject, this, binding)
               : null;
       if (word != null) {
-        advance(draft, left, word, target, hint);
+        advance(draft, left, word, target, hint, false);
       }
     } else {
       Goal inner = subject.goal(symbol, draft.state);
@@ -118,13 +121,20 @@ final class Search {
         inner.readers.add(this);
       }
       for (Phrase phrase : inner.phrases) {
-        advance(draft, left, phrase, states.target(draft.state, symbol - states.terminals), hint);
+        advance(
+            draft,
+            left,
+            phrase,
+            states.target(draft.state, symbol - states.terminals),
+            hint,
+            inner.phrases.size() > 1);
       }
     }
     return null;
   }
 
-  private void advance(Draft draft, int[] left, Phrase piece, int state, int hint) {
+  private void advance(
+      Draft draft, int[] left, Phrase piece, int state, int hint, boolean hasRivals) {
     boolean hasLines = hint > 0 && piece.size > 0;
     Phrase before = draft.form.symbols[draft.dot] == Form.MARK ? draft.phrase : withGap(draft);
     Phrase joined = (hasLines ? before.noting(Word.OPEN + hint, 0) : before).then(piece);
@@ -132,6 +142,7 @@ final class Search {
       Draft next = draft.with(left, hasLines ? joined.noting(Word.CLOSE + hint, 0) : joined);
       next.dot++;
       next.state = state;
+      next.hasRivals = hasRivals;
       add(next);
     }
   }
@@ -186,7 +197,7 @@ final class Search {
     if (caller == null) {
       // Of two places for parentheses, the one that encloses less wins.
       long extra = top.inverse < 0 && top.symbols.length > 1 ? Math.min(phrase.size, 1_000) : 0;
-      improved |= goal.offer(phrase.noting(top, extra).noting(goal, 0));
+      improved |= goal.offer(phrase.noting(top, extra).noting(goal, 0), parts == null);
       return;
     }
     int symbol = caller.form.symbols[caller.dot];

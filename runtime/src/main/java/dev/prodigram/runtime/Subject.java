@@ -86,10 +86,7 @@ final class Subject {
   IllegalArgumentException failure() {
     Subject culprit = this;
     for (Subject inner = this; inner != null; inner = inner.hopelessPart()) {
-      culprit =
-          inner.refusal.isEmpty() && !culprit.refusal.isEmpty() && inner.parts.isEmpty()
-              ? culprit
-              : inner;
+      culprit = inner;
     }
     Object value = culprit.value;
     String what =

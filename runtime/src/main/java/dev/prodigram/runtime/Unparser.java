@@ -67,9 +67,35 @@ final class Unparser {
 
   private void push(Goal goal, Form form) {
     Subject[][] parts = goal.subject == anything ? null : goal.subject.parts(form, printer);
-    if (parts != null || goal.subject == anything) {
+    if (parts == null ? goal.subject == anything : mayFit(form, parts)) {
       searches.push(new Search(this, goal, form, parts));
     }
+  }
+
+  /**
+   * A production has a rule for each operator and optional part, and a glance rules most of them
+   * out.
+   */
+  private boolean mayFit(Form form, Subject[][] parts) {
+    for (int step = 0; step < form.symbols.length; step++) {
+      int binding = form.tags[step];
+      int symbol = form.symbols[step];
+      if ((symbol < printer.tables.states.terminals || !printer.isHelper(symbol))
+          && form.kinds[binding] != 0) {
+        Subject[] values = parts[form.components[binding]];
+        if (values.length == 0
+            || (values.length == 1 && isOtherConstant(form, binding, values[0]))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Whether a binding stands for an enum constant, and a value is not that one. */
+  boolean isOtherConstant(Form form, int binding, Subject part) {
+    return form.kinds[binding] == Form.CONSTANT
+        && printer.inverses.get(form.befores[binding]).apply(part.value) == null;
   }
 
   /** The token with a subject's value as its text, or null if it cannot spell that. */
