@@ -32,6 +32,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Generates a parser for each {@code @Grammar} type, or a stub if the grammar has errors. */
@@ -97,6 +98,11 @@ public final class ProdigramProcessor extends AbstractProcessor {
             .forEach(type -> waiting.add(moduleOf(type) + type.getQualifiedName()));
       }
     }
+    TreeReader.findStrays(
+        annotations,
+        round,
+        (element, problem) ->
+            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, problem, element));
     for (String name : List.copyOf(waiting)) {
       TypeElement grammar = find(name);
       if (grammar == null || process(grammar, round.processingOver())) {

@@ -9,6 +9,10 @@ import javax.lang.model.element.ExecutableElement;
 final class TreeMessages {
   private TreeMessages() {}
 
+  static String needsGrammar(String annotation) {
+    return "@" + annotation + " belongs on the type that has @Grammar";
+  }
+
   static String noSuchComponent(String owner, String name, List<String> known) {
     return owner
         + " has no component `"

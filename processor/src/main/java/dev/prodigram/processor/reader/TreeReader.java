@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
@@ -37,6 +40,25 @@ public final class TreeReader {
   public TreeReader(Types types) {
     this.types = types;
     this.javaTypes = new JavaTypes(types);
+  }
+
+  /** Gives the message for each type that asks for a printer or walker but is no grammar. */
+  public static void findStrays(
+      Set<? extends TypeElement> annotations,
+      RoundEnvironment round,
+      BiConsumer<Element, String> report) {
+    for (TypeElement annotation : annotations) {
+      String name = annotation.getSimpleName().toString();
+      if (name.equals("Printable") || name.equals("Walkable")) {
+        round.getElementsAnnotatedWith(annotation).stream()
+            .filter(element -> Annotation.on(element, "Grammar").isEmpty())
+            .forEach(
+                element ->
+                    report.accept(
+                        Places.substituteFor(element).orElse(element),
+                        "[" + Code.BAD_NOTATION + "] " + TreeMessages.needsGrammar(name)));
+      }
+    }
   }
 
   /** Of a grammar with errors, only what its stubs need is read. */

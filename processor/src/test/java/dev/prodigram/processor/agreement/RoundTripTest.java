@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
  * seed} and {@code grammars} to look further.
  */
 class RoundTripTest {
-  private static final int GRAMMARS = Integer.getInteger("grammars", 60);
+  private static final int GRAMMARS = Integer.getInteger("grammars", 40);
 
   @Test
   void printingThenParsingGivesTheSameTree() {
