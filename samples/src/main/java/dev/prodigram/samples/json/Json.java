@@ -1,8 +1,12 @@
 package dev.prodigram.samples.json;
 
+import dev.prodigram.Format;
 import dev.prodigram.Grammar;
+import dev.prodigram.Inverse;
+import dev.prodigram.Printable;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
+import dev.prodigram.Walkable;
 import java.util.List;
 
 /**
@@ -13,6 +17,8 @@ import java.util.List;
  * </pre>
  */
 @Grammar(skip = "[ \\t\\n\\r]") // Section 2 allows less white space than the default does.
+@Printable
+@Walkable
 public sealed interface Json {
   /** Section 3: each constant is written as its name in lower case. */
   enum Literal implements Json {
@@ -22,6 +28,7 @@ public sealed interface Json {
   }
 
   /** Section 4. Members keep their order, and a name may repeat. */
+  @Format(indent = "members")
   @Production("'{' members* % ',' '}'")
   record JsonObject(List<Member> members) implements Json {}
 
@@ -51,6 +58,26 @@ public sealed interface Json {
   @Token("\"(?<text>(" + UNESCAPED + "|" + ESCAPE + ")*)\"")
   static String string(String text) {
     return text.indexOf('\\') < 0 ? text : unescape(text);
+  }
+
+  /** Escapes what must be escaped, and any half of a surrogate pair, which UTF-8 cannot hold. */
+  @Inverse("string")
+  static String escape(String value) {
+    var text = new StringBuilder(value.length());
+    value
+        .codePoints()
+        .forEach(
+            c -> {
+              int shortEscape = "\"\\\b\f\n\r\t".indexOf(c);
+              if (shortEscape >= 0) {
+                text.append('\\').append("\"\\bfnrt".charAt(shortEscape));
+              } else if (c < ' ' || Character.getType(c) == Character.SURROGATE) {
+                text.append("\\u%04x".formatted(c));
+              } else {
+                text.appendCodePoint(c);
+              }
+            });
+    return text.toString();
   }
 
   private static String unescape(String text) {

@@ -1,10 +1,14 @@
 package dev.prodigram.samples.lua;
 
+import dev.prodigram.Format;
 import dev.prodigram.Grammar;
+import dev.prodigram.Inverse;
 import dev.prodigram.Precedence;
 import dev.prodigram.Prefer;
+import dev.prodigram.Printable;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
+import dev.prodigram.Walkable;
 import dev.prodigram.runtime.Cursor;
 import java.util.List;
 import java.util.Optional;
@@ -31,10 +35,13 @@ import java.util.Optional;
   "prefix 'not' '#' '-' '~'",
   "right '^'"
 })
+@Printable(except = "longString")
+@Walkable
 @Production("block")
 public record Lua(Block block) {
   // Section 3.3: statements
 
+  @Format(lines = {"statements", "result"})
   @Production("(statements | ';')* result?")
   public record Block(List<Statement> statements, Optional<Return> result) {}
 
@@ -55,30 +62,38 @@ public record Lua(Block block) {
   @Production("'goto' label:NAME")
   public record Goto(String label) implements Statement {}
 
+  @Format(indent = "body")
   @Production("'do' body 'end'")
   public record Do(Block body) implements Statement {}
 
+  @Format(indent = "body")
   @Production("'while' condition 'do' body 'end'")
   public record While(Expression condition, Block body) implements Statement {}
 
+  @Format(indent = "body")
   @Production("'repeat' body 'until' condition")
   public record Repeat(Block body, Expression condition) implements Statement {}
 
+  @Format(indent = "otherwise")
   @Production("'if' branches+ % 'elseif' ('else' otherwise)? 'end'")
   public record If(List<Branch> branches, Optional<Block> otherwise) implements Statement {}
 
+  @Format(indent = "body")
   @Production("condition 'then' body")
   public record Branch(Expression condition, Block body) {}
 
+  @Format(indent = "body")
   @Production("'for' name:NAME '=' first ',' limit (',' step)? 'do' body 'end'")
   public record NumericFor(
       String name, Expression first, Expression limit, Optional<Expression> step, Block body)
       implements Statement {}
 
+  @Format(indent = "body")
   @Production("'for' names:NAME+ % ',' 'in' values+ % ',' 'do' body 'end'")
   public record GenericFor(List<String> names, List<Expression> values, Block body)
       implements Statement {}
 
+  @Format(tight = true)
   @Production("'function' path:NAME+ % '.' (':' method:NAME)? body")
   public record NamedFunction(List<String> path, Optional<String> method, FunctionBody body)
       implements Statement {}
@@ -116,6 +131,7 @@ public record Lua(Block block) {
   @Production("'function' body")
   public record Lambda(FunctionBody body) implements Expression {}
 
+  @Format(indent = "block")
   @Production(
       "'(' (parameters:NAME+ % ',' (',' variadic:'...')? | variadic:'...')? ')' block 'end'")
   public record FunctionBody(List<String> parameters, boolean variadic, Block block) {}
@@ -203,6 +219,7 @@ public record Lua(Block block) {
 
   /** By section 3.3.1, a parenthesis continues a call wherever it could also start a statement. */
   @Prefer("'('")
+  @Format(tight = true)
   @Production(
       "target (':' method:NAME)? ('(' arguments* % ',' ')' | arguments:Table | arguments:Text)")
   public record Call(Prefix target, Optional<String> method, List<Expression> arguments)
@@ -241,6 +258,11 @@ public record Lua(Block block) {
     return new Numeral(Numerals.value(text));
   }
 
+  @Inverse("numeral")
+  static String digits(Numeral numeral) {
+    return Numerals.text(numeral.value());
+  }
+
   /** Lua's strings are bytes. One that is no part of a UTF-8 character is U+DC00 plus its value. */
   public record Text(String value) implements Expression {}
 
@@ -251,6 +273,11 @@ public record Lua(Block block) {
   @Token(value = "\"('|" + CHARACTER + ")*\"|'(\"|" + CHARACTER + ")*'", name = "string")
   static Text shortString(String quoted) {
     return new Text(Strings.unescape(quoted.substring(1, quoted.length() - 1)));
+  }
+
+  @Inverse("shortString")
+  static String quoted(Text text) {
+    return '"' + Strings.escape(text.value()) + '"';
   }
 
   /** No regex can count the equals signs, so the cursor reads on to the matching bracket. */

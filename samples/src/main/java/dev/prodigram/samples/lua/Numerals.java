@@ -11,6 +11,14 @@ final class Numerals {
     return text.startsWith("0x") ? hexadecimal(text) : decimal(text);
   }
 
+  /** A numeral has no sign, so a negative integer is written as the one that wraps around to it. */
+  static String text(Number value) {
+    if (value instanceof Long integer && integer < 0) {
+      return "0x" + Long.toHexString(integer);
+    }
+    return value.equals(Double.POSITIVE_INFINITY) ? "1e999" : value.toString();
+  }
+
   /** An integer that is too large becomes a float. */
   private static Number decimal(String text) {
     if (text.contains(".") || text.contains("e")) {

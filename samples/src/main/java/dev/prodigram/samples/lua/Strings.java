@@ -23,6 +23,25 @@ final class Strings {
     return lines.startsWith("\n") ? lines.substring(1) : lines;
   }
 
+  /** The text to put between double quotes. */
+  static String escape(String value) {
+    var text = new StringBuilder(value.length());
+    value
+        .codePoints()
+        .forEach(
+            c -> {
+              int shortEscape = "\"\\\n\r\t".indexOf(c);
+              if (shortEscape >= 0) {
+                text.append('\\').append("\"\\nrt".charAt(shortEscape));
+              } else if (c < ' ' || c == 0x7F || (c >= 0xDC80 && c <= 0xDCFF)) {
+                text.append("\\x%02X".formatted(c & 0xFF));
+              } else {
+                text.appendCodePoint(c);
+              }
+            });
+    return text.toString();
+  }
+
   static String unescape(String text) {
     if (text.indexOf('\\') < 0) {
       return text;

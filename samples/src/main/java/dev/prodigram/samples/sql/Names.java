@@ -1,5 +1,6 @@
 package dev.prodigram.samples.sql;
 
+import dev.prodigram.Inverse;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
 
@@ -57,5 +58,16 @@ final class Names {
   @Token(value = "\"(?<text>([^\"]|\"\")+)\"", name = "quoted name")
   static String quoted(String text) {
     return text.replace("\"\"", "\"");
+  }
+
+  @Inverse({"plain", "keyword"})
+  static String asItIs(String name) {
+    return name;
+  }
+
+  /** The printer turns to this for a name that cannot stand as it is. */
+  @Inverse("quoted")
+  static String doubleQuotes(String name) {
+    return name.replace("\"", "\"\"");
   }
 }

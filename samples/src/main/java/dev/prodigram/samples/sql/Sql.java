@@ -1,8 +1,11 @@
 package dev.prodigram.samples.sql;
 
 import dev.prodigram.Comment;
+import dev.prodigram.Format;
 import dev.prodigram.Grammar;
+import dev.prodigram.Printable;
 import dev.prodigram.Production;
+import dev.prodigram.Walkable;
 import java.util.List;
 
 /**
@@ -15,5 +18,8 @@ import java.util.List;
 @Grammar(ignoreCase = true, include = Names.class)
 @Comment(open = "--")
 @Comment(open = "/*", close = "*/", nested = true)
+@Printable
+@Walkable
+@Format(lines = "statements")
 @Production("statements* %% ';'")
 public record Sql(List<Statement> statements) {}

@@ -1,5 +1,6 @@
 package dev.prodigram.samples.sql;
 
+import dev.prodigram.Inverse;
 import dev.prodigram.Precedence;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
@@ -17,6 +18,11 @@ public sealed interface Value extends Expression {
     @Token(value = "'(?<text>([^']|'')*)'", name = "string")
     static Text of(String text) {
       return new Text(text.replace("''", "'"));
+    }
+
+    @Inverse("of")
+    static String doubleQuotes(Text text) {
+      return text.value().replace("'", "''");
     }
   }
 

@@ -172,7 +172,9 @@ class SqlTest {
   }
 
   private static Statement statement(String text) {
-    return SqlParser.parse(text).statements().get(0);
+    Sql script = SqlParser.parse(text);
+    assertThat(SqlWalker.of(script).isLike(SqlParser.parse(SqlPrinter.print(script)))).isTrue();
+    return script.statements().get(0);
   }
 
   private static Query query(String text) {
