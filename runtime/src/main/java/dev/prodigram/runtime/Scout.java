@@ -14,8 +14,8 @@ final class Scout extends Driver {
 
   private static final int BATCH = 64;
 
-  // The search at one error has its own budget. All searches share another, which keeps time
-  // linear.
+  // The search at one error has its own budget. All searches share another, and all skipping a
+  // larger one, which keeps time linear.
   private static final long STEPS_PER_ERROR = 100_000;
   private static final long STEPS_PER_TEXT = 2_000_000;
   private static final long STEPS_PER_CHARACTER = 40;
@@ -115,11 +115,13 @@ final class Scout extends Driver {
     if (isGivenUp) {
       return null;
     }
-    long deadline = STEPS_PER_TEXT + STEPS_PER_CHARACTER * words.source.text().length();
+    long deadline = 2 * STEPS_PER_TEXT + STEPS_PER_CHARACTER * words.source.text().length();
+    long searchDeadline = STEPS_PER_TEXT + words.source.text().length();
     boolean goesOn = !errors.isFull(repairs++);
     Trial repair =
         goesOn
-            ? new Mender(words, found.start(), Math.min(STEPS_PER_ERROR, deadline - words.steps))
+            ? new Mender(
+                    words, found.start(), Math.min(STEPS_PER_ERROR, searchDeadline - words.steps))
                 .mend(failed, editable)
             : null;
     if (repair == null) {

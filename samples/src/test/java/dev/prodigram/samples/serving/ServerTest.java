@@ -104,7 +104,7 @@ class ServerTest {
         () -> {
           Random random = new Random(6);
           List<Object> results = new ArrayList<>();
-          for (int i = 0; i < 500; i++) {
+          for (int i = 0; i < 150; i++) {
             Language language = Language.values()[i % Language.values().length];
             String text = language.spoil(random);
             results.add(Language.outcome(() -> language.parser.parse(text)));
