@@ -87,10 +87,11 @@ public final class RecoveryWorkload implements Callable<Integer> {
 
   private List<Sample> samples() throws IOException {
     Random random = new Random(seed);
+    List<Mutation> mutations = List.of(Mutation.values());
     List<Sample> samples = new ArrayList<>();
     for (SourceFile file : SourceFile.allIn(archive.resolve(module))) {
       List<Lexeme> tokens = PARSER.tokenize(file.text());
-      Mutation mutation = Mutation.values()[samples.size() % Mutation.values().length];
+      Mutation mutation = mutations.get(samples.size() % mutations.size());
       for (int draw = 0; draw < DRAWS && !tokens.isEmpty(); draw++) {
         String spoilt = mutation.apply(file.text(), tokens, random);
         if (!parses(spoilt)) {

@@ -100,12 +100,13 @@ class ServerTest {
 
   @Test
   void eightThreadsGetTheResultsOfOne() throws Exception {
+    List<Language> languages = List.of(Language.values());
     Callable<List<Object>> work =
         () -> {
           Random random = new Random(6);
           List<Object> results = new ArrayList<>();
           for (int i = 0; i < 150; i++) {
-            Language language = Language.values()[i % Language.values().length];
+            Language language = languages.get(i % languages.size());
             String text = language.spoil(random);
             results.add(Language.outcome(() -> language.parser.parse(text)));
             results.add(language.parser.recover(text).value());
