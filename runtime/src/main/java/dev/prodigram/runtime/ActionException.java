@@ -22,6 +22,13 @@ public final class ActionException extends ParseException {
     super(span, reason, cause);
   }
 
+  /**
+   * What to throw when a token's text does not convert. For the type, see {@link LimitException}.
+   */
+  static RuntimeException unfit(Span span, String type, NumberFormatException cause) {
+    return new ActionException(span, Display.quoted(span.text()) + " does not fit " + type, cause);
+  }
+
   /** What to throw when user code has failed on the text at {@code span}. */
   static ParseException wrapping(Exception thrown, Span span) {
     if (thrown instanceof ParseException own && own.span().source().isSameInput(span.source())) {

@@ -79,11 +79,7 @@ class Conversions {
   private String digits(long token, int before, int after) {
     String digits = toText(token, before, after);
     if (digits.length() > maxDigits) {
-      throw new LimitException(
-          span(token),
-          "this number is longer than "
-              + maxDigits
-              + " characters. To allow more, use parser().withMaxDigits");
+      throw LimitException.tooManyDigits(span(token), maxDigits);
     }
     return digits;
   }
@@ -110,8 +106,7 @@ class Conversions {
     return at;
   }
 
-  private ActionException failure(long token, String type, NumberFormatException cause) {
-    Span span = span(token);
-    return new ActionException(span, Display.quoted(span.text()) + " does not fit " + type, cause);
+  private RuntimeException failure(long token, String type, NumberFormatException cause) {
+    return ActionException.unfit(span(token), type, cause);
   }
 }

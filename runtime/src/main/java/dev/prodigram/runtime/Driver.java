@@ -26,15 +26,12 @@ class Driver {
   /** The loop looks for an interrupt once in this many turns, which is a power of two. */
   private static final int TURNS = 256;
 
-  /** It also looks after generated code has read this much in one turn. */
-  private static final int LONG_RUN = 1 << 14;
-
   final Tables tables;
   final StateTable states;
   final RuleTable rules;
   final Machine machine;
   final Stack stack;
-  final Items items = new Items();
+  final Items items;
   final Lookahead lookahead;
   private final Tokens tokens;
   private final Mode mode;
@@ -49,21 +46,32 @@ class Driver {
   private int turns;
 
   Driver(Session session, Tokens tokens, Mode mode) {
+    this(
+        session,
+        tokens,
+        mode,
+        new Stack(session.source(), session.options().maxDepth()),
+        new Items());
+    attach(new Conversions(session.source(), session.options().maxDigits()), session.options());
+  }
+
+  /** A driver that goes on with a parse to which the machine is attached already. */
+  Driver(Session session, Tokens tokens, Mode mode, Stack stack, Items items) {
     Options options = session.options();
     this.tables = session.tables();
     this.states = tables.states;
     this.rules = tables.rules;
     this.machine = session.machine();
-    this.stack = new Stack(session.source(), options.maxDepth());
+    this.stack = stack;
+    this.items = items;
     this.lookahead = new Lookahead(tables, stack, options.maxForkWork());
     this.tokens = tokens;
     this.mode = mode;
     this.listener = mode == Mode.EXACT ? options.listener() : null;
-    attach(new Conversions(session.source(), options.maxDigits()), options);
   }
 
   final void attach(Conversions conversions, Options options) {
-    machine.attach(tables, stack, items, conversions, options.maxTokenLength());
+    machine.attach(stack, items, conversions, options.maxTokenLength());
   }
 
   /** Parses to the end or to a pause. Returns false at a syntax error that it does not word. */
@@ -76,11 +84,8 @@ class Driver {
         stack.noticeInterrupt();
       }
       if (coded && token == Tokens.NONE) {
-        stack.makeRoom();
-        int from = stack.ends[stack.top];
-        machine.run(stack.source.text(), stack.states[stack.top]);
-        if (stack.ends[stack.top] - from > LONG_RUN) {
-          stack.noticeInterrupt();
+        if (machine.run(stack.source.text(), stack.states[stack.top]) == Machine.ACCEPTED) {
+          return true;
         }
         // The generated code may have read tokens, and keeps its place on the stack alone.
         tokens.end = stack.ends[stack.top];

@@ -12,6 +12,10 @@ public final class LimitException extends ParseException {
     super(span, reason, null);
   }
 
+  // The factories here return RuntimeException. To check a throw of anything else, the JVM loads
+  // its class, and
+  // so a first parse would pay for errors that it does not have.
+
   static void noticeInterrupt(Source source, int at) {
     if (Thread.currentThread().isInterrupted()) {
       throw new LimitException(source.span(at, at), "the thread was interrupted here");
@@ -19,7 +23,7 @@ public final class LimitException extends ParseException {
   }
 
   /** The error for an input of which the source is all or a part. */
-  static LimitException tooLong(Source source, String what, int limit) {
+  static RuntimeException tooLong(Source source, String what, int limit) {
     // A source of its own spares the message a count of all the lines.
     Source head = source.window(0, Math.min(source.text().length(), 100));
     return new LimitException(
@@ -28,5 +32,21 @@ public final class LimitException extends ParseException {
             + " is longer than "
             + limit
             + " characters. To allow more, use parser().withMaxInputLength");
+  }
+
+  static RuntimeException tooDeep(Span span, int limit) {
+    return new LimitException(
+        span,
+        "the text is nested too deeply: more than "
+            + limit
+            + " parts are open here. To allow more, use parser().withMaxDepth");
+  }
+
+  static RuntimeException tooManyDigits(Span span, int limit) {
+    return new LimitException(
+        span,
+        "this number is longer than "
+            + limit
+            + " characters. To allow more, use parser().withMaxDigits");
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,35 +22,77 @@ public abstract class Machine {
   /** What a phrase's method returns when it has left its work on the stack. */
   protected static final Object SUSPENDED = new Object();
 
+  /** What {@link #run} returns to have the table driver take the next token. */
+  protected static final int TO_DRIVER = -1;
+
+  /** What it returns when the text is parsed, and its value is the object in slot 1. */
+  protected static final int ACCEPTED = -2;
+
+  /**
+   * The match that a scan gives where there is none. Any other is the token and its end, packed.
+   */
+  protected static final long NO_MATCH = -1;
+
+  /** The match that a scan gives where it cannot tell. */
+  protected static final long UNSURE = -2;
+
   /** Phrases nest on the Java stack, so only this deep. */
   private static final int MAX_PHRASE_DEPTH = 24;
 
-  /** How much text a phrase may read before the driver gets a turn. */
-  private static final int PHRASE_LENGTH = 1 << 16;
+  /** Generated code fills at most this many slots before it asks again. */
+  private static final int MAX_STEPS = 8;
 
-  private int phraseEnd;
-  private Tables tables;
-  private Stack stack;
-  private Items items;
+  /** A parse is long, and so notices an interrupt, from this offset on. */
+  private static final int LONG_TEXT = 1 << 14;
+
+  Stack stack;
+  Items items;
   private Conversions conversions;
   private int maxTokenLength;
+  private int phraseEnd;
+
+  /** The highest slot from which generated code may go on, or -1 once it has given up. */
+  private int lastSlot;
+
+  /** How many characters the scans have read that then were {@link #UNSURE}. */
+  private long wasted;
 
   /** For generated subclasses. */
   protected Machine() {}
 
-  final void attach(
-      Tables tables, Stack stack, Items items, Conversions conversions, int maxTokenLength) {
-    this.maxTokenLength = maxTokenLength;
-    this.tables = tables;
+  /**
+   * A parser with the default options. It takes a new machine for each parse, and serializes if
+   * their supplier does.
+   */
+  public static <T> Parser<T> parser(Supplier<? extends Machine> machines) {
+    return new Parser<>(machines, Options.DEFAULT);
+  }
+
+  final void attach(Stack stack, Items items, Conversions conversions, int maxTokenLength) {
     this.stack = stack;
     this.items = items;
     this.conversions = conversions;
+    this.maxTokenLength = maxTokenLength;
+    this.lastSlot = stack.maxDepth() - MAX_STEPS;
   }
 
   /** Lets another machine work on this one's parse. */
   final Machine lendTo(Machine other) {
-    other.attach(tables, stack, items, conversions, maxTokenLength);
+    other.attach(stack, items, conversions, maxTokenLength);
     return other;
+  }
+
+  /**
+   * Begins a parse, and goes as far as the generated code can. If that is to the end, the tables
+   * need never be unpacked.
+   */
+  final boolean parsesAlone(Source source, Options options) {
+    attach(
+        new Stack(source, options.maxDepth()),
+        new Items(),
+        new Conversions(source, options.maxDigits()),
+        options.maxTokenLength());
+    return options.listener() == null && run(source.text(), 0) == ACCEPTED;
   }
 
   /**
@@ -59,9 +102,7 @@ public abstract class Machine {
   protected abstract void build(int rule, int base, long range);
 
   /** The tables that this machine goes with. */
-  protected Tables unpacked() {
-    throw new UnsupportedOperationException("only a generated parser can be deserialized");
-  }
+  protected abstract Tables tables();
 
   /**
    * Gives the sink the list elements that a rule of the start symbol has in the positions from
@@ -70,7 +111,9 @@ public abstract class Machine {
   protected void drain(int rule, int base, int from, int to, Consumer<Object> sink) {}
 
   /** Makes as many moves from the given state as the generated code can make by itself. */
-  protected void run(String text, int state) {}
+  protected int run(String text, int state) {
+    return TO_DRIVER;
+  }
 
   /** Calls the method of a token that has a cursor, and returns its value. */
   protected @Nullable Object readOn(int kind, long token, Cursor cursor) throws Exception {
@@ -82,11 +125,13 @@ public abstract class Machine {
     return (long) from << 32 | Integer.toUnsignedLong(to);
   }
 
-  static int from(long range) {
+  /** The first half of a range. */
+  protected static int from(long range) {
     return (int) (range >> 32);
   }
 
-  static int to(long range) {
+  /** The second half of a range. */
+  protected static int to(long range) {
     return (int) range;
   }
 
@@ -115,19 +160,34 @@ public abstract class Machine {
     stack.bits[slot] = bits;
   }
 
-  /** Whether eight more slots fit on the stack as it is. */
-  protected final boolean hasRoom() {
-    return stack.hasRoom();
+  /** Whether generated code may make a few more moves on the stack as it is. */
+  protected final boolean mayGoOn() {
+    noticeInterrupt(stack.ends[stack.top]);
+    return stack.top <= lastSlot;
   }
 
   /** Whether a phrase may begin above the slot, inside this many others. */
   protected final boolean mayNest(int slot, int depth) {
-    return depth < MAX_PHRASE_DEPTH && stack.hasRoomAbove(slot);
+    return depth < MAX_PHRASE_DEPTH && slot <= lastSlot && !Thread.currentThread().isInterrupted();
   }
 
-  /** The offset at which a phrase that begins at this one must suspend. */
-  protected final int pauseAfter(int offset) {
-    return offset + Math.min(PHRASE_LENGTH, stack.source.text().length() - offset);
+  /** Ends a parse that has come to the offset, if that is far and the thread is interrupted. */
+  protected final void noticeInterrupt(int offset) {
+    if (Thread.currentThread().isInterrupted() && offset > LONG_TEXT) {
+      LimitException.noticeInterrupt(stack.source, offset);
+    }
+  }
+
+  /**
+   * Returns {@link #UNSURE} for a scan that has read this range. Only the table lexer can read a
+   * text again and again in linear time, so it gets all the rest if that happens too much.
+   */
+  protected final long unsure(int start, int end) {
+    wasted += end - start;
+    if (wasted > 4L * stack.source.text().length()) {
+      lastSlot = -1;
+    }
+    return UNSURE;
   }
 
   /** Notes where the phrase ends whose method is about to return. */
@@ -144,6 +204,11 @@ public abstract class Machine {
   protected final Object suspend(int slot) {
     stack.top = slot;
     return SUSPENDED;
+  }
+
+  /** The state to go on in after a suspension, given the slot that was the highest before. */
+  protected final int resume(int slot) {
+    return stack.top == slot ? TO_DRIVER : stack.states[stack.top];
   }
 
   /** The highest slot in use. */
@@ -171,22 +236,14 @@ public abstract class Machine {
     stack.put(slot, state, start, end);
   }
 
-  /** The state that a nonterminal leads to from that of a slot. */
-  protected final int target(int slot, int nonterminal) {
-    return tables.states.target(stack.states[slot], nonterminal);
+  /** The state in a slot. */
+  protected final int state(int slot) {
+    return stack.states[slot];
   }
 
   /** Whether a scan found a match, and one that is within the limit on a token's length. */
   protected final boolean isToken(int start, int end) {
     return end >= 0 && end - start <= maxTokenLength;
-  }
-
-  /** Whether a literal that ends at the offset stands at a word boundary. */
-  protected final boolean endsKeyword(int literal, int end) {
-    String text = stack.source.text();
-    return end == text.length()
-        || !tables.tokens.boundaries[literal].get(
-            tables.tokens.automata.classOf(text.codePointAt(end)));
   }
 
   /** The span of a range of the text. */

@@ -36,15 +36,13 @@ import org.jspecify.annotations.Nullable;
 public final class Parser<T> implements Serializable {
   private static final long serialVersionUID = 1;
 
-  final transient Tables tables;
-
   @SuppressWarnings("serial") // A generated parser's is serializable.
   final Supplier<? extends Machine> machines;
 
   final Options options;
 
-  Parser(Tables tables, Supplier<? extends Machine> machines, Options options) {
-    this.tables = tables;
+  Parser(Supplier<? extends Machine> machines, Options options) {
+
     this.machines = machines;
     this.options = options;
   }
@@ -83,7 +81,12 @@ public final class Parser<T> implements Serializable {
    * @throws ParseException if the text has no value
    */
   public T parse(Source source) {
-    return typed(session(source).parse());
+    requireShort(source);
+    Machine machine = machines.get();
+    return typed(
+        machine.parsesAlone(source, options)
+            ? machine.value(1)
+            : new Session(machine.tables(), machine, source, options).finishParse());
   }
 
   /**
@@ -225,7 +228,7 @@ public final class Parser<T> implements Serializable {
   }
 
   private void requireLists() {
-    if (!tables.outline().streams) {
+    if (!tables().outline().streams) {
       throw new UnsupportedOperationException(
           "This grammar cannot be streamed: its start production must have a List component, and must not begin with itself.");
     }
@@ -251,11 +254,21 @@ public final class Parser<T> implements Serializable {
     return Source.read(Source.UNNAMED, reader, new StringBuilder(), options.maxInputLength());
   }
 
-  Session session(Source source) {
+  private void requireShort(Source source) {
     if (source.text().length() > options.maxInputLength()) {
       throw LimitException.tooLong(source, "the input", options.maxInputLength());
     }
-    return new Session(tables, machines.get(), source, options);
+  }
+
+  /** The grammar's tables, which are unpacked when they are first asked for. */
+  Tables tables() {
+    return machines.get().tables();
+  }
+
+  Session session(Source source) {
+    requireShort(source);
+    Machine machine = machines.get();
+    return new Session(machine.tables(), machine, source, options);
   }
 
   // The generated class pairs T with the machine that builds it, and only user code can give null.
@@ -355,12 +368,8 @@ public final class Parser<T> implements Serializable {
     return with(options.withListener(requireNonNull(listener, "listener")));
   }
 
-  private Object readResolve() {
-    return new Parser<T>(machines.get().unpacked(), machines, options);
-  }
-
   private Parser<T> with(Options changed) {
-    return new Parser<>(tables, machines, changed);
+    return new Parser<>(machines, changed);
   }
 
   private static int positive(int limit, String name) {

@@ -70,7 +70,7 @@ public final class Printer {
   /** A grammar with instance methods has no parser until a call brings an instance. */
   private synchronized void attach(Parser<?> parser) {
     if (vocabulary == null) {
-      tables = parser.tables;
+      tables = parser.tables();
       vocabulary = new Vocabulary(tables.tokens);
     }
   }

@@ -27,6 +27,11 @@ final class Proofreader extends Tokens {
     Machine watched =
         new Machine() {
           @Override
+          protected Tables tables() {
+            return real.tables();
+          }
+
+          @Override
           protected void build(int rule, int base, long range) {
             rules.add(new int[] {rule, from(range), to(range)});
             if (buildsValues) {
@@ -43,7 +48,7 @@ final class Proofreader extends Tokens {
     // A tree that is already in memory is printed however deep it is.
     Session session =
         new Session(
-            parser.tables,
+            parser.tables(),
             watched,
             source,
             buildsValues ? parser.options : parser.options.with(Options.DEPTH, 1 << 30));

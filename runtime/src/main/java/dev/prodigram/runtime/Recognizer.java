@@ -37,7 +37,6 @@ final class Recognizer {
     session
         .machine()
         .attach(
-            session.tables(),
             stack,
             new Items(),
             new Conversions(words.source, session.options().maxDigits()),

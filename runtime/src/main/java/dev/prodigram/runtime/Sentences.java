@@ -50,12 +50,12 @@ public final class Sentences {
     this.parser = parser;
     // Neighbouring seeds would otherwise start alike.
     random = new Random(new java.util.SplittableRandom(seed).nextLong());
-    vocabulary = new Vocabulary(parser.tables.tokens);
-    rules = parser.tables.rules;
-    terminals = parser.tables.states.terminals;
+    vocabulary = new Vocabulary(parser.tables().tokens);
+    rules = parser.tables().rules;
+    terminals = parser.tables().states.terminals;
     rights = new int[rules.left.length][];
     least = new int[terminals + 1 + Arrays.stream(rules.left).max().orElse(0)];
-    readRules(parser.tables.states);
+    readRules(parser.tables().states);
     for (int symbol = 0; symbol < least.length; symbol++) {
       least[symbol] = symbol < terminals && vocabulary.sample(symbol) != null ? 1 : ENDLESS;
     }

@@ -15,11 +15,14 @@ record Session(Tables tables, Machine machine, Source source, Options options) {
     return new Session(tables, machine, other, options);
   }
 
-  @Nullable Object parse() {
+  /** Finishes the parse that the machine has begun. */
+  @Nullable Object finishParse() {
     // A cursor's method is user code, as a listener is, so a text that needs one can be read only
     // once.
     boolean once = tables.tokens.hasCursor || options.listener() != null;
-    Driver driver = driver(laidOut(lexer()), once ? Mode.EXACT : Mode.QUICK);
+    Driver driver =
+        new Driver(
+            this, laidOut(lexer()), once ? Mode.EXACT : Mode.QUICK, machine.stack, machine.items);
     if (driver.run()) {
       return driver.result();
     }

@@ -13,8 +13,6 @@ final class Stack {
 
   private static final int INITIAL_CAPACITY = 32;
 
-  private static final int ROOM = 8;
-
   int top;
   int[] states;
   int[] starts;
@@ -43,40 +41,24 @@ final class Stack {
 
   void push(int state, int start, int end) {
     int slot = top + 1;
-    if (slot == states.length) {
-      if (top >= maxDepth) {
-        throw tooDeep(start == EMPTY ? end : start, end);
-      }
-      grow();
+    if (top >= maxDepth) {
+      throw tooDeep(start == EMPTY ? end : start, end);
     }
     put(slot, state, start, end);
     top = slot;
   }
 
   void put(int slot, int state, int start, int end) {
+    if (slot >= states.length) {
+      grow(slot);
+    }
     states[slot] = state;
     starts[slot] = start;
     ends[slot] = end;
   }
 
-  /** Whether generated code, which never checks, can make all its moves. */
-  boolean hasRoom() {
-    return hasRoomAbove(top);
-  }
-
-  boolean hasRoomAbove(int slot) {
-    return slot + ROOM < states.length;
-  }
-
-  /** Makes that so, unless the limit on depth is too near. */
-  void makeRoom() {
-    if (!hasRoom() && states.length <= maxDepth) {
-      grow();
-    }
-  }
-
-  private void grow() {
-    int capacity = (int) Math.min(2L * states.length, maxDepth + 1L);
+  private void grow(int slot) {
+    int capacity = (int) Math.min(2L * slot, maxDepth + 1L);
     states = Arrays.copyOf(states, capacity);
     starts = Arrays.copyOf(starts, capacity);
     ends = Arrays.copyOf(ends, capacity);
@@ -84,12 +66,8 @@ final class Stack {
     bits = Arrays.copyOf(bits, capacity);
   }
 
-  LimitException tooDeep(int start, int end) {
-    return new LimitException(
-        source.span(start, end),
-        "the text is nested too deeply: more than "
-            + maxDepth
-            + " parts are open here. To allow more, use parser().withMaxDepth");
+  RuntimeException tooDeep(int start, int end) {
+    return LimitException.tooDeep(source.span(start, end), maxDepth);
   }
 
   void noticeInterrupt() {

@@ -1,6 +1,5 @@
 package dev.prodigram.runtime;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +46,5 @@ public final class Tables {
       outline = known;
     }
     return known;
-  }
-
-  /**
-   * A parser with the default options, which takes a new machine for each parse. It serializes if
-   * their supplier does.
-   */
-  public <T> Parser<T> parser(Supplier<? extends Machine> machines) {
-    return new Parser<>(this, machines, Options.DEFAULT);
   }
 }

@@ -62,7 +62,7 @@ final class Typesetter {
         values.add(goal.subject.value);
       } else if (next instanceof int[] built) {
         extents.add(new int[] {built[1], built[2]});
-        if (parser.tables.rules.kind[built[0]] == RuleTable.BUILD) {
+        if (parser.tables().rules.kind[built[0]] == RuleTable.BUILD) {
           rules.add(built);
         }
       } else {
@@ -181,7 +181,7 @@ final class Typesetter {
       Word word = words.get(i);
       int[] token = proof.tokens.get(i);
       if (token[0] != word.kind
-          || (!parser.tables.tokens.isLayout(word.kind)
+          || (!parser.tables().tokens.isLayout(word.kind)
               && (token[1] != word.start || token[2] != word.start + word.text.length()))) {
         return i;
       }
@@ -209,11 +209,11 @@ final class Typesetter {
 
   private void set() {
     StringBuilder out = new StringBuilder();
-    LayoutTable layout = parser.tables.tokens.layout;
+    LayoutTable layout = parser.tables().tokens.layout;
     int blocks = 0;
     for (Word word : words) {
       boolean atLineStart = out.isEmpty() || out.charAt(out.length() - 1) == '\n';
-      if (layout != null && parser.tables.tokens.isLayout(word.kind)) {
+      if (layout != null && parser.tables().tokens.isLayout(word.kind)) {
         blocks =
             Math.max(
                 0,

@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a grammar's real tables, and builds a {@link Value} wherever user code would be called. */
 final class TreeMachine extends Machine {
+  private final Tables tables;
   private final Grammar grammar;
   private final Semantics semantics;
 
-  private TreeMachine(Grammar grammar, Semantics semantics) {
+  private TreeMachine(Tables tables, Grammar grammar, Semantics semantics) {
+    this.tables = tables;
     this.grammar = grammar;
     this.semantics = semantics;
   }
@@ -43,7 +45,12 @@ final class TreeMachine extends Machine {
     PackedTables packed =
         PackedTables.of(new Blueprint(analysis.automaton(), analysis.plan(), boxed));
     var tables = new Tables(packed.format(), packed.text());
-    return tables.parser(() -> new TreeMachine(analysis.automaton().grammar(), boxed));
+    return parser(() -> new TreeMachine(tables, analysis.automaton().grammar(), boxed));
+  }
+
+  @Override
+  protected Tables tables() {
+    return tables;
   }
 
   @Override

@@ -76,6 +76,11 @@ final class Blanks {
         .reduce(CodePoints.NONE, CodePoints::union);
   }
 
+  static CodePoints starts(Lexicon.Literal literal) {
+    CodePoints first = CodePoints.of(literal.text().codePointAt(0));
+    return literal.ignoreCase() ? first.ignoringCase() : first;
+  }
+
   static CodePoints starts(Lexicon.Skip skip) {
     return skip instanceof Lexicon.Comment comment
         ? CodePoints.of(comment.open().codePointAt(0))

@@ -100,19 +100,13 @@ final class ChoiceMethod implements Exits {
             .addModifiers(Modifier.PRIVATE)
             .returns(Object.class)
             .addParameter(String.class, "text");
-    Stream.of("top", "at", "depth", "limit")
-        .forEach(parameter -> method.addParameter(int.class, parameter));
+    Stream.of("top", "at", "depth").forEach(parameter -> method.addParameter(int.class, parameter));
     return method.addCode(body).build();
   }
 
   @Override
-  public String limit() {
-    return "limit";
-  }
-
-  @Override
   public String nesting() {
-    return "depth, limit";
+    return "depth";
   }
 
   @Override

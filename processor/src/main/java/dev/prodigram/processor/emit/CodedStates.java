@@ -7,7 +7,6 @@ import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.lr.State;
-import dev.prodigram.processor.regex.CodePoints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -22,41 +22,41 @@ import javax.lang.model.element.Modifier;
 /**
  * Writes a small grammar's states as methods, with the lexer's first step fused in.
  *
- * <p>The methods work on the table driver's own stack and make only the moves that a first
- * character decides. For anything else, errors included, they return to the driver for one token.
- * So they change how fast a text is parsed and nothing more.
+ * <p>The methods work on the table driver's own stack and make only the moves that need no look at
+ * the rest of it. For anything else, errors included, they return to the driver for one token. So
+ * they change how fast a text is parsed and nothing more.
  */
 final class CodedStates {
   /** More code than this costs more in compiling and warming up than it gains. */
   private static final int MAX_STATES = 200;
 
-  /** The driver gets a turn after this many, since it is the one to notice an interrupt. */
-  private static final int MAX_TURNS = 2_000;
-
   final Blueprint blueprint;
   final Builders builders;
   final Dispatch dispatch;
   final Scanners scanners;
+  final Lookups lookups;
 
   private final List<State> states;
-  private final CodePoints blanks;
+
   private final List<Set<Integer>> predecessors;
   private final Set<Symbol> nullable;
   private final Map<Integer, Optional<ChoiceMethod.Choice>> choiceOfState = new HashMap<>();
   private final Map<String, MethodSpec> choices = new LinkedHashMap<>();
   private final List<Integer> phrases = new ArrayList<>();
+
+  /** The states that get a method. The driver does well enough in any other. */
+  private final List<Integer> entries = new ArrayList<>();
+
   private final Map<Integer, Map<Dispatch.Case, List<Integer>>> cases = new HashMap<>();
 
   private CodedStates(Blueprint blueprint, Builders builders) {
     this.blueprint = blueprint;
     this.builders = builders;
-    this.dispatch = new Dispatch(blueprint.plan(), blueprint.grammar().choices());
     this.scanners = new Scanners(blueprint.plan().lexicon());
+    this.dispatch = new Dispatch(blueprint.plan(), blueprint.grammar().choices(), scanners);
+    this.lookups = new Lookups(blueprint);
     this.states = blueprint.automaton().states();
-    this.blanks =
-        Blanks.of(blueprint).stream()
-            .map(CodePoints::of)
-            .reduce(CodePoints.NONE, CodePoints::union);
+
     this.predecessors = blueprint.automaton().predecessors();
     this.nullable = Derivations.nullable(blueprint.grammar());
   }
@@ -78,62 +78,53 @@ final class CodedStates {
   }
 
   private List<MethodSpec> write() {
-    List<MethodSpec> methods = new ArrayList<>();
-    CodeBlock.Builder run =
-        CodeBlock.builder()
-            .beginControlFlow(
-                "for (int turn = 0; turn < $L && state != $L && hasRoom(); turn++)",
-                MAX_TURNS,
-                StateMethod.TO_DRIVER)
-            .add("state = switch (state) {\n")
-            .indent();
-    for (State state : states) {
-      if (state.forced().isPresent() || !cases(state).isEmpty()) {
-        MethodSpec method = StateMethod.write(this, state);
-        methods.add(method);
-        run.addStatement("case $L -> $N(text)", state.index(), method);
-      }
+    states.stream()
+        .filter(state -> state.forced().isEmpty() || state.index() == 0)
+        .forEach(state -> enter(state.index()));
+    // Writing one method may call for more, of either kind.
+    Map<Integer, MethodSpec> byState = new TreeMap<>();
+    for (int i = 0; i < entries.size(); i++) {
+      byState.put(entries.get(i), StateMethod.write(this, state(entries.get(i))));
     }
-    run.addStatement("default -> $L", StateMethod.TO_DRIVER)
-        .unindent()
-        .add("};\n")
-        .endControlFlow();
-    methods.add(
-        0,
-        MethodSpec.methodBuilder("run")
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PROTECTED)
-            .addParameter(String.class, "text")
-            .addParameter(int.class, "state")
-            .addCode(run.build())
-            .build());
-    // Writing one phrase may call for more.
+    List<MethodSpec> methods = new ArrayList<>(List.of(run(byState)));
+    methods.addAll(byState.values());
     for (int i = 0; i < phrases.size(); i++) {
       methods.add(PhraseMethod.write(this, state(phrases.get(i))));
     }
     methods.addAll(choices.values());
-    if (hasBlanks()) {
-      methods.add(skipBlanks());
-    }
+    methods.addAll(lookups.methods());
     methods.addAll(scanners.methods());
     return methods;
   }
 
-  private MethodSpec skipBlanks() {
-    return MethodSpec.methodBuilder("skipBlanks")
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+  private static MethodSpec run(Map<Integer, MethodSpec> byState) {
+    CodeBlock.Builder body =
+        CodeBlock.builder()
+            .beginControlFlow("while (state >= 0 && mayGoOn())")
+            .add("state = switch (state) {\n")
+            .indent();
+    byState.forEach((state, method) -> body.addStatement("case $L -> $N(text)", state, method));
+    body.addStatement("default -> $L", StateMethod.TO_DRIVER)
+        .unindent()
+        .add("};\n")
+        .endControlFlow();
+    return MethodSpec.methodBuilder("run")
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PROTECTED)
         .returns(int.class)
         .addParameter(String.class, "text")
-        .addParameter(int.class, "at")
-        .beginControlFlow("for (; at < text.length(); at++)")
-        .addStatement("char c = text.charAt(at)")
-        .addStatement(
-            "if ($L!($L)) break",
-            blanks.contains(' ') ? "c != ' ' && " : "",
-            CharTests.in(blanks, false))
-        .endControlFlow()
-        .addStatement("return at")
+        .addParameter(int.class, "state")
+        .addCode(body.build())
+        .addStatement("return state")
         .build();
+  }
+
+  /** Notes that a method may return this state, which then needs one too. */
+  void enter(int index) {
+    State state = state(index);
+    if ((state.forced().isPresent() || !cases(state).isEmpty()) && !entries.contains(index)) {
+      entries.add(index);
+    }
   }
 
   static String nameOf(String prefix, State state) {
@@ -180,10 +171,6 @@ final class CodedStates {
     Map<Dispatch.Case, List<Integer>> own = new LinkedHashMap<>(cases(state));
     choice(state).ifPresent(choice -> own.keySet().removeAll(choice.cases().keySet()));
     return own;
-  }
-
-  boolean hasBlanks() {
-    return !blanks.isEmpty();
   }
 
   Map<Dispatch.Case, List<Integer>> cases(State state) {

@@ -5,10 +5,8 @@ import dev.prodigram.processor.grammar.Nonterminal;
 
 /** How the code for a run of moves ends. It differs between the kinds of method. */
 interface Exits {
-  /** The expression for the offset at which the method stops reading. */
-  String limit();
 
-  /** The last arguments for a phrase's method: how deep it is, and where to stop. */
+  /** The last argument for a phrase's method: how deep it is. */
   String nesting();
 
   /** Goes on in another state. */
@@ -18,6 +16,11 @@ interface Exits {
    * The expression to return once the real stack is up to date and the driver must take a token.
    */
   String suspension();
+
+  /** The expression to return once a method that this one has called has done that. */
+  default String afterSuspension() {
+    return suspension();
+  }
 
   /** Whether the method returns the nonterminal that it has built above this many held symbols. */
   boolean isResult(Nonterminal built, int heldBelow);

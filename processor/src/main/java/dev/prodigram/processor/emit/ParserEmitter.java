@@ -79,28 +79,17 @@ public final class ParserEmitter {
   private GeneratedSource emit() {
     Facade facade = new Facade(header, names, blueprint.semantics().result());
     ClassName machine = Facade.nameOf(header).nestedClass(members.newName("Run"));
-    FieldSpec tables =
-        FieldSpec.builder(
-                TypeNames.TABLES,
-                members.newName("TABLES"),
-                Modifier.PRIVATE,
-                Modifier.STATIC,
-                Modifier.FINAL)
-            .initializer("$L()", "tables")
-            .build();
-    ClassName factory = machine.peerClass(members.newName("Factory"));
+    ClassName packed = machine.peerClass(members.newName("Packed"));
     TypeSpec.Builder type;
     if (header.hasInstance()) {
       type =
-          facade
-              .type(
-                  CodeBlock.of(
-                      "$1T.requireNonNull($2L, $2S);\nreturn $3N.parser(new $4T($2L));\n",
-                      Objects.class,
-                      Calls.INSTANCE,
-                      tables,
-                      factory))
-              .addField(tables);
+          facade.type(
+              CodeBlock.of(
+                  "$1T.requireNonNull($2L, $2S);\nreturn $3T.parser(new $4T($2L));\n",
+                  Objects.class,
+                  Calls.INSTANCE,
+                  TypeNames.MACHINE,
+                  machine));
     } else {
       FieldSpec parser =
           FieldSpec.builder(
@@ -109,43 +98,34 @@ public final class ParserEmitter {
                   Modifier.PRIVATE,
                   Modifier.STATIC,
                   Modifier.FINAL)
-              .initializer("$N.parser(new $T())", tables, factory)
+              .initializer("$T.parser(new $T())", TypeNames.MACHINE, machine)
               .build();
-      type = facade.type(CodeBlock.of("return $N;\n", parser)).addField(tables).addField(parser);
+      type = facade.type(CodeBlock.of("return $N;\n", parser)).addField(parser);
     }
-    addMachine(type.addMethod(tables()).addType(factory(factory, machine)), machine, tables);
-    return source(header, type, names);
+    addMachine(type, machine, packed);
+    return source(header, type.addType(packed(packed)), names);
   }
 
   /**
-   * The supplier of machines. It is no lambda, since a JVM's first one takes longer than a parse.
+   * An idle machine supplies the others, since each further class or lambda slows a first parse.
    */
-  private TypeSpec factory(ClassName name, ClassName machine) {
-    MethodSpec.Builder components = MethodSpec.constructorBuilder();
-    if (header.hasInstance()) {
-      components.addParameter(names.of(header.type()), Calls.INSTANCE);
-    }
-    return TypeSpec.recordBuilder(name)
-        .addModifiers(Modifier.PRIVATE)
-        .recordConstructor(components.build())
+  private void addSupplier(TypeSpec.Builder machine, ClassName name) {
+    machine
         .addSuperinterface(
             ParameterizedTypeName.get(ClassName.get(Supplier.class), TypeNames.MACHINE))
-        .addSuperinterface(Serializable.class)
         .addMethod(
             MethodSpec.methodBuilder("get")
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PUBLIC)
                 .returns(TypeNames.MACHINE)
-                .addStatement(
-                    "return new $T($L)", machine, header.hasInstance() ? Calls.INSTANCE : "")
-                .build())
-        .build();
+                .addStatement("return new $T($L)", name, header.hasInstance() ? Calls.INSTANCE : "")
+                .build());
   }
 
   /**
    * A large grammar's machine is a chain of classes, each with the methods for some of the rules.
    */
-  private void addMachine(TypeSpec.Builder outer, ClassName name, FieldSpec tables) {
+  private void addMachine(TypeSpec.Builder outer, ClassName name, ClassName packed) {
     Builders builders = new Builders(blueprint, names);
     List<Rule> rules = blueprint.grammar().rules();
     MethodSpec.Builder build =
@@ -178,12 +158,13 @@ public final class ParserEmitter {
                       .endControlFlow()
                       .build());
     }
+    addSupplier(machine, name);
     machine.addMethod(
-        MethodSpec.methodBuilder("unpacked")
+        MethodSpec.methodBuilder("tables")
             .addAnnotation(Override.class)
             .addModifiers(Modifier.PROTECTED)
             .returns(TypeNames.TABLES)
-            .addStatement("return $N", tables)
+            .addStatement("return $T.TABLES", packed)
             .build());
     builders.readOn().ifPresent(machine::addMethod);
     Drain.method(blueprint, names).ifPresent(machine::addMethod);
@@ -197,7 +178,17 @@ public final class ParserEmitter {
     TypeSpec.Builder link =
         TypeSpec.classBuilder(name)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .superclass(parent);
+            .superclass(parent)
+            .addSuperinterface(Serializable.class)
+            .addField(
+                FieldSpec.builder(
+                        long.class,
+                        "serialVersionUID",
+                        Modifier.PRIVATE,
+                        Modifier.STATIC,
+                        Modifier.FINAL)
+                    .initializer("1")
+                    .build());
     if (!header.hasInstance()) {
       return link;
     }
@@ -211,7 +202,8 @@ public final class ParserEmitter {
     return link.addMethod(constructor.addStatement("super($L)", Calls.INSTANCE).build());
   }
 
-  private MethodSpec tables() {
+  /** A class of its own, so that the tables are unpacked only if a parse needs them. */
+  private TypeSpec packed(ClassName name) {
     String packed = TableEncoder.pack(blueprint);
     CodeBlock.Builder pieces = CodeBlock.builder();
     for (int at = 0; at < packed.length(); at += LINE) {
@@ -219,10 +211,12 @@ public final class ParserEmitter {
           at % PIECE == 0 ? ",\n$S" : "\n+ $S",
           packed.substring(at, Math.min(packed.length(), at + LINE)));
     }
-    return MethodSpec.methodBuilder("tables")
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-        .returns(TypeNames.TABLES)
-        .addStatement("return new $T($L$L)", TypeNames.TABLES, TableEncoder.FORMAT, pieces.build())
+    return TypeSpec.classBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addField(
+            FieldSpec.builder(TypeNames.TABLES, "TABLES", Modifier.STATIC, Modifier.FINAL)
+                .initializer("new $T($L$L)", TypeNames.TABLES, TableEncoder.FORMAT, pieces.build())
+                .build())
         .build();
   }
 

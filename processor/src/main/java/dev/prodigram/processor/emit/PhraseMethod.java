@@ -36,6 +36,7 @@ final class PhraseMethod implements Exits {
    */
   private final List<List<Held>> places = new ArrayList<>();
 
+  private final Jumps jumps = new Jumps("place");
   private int cases;
 
   private PhraseMethod(CodedStates machine) {
@@ -63,13 +64,12 @@ final class PhraseMethod implements Exits {
         List.of(
             fixed(
                 first.kernel().get(0).rule().right().get(0), Integer.toString(first.index()), 0)));
-    CodeBlock.Builder loop = CodeBlock.builder();
-    StateWriter writer = new StateWriter(machine, this, loop);
     for (int place = 0; place < places.size(); place++) {
       List<Held> held = places.get(place);
-      loop.beginControlFlow("if (place == $L)", place);
-      writer.act(machine.state(Integer.parseInt(held.get(held.size() - 1).state())), frame(held));
-      loop.endControlFlow();
+      CodeBlock.Builder block = CodeBlock.builder();
+      new StateWriter(machine, this, block)
+          .act(machine.state(Integer.parseInt(held.get(held.size() - 1).state())), frame(held));
+      jumps.add(block.build());
     }
     CodeBlock.Builder out = CodeBlock.builder().beginControlFlow("if (!mayNest(top, depth))");
     frame(places.get(0)).leave(machine.blueprint, suspension(), out);
@@ -88,12 +88,7 @@ final class PhraseMethod implements Exits {
         .addParameter(int.class, "from0")
         .addParameter(int.class, "to0")
         .addParameter(int.class, "depth")
-        .addParameter(int.class, "limit")
-        .addCode(
-            out.beginControlFlow("for (int place = 0; ; )")
-                .add(loop.build())
-                .endControlFlow()
-                .build())
+        .addCode(out.add(jumps.join()).build())
         .build();
   }
 
@@ -136,7 +131,10 @@ final class PhraseMethod implements Exits {
       assign(place.get(slot).end(), frame.held().get(slot).end(), out);
       assign(place.get(slot).value(), frame.held().get(slot).value(), out);
     }
-    out.addStatement("place = $L", places.indexOf(place)).addStatement("continue");
+    if (jumps.isBehind(places.indexOf(place))) {
+      out.addStatement("noticeInterrupt($L)", place.get(place.size() - 1).end());
+    }
+    out.add(jumps.to(places.indexOf(place)));
   }
 
   private static void assign(String variable, String value, CodeBlock.Builder out) {
@@ -146,13 +144,8 @@ final class PhraseMethod implements Exits {
   }
 
   @Override
-  public String limit() {
-    return "limit";
-  }
-
-  @Override
   public String nesting() {
-    return "depth + 1, limit";
+    return "depth + 1";
   }
 
   @Override

@@ -1,39 +1,36 @@
 package dev.prodigram.processor.emit;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Terminal;
-import dev.prodigram.processor.regex.CodePoints;
-import dev.prodigram.processor.regex.Dfa;
-import dev.prodigram.processor.regex.Regex;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
-/**
- * Writes a token's automaton as a method, in which each state that loops has a loop of its own.
- *
- * <p>The method takes the start and returns the end of the match. It returns -1 if there is none,
- * and also if it meets a character beyond ASCII that it would have to look up; either way the table
- * lexer takes over.
- */
+/** Writes the methods that find which of some tokens matches at an offset, and how far. */
 final class Scanners {
-  private static final int MAX_STATES = 40;
-  private static final CodePoints BEYOND_ASCII = CharTests.ASCII.complement();
+  /**
+   * Tokens that contend for some first characters, each list in ranking order.
+   *
+   * @param literals also those that only a regex's reserved words bring in
+   */
+  record Contest(List<Terminal> regexes, List<Terminal> literals) {}
 
   private final Lexicon lexicon;
   private final NameAllocator names = new NameAllocator();
-  private final Map<Terminal, MethodSpec> methods = new LinkedHashMap<>();
+  private final Map<List<Terminal>, Optional<Scan>> scans = new HashMap<>();
+  private final Map<Contest, MethodSpec> methods = new LinkedHashMap<>();
 
   Scanners(Lexicon lexicon) {
     this.lexicon = lexicon;
@@ -43,113 +40,98 @@ final class Scanners {
     return methods.values();
   }
 
-  /** Whether a method can match the regex by itself, in linear time. */
-  static boolean canWrite(Regex regex) {
-    if (regex.lazy() || regex.branches().size() != 1 || regex.branches().get(0).isGuarded()) {
-      return false;
+  /** Whether a method can match all these regexes at once. */
+  boolean canScan(List<Terminal> regexes) {
+    return regexes.isEmpty() || scan(regexes).isPresent();
+  }
+
+  private Optional<Scan> scan(List<Terminal> regexes) {
+    return scans.computeIfAbsent(regexes, key -> Scan.of(regexes, lexicon));
+  }
+
+  /** The method that takes the text and a start, and returns the winning match. */
+  MethodSpec of(Contest contest) {
+    if (!methods.containsKey(contest)) {
+      boolean hasLiterals = !contest.literals().isEmpty();
+      CodeBlock body =
+          hasLiterals
+              ? withLiterals(contest)
+              : ScanMethod.body(scan(contest.regexes()).orElseThrow());
+      methods.put(
+          contest,
+          MethodSpec.methodBuilder(
+                  names.newName(
+                      "scan" + stem(contest.regexes()) + (hasLiterals ? "OrLiteral" : ""), contest))
+              .addModifiers(Modifier.PRIVATE)
+              .returns(long.class)
+              .addParameter(String.class, "text")
+              .addParameter(int.class, "start")
+              .addCode(body)
+              .build());
     }
-    Dfa dfa = regex.branches().get(0).body();
-    return dfa.states().size() <= MAX_STATES && !canOvershoot(dfa);
+    return requireNonNull(methods.get(contest));
   }
 
-  MethodSpec of(Terminal token) {
-    return methods.computeIfAbsent(
-        token,
-        key ->
-            write(
-                token,
-                ((Lexicon.Pattern) lexicon.token(token).spelling())
-                    .regex()
-                    .branches()
-                    .get(0)
-                    .body()));
+  private static String stem(List<Terminal> regexes) {
+    return regexes.stream()
+        .map(
+            token ->
+                token.name().matches("[A-Za-z]\\w*")
+                    ? Values.capitalized(token.name())
+                    : "Token" + token.index())
+        .distinct()
+        .limit(3)
+        .collect(Collectors.joining("Or"));
   }
 
-  /** Whether a scan can go on without bound after a match, and then have to fall back on that. */
-  private static boolean canOvershoot(Dfa dfa) {
-    Set<Integer> failing = new HashSet<>();
-    IntStream.range(0, dfa.states().size())
-        .filter(state -> dfa.states().get(state).accepting())
-        .forEach(failing::add);
-    for (int length = 0; length <= dfa.states().size() && !failing.isEmpty(); length++) {
-      failing =
-          failing.stream()
-              .flatMap(state -> dfa.states().get(state).edges().stream())
-              .map(Dfa.Edge::target)
-              .filter(state -> !dfa.states().get(state).accepting())
-              .collect(Collectors.toSet());
+  /** The longest literal wins, unless a regex's match is longer. */
+  private CodeBlock withLiterals(Contest contest) {
+    CodeBlock.Builder out = CodeBlock.builder();
+    if (contest.regexes().isEmpty()) {
+      out.addStatement("long match = NO_MATCH");
+    } else {
+      out.addStatement(
+              "long match = $N(text, start)", of(new Contest(contest.regexes(), List.of())))
+          .addStatement("if (match == UNSURE) return match");
     }
-    return !failing.isEmpty();
-  }
-
-  private MethodSpec write(Terminal token, Dfa dfa) {
-    CodeBlock.Builder body =
-        CodeBlock.builder()
-            .addStatement("int end = -1")
-            .addStatement("int state = 0")
-            .addStatement("char c = 0")
-            .beginControlFlow("while (true)");
-    // In this order most moves go forwards, and HotSpot turns the tests of the state into jumps.
-    Deque<Integer> order = new ArrayDeque<>();
-    visit(dfa, 0, new HashSet<>(), order);
-    for (int state : order) {
-      if (!dfa.states().get(state).edges().isEmpty()) {
-        write(dfa, state, body.beginControlFlow("if (state == $L)", state));
-        body.endControlFlow();
+    out.addStatement("int length = to(match) - start")
+        .beginControlFlow("switch (text.charAt(start))");
+    Map<List<Terminal>, List<Integer>> byStart = new LinkedHashMap<>();
+    for (int c = 0; c < Blanks.ASCII; c++) {
+      int first = c;
+      List<Terminal> literals =
+          contest.literals().stream()
+              .filter(token -> Blanks.starts(literal(token)).contains(first))
+              .sorted(Comparator.comparingInt(token -> -literal(token).text().length()))
+              .toList();
+      if (!literals.isEmpty()) {
+        byStart.computeIfAbsent(literals, key -> new ArrayList<>()).add(c);
       }
     }
-    String stem =
-        token.name().matches("[A-Za-z]\\w*")
-            ? Values.capitalized(token.name())
-            : "Token" + token.index();
-    return MethodSpec.methodBuilder(names.newName("scan" + stem))
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-        .returns(int.class)
-        .addParameter(String.class, "text")
-        .addParameter(int.class, "at")
-        .addCode(body.endControlFlow().build())
-        .build();
+    byStart.forEach(
+        (literals, characters) -> {
+          out.beginControlFlow("case $L ->", CharTests.labels(characters));
+          for (Terminal token : literals) {
+            out.addStatement(
+                "if (length <= $1L && $2L) return range($3L, start + $1L)",
+                literal(token).text().length(),
+                test(literal(token), "start"),
+                token.index());
+          }
+          out.endControlFlow();
+        });
+    return out.add("default -> {}\n").endControlFlow().addStatement("return match").build();
   }
 
-  private static void visit(Dfa dfa, int state, Set<Integer> seen, Deque<Integer> order) {
-    if (seen.add(state)) {
-      dfa.states().get(state).edges().forEach(edge -> visit(dfa, edge.target(), seen, order));
-      order.addFirst(state);
-    }
+  /** Whether the literal stands at the offset. */
+  static CodeBlock test(Lexicon.Literal literal, String at) {
+    return literal.ignoreCase()
+        ? CodeBlock.of(
+            "text.regionMatches(true, $L, $S, 0, $L)", at, literal.text(), literal.text().length())
+        : CodeBlock.of("text.startsWith($S, $L)", literal.text(), at);
   }
 
-  private static void write(Dfa dfa, int index, CodeBlock.Builder out) {
-    Dfa.State state = dfa.states().get(index);
-    // Both halves of a surrogate pair may go round a loop that takes all that is beyond ASCII.
-    boolean loopsBeyond =
-        state.edges().stream()
-            .anyMatch(edge -> edge.target() == index && BEYOND_ASCII.minus(edge.label()).isEmpty());
-    Optional<Dfa.Edge> loop =
-        state.edges().stream().filter(edge -> edge.target() == index).findFirst();
-    if (loop.isPresent()) {
-      out.beginControlFlow("for (; at < text.length(); at++)")
-          .addStatement("c = text.charAt(at)")
-          .addStatement("if (!($L)) break", CharTests.in(loop.get().label(), loopsBeyond))
-          .endControlFlow();
-    }
-    if (state.accepting()) {
-      out.addStatement("end = at");
-    }
-    out.addStatement("if (at == text.length()) return end")
-        .addStatement(loop.isPresent() ? "at++" : "c = text.charAt(at++)");
-    for (Dfa.Edge edge : state.edges()) {
-      if (edge.target() != index && !edge.label().intersect(CharTests.ASCII).isEmpty()) {
-        boolean isLast = dfa.states().get(edge.target()).edges().isEmpty();
-        out.add(
-            "if ($L) $L;\nelse ",
-            CharTests.in(edge.label(), false),
-            isLast ? "return at" : "state = " + edge.target());
-      }
-    }
-    boolean mayGoOn =
-        !loopsBeyond
-            && state.edges().stream()
-                .anyMatch(edge -> !edge.label().intersect(BEYOND_ASCII).isEmpty());
-    out.add("return $L;\n", mayGoOn ? "c < " + Blanks.ASCII + " ? end : -1" : "end");
+  private Lexicon.Literal literal(Terminal token) {
+    return (Lexicon.Literal) lexicon.token(token).spelling();
   }
 }

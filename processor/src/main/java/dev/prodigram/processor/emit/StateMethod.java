@@ -11,18 +11,18 @@ import javax.lang.model.element.Modifier;
 /** Writes the method that goes on from one state of the real stack, and returns the next. */
 final class StateMethod implements Exits {
   /** What the method returns to have the table driver take the next token. */
-  static final int TO_DRIVER = -1;
+  static final String TO_DRIVER = "TO_DRIVER";
 
-  private final Blueprint blueprint;
+  private final CodedStates machine;
 
-  private StateMethod(Blueprint blueprint) {
-    this.blueprint = blueprint;
+  private StateMethod(CodedStates machine) {
+    this.machine = machine;
   }
 
   static MethodSpec write(CodedStates machine, State state) {
     CodeBlock.Builder out =
         CodeBlock.builder().addStatement("int top = top()").addStatement("int end = end(top)");
-    new StateWriter(machine, new StateMethod(machine.blueprint), out)
+    new StateWriter(machine, new StateMethod(machine), out)
         .act(state, new Frame(0, Set.of(state.index()), List.of(), "end", 0));
     return MethodSpec.methodBuilder(CodedStates.nameOf("in", state))
         .addModifiers(Modifier.PRIVATE)
@@ -33,23 +33,24 @@ final class StateMethod implements Exits {
   }
 
   @Override
-  public String limit() {
-    return "text.length()";
-  }
-
-  @Override
   public String nesting() {
-    return "0, pauseAfter(end)";
+    return "0";
   }
 
   @Override
   public void goTo(int state, Frame frame, CodeBlock.Builder out) {
-    frame.leave(blueprint, Integer.toString(state), out);
+    machine.enter(state);
+    frame.leave(machine.blueprint, Integer.toString(state), out);
   }
 
   @Override
   public String suspension() {
-    return Integer.toString(TO_DRIVER);
+    return TO_DRIVER;
+  }
+
+  @Override
+  public String afterSuspension() {
+    return "resume(top)";
   }
 
   @Override

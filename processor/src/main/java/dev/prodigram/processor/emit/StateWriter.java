@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.CodeBlock;
 import dev.prodigram.processor.emit.Frame.Held;
 import dev.prodigram.processor.grammar.Action;
+import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Symbol;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 
 /**
  * Writes the code for a run of moves, by running the automaton on what is known at compile time.
@@ -51,11 +51,7 @@ final class StateWriter {
       reduce(state.forced().get(), frame);
       return;
     }
-    String at =
-        declare(
-            "int",
-            "at",
-            CodeBlock.of(machine.hasBlanks() ? "skipBlanks(text, $L)" : "$L", frame.end()));
+    String at = declare("int", "at", machine.lookups.skipBlanks(frame.end()));
     Optional<ChoiceMethod.Choice> choice = machine.choice(state);
     choose(
         state,
@@ -93,16 +89,16 @@ final class StateWriter {
             ? MAX_STEPS - 1
             : frame.steps();
     Frame inCase = new Frame(frame.popped(), frame.bases(), frame.held(), frame.end(), steps);
-    out.beginControlFlow("switch ($1L < $2L ? text.charAt($1L) : -1)", at, exits.limit());
+    out.beginControlFlow("switch ($1L < text.length() ? text.charAt($1L) : $2L)", at, Dispatch.END);
     cases.forEach(
         (each, characters) -> {
-          out.beginControlFlow(
-              "case $L ->",
-              characters.stream().map(CharTests::constant).collect(Collectors.joining(", ")));
+          out.beginControlFlow("case $L ->", CharTests.labels(characters));
           if (each instanceof Dispatch.Reduce reduce) {
             reduce(reduce.rule(), inCase);
+          } else if (each instanceof Dispatch.Shift shift) {
+            read(state, shift, at, inCase);
           } else {
-            ((Dispatch.Shift) each).tokens().forEach(token -> shift(state, token, at, inCase));
+            accept(inCase);
           }
           out.endControlFlow();
         });
@@ -119,30 +115,75 @@ final class StateWriter {
       return false;
     }
     Terminal last = shift.tokens().get(shift.tokens().size() - 1);
-    return machine.dispatch.literal(last).filter(text -> text.length() == 1).isEmpty()
-        || blueprint.plan().boundaries().containsKey(last);
+    return shift.contest().isPresent() || !conditions(last, "at").isEmpty();
   }
 
-  private void shift(State state, Terminal token, String at, Frame frame) {
-    Optional<String> literal = machine.dispatch.literal(token);
+  /** Writes the tests for which token comes, and then its shift. */
+  private void read(State state, Dispatch.Shift shift, String at, Frame frame) {
+    if (shift.contest().isEmpty()) {
+      for (Terminal token : shift.tokens()) {
+        when(conditions(token, at), () -> shift(state, token, at, endOf(token, at), frame));
+      }
+      return;
+    }
+    String match =
+        declare(
+            "long",
+            "match",
+            CodeBlock.of("$N(text, $L)", machine.scanners.of(shift.contest().get()), at));
+    String end = declare("int", "end", CodeBlock.of("to($L)", match));
+    boolean isAlone =
+        shift.contest().get().equals(new Scanners.Contest(shift.tokens().subList(0, 1), List.of()));
+    out.beginControlFlow("if (isToken($L, $L))", at, end);
+    for (Terminal token : shift.tokens()) {
+      List<CodeBlock> conditions = new ArrayList<>();
+      if (!isAlone) {
+        conditions.add(CodeBlock.of("from($L) == $L", match, token.index()));
+      }
+      machine.lookups.endsWord(token, end).ifPresent(conditions::add);
+      when(conditions, () -> shift(state, token, at, end, frame));
+    }
+    out.endControlFlow();
+  }
+
+  /** What else must hold for a literal to stand at an offset where its first character does. */
+  private List<CodeBlock> conditions(Terminal token, String at) {
+    Lexicon.Literal literal = machine.dispatch.literal(token).orElseThrow();
     List<CodeBlock> conditions = new ArrayList<>();
-    String end;
-    if (literal.isPresent()) {
-      end = at + " + " + literal.get().length();
-      if (literal.get().length() > 1) {
-        conditions.add(CodeBlock.of("text.startsWith($S, $L)", literal.get(), at));
-      }
-      if (blueprint.plan().boundaries().containsKey(token)) {
-        conditions.add(CodeBlock.of("endsKeyword($L, $L)", token.index(), end));
-      }
+    if (literal.text().length() > 1) {
+      conditions.add(Scanners.test(literal, at));
+    }
+    machine.lookups.endsWord(token, endOf(token, at)).ifPresent(conditions::add);
+    return conditions;
+  }
+
+  private String endOf(Terminal literal, String at) {
+    return at + " + " + machine.dispatch.literal(literal).orElseThrow().text().length();
+  }
+
+  private void when(List<CodeBlock> conditions, Runnable then) {
+    if (conditions.isEmpty()) {
+      then.run();
     } else {
-      end = declare("int", "end", CodeBlock.of("$N(text, $L)", machine.scanners.of(token), at));
-      conditions.add(CodeBlock.of("isToken($L, $L)", at, end));
-    }
-    int target = ((Move.Shift) requireNonNull(state.moves().get(token)).get(0)).target();
-    if (!conditions.isEmpty()) {
       out.beginControlFlow("if ($L)", CodeBlock.join(conditions, " && "));
+      then.run();
+      out.endControlFlow();
     }
+  }
+
+  private void accept(Frame frame) {
+    frame.store(blueprint, out);
+    blueprint
+        .primitive(blueprint.grammar().start())
+        .ifPresent(
+            kind ->
+                out.addStatement(
+                    "setValue(1, $L)", Values.fromBits(kind, CodeBlock.of("bits(1)"))));
+    out.addStatement("return ACCEPTED");
+  }
+
+  private void shift(State state, Terminal token, String at, String end, Frame frame) {
+    int target = ((Move.Shift) requireNonNull(state.moves().get(token)).get(0)).target();
     if (machine.beginsPhrase(target)) {
       State first = machine.state(target);
       call(
@@ -160,9 +201,6 @@ final class StateWriter {
     } else {
       enter(target, frame.push(new Held(token, Integer.toString(target), at, end, "")));
     }
-    if (!conditions.isEmpty()) {
-      out.endControlFlow();
-    }
   }
 
   /** Calls a method that reads a whole nonterminal, or suspends. */
@@ -174,7 +212,7 @@ final class StateWriter {
     }
     out.beginControlFlow("if ($L == SUSPENDED)", value);
     frame.store(blueprint, out);
-    out.addStatement("return $L", exits.suspension()).endControlFlow();
+    out.addStatement("return $L", exits.afterSuspension()).endControlFlow();
     int target = requireNonNull(from.gotos().get(symbol));
     enter(
         target,
@@ -236,9 +274,8 @@ final class StateWriter {
           target,
           below.push(new Held(rule.left(), Integer.toString(target), start, frame.end(), value)));
     } else {
-      String target =
-          declare(
-              "int", "state", CodeBlock.of("target($L, $L)", below.slot(0), rule.left().index()));
+      targets.stream().sorted().forEach(machine::enter);
+      String target = declare("int", "state", machine.lookups.target(rule.left(), below.slot(0)));
       below
           .push(new Held(rule.left(), target, start, frame.end(), value))
           .leave(blueprint, target, out);

@@ -51,8 +51,16 @@ class SpeculationTest {
 
     private final Grammar grammar;
 
-    Checker(Grammar grammar) {
+    private final Tables tables;
+
+    Checker(Grammar grammar, Tables tables) {
       this.grammar = grammar;
+      this.tables = tables;
+    }
+
+    @Override
+    protected Tables tables() {
+      return tables;
     }
 
     @Override
@@ -135,9 +143,10 @@ class SpeculationTest {
             Map.of(),
             JavaType.Named.OBJECT);
     LexerPlan plan = LexerPlanner.plan(grammar.lexicon(), (a, b) -> true, new Problems());
-    return new Tables(
-            TableEncoder.FORMAT, TableEncoder.pack(new Blueprint(automaton, plan, semantics)))
-        .parser(() -> new Checker(grammar));
+    Tables tables =
+        new Tables(
+            TableEncoder.FORMAT, TableEncoder.pack(new Blueprint(automaton, plan, semantics)));
+    return Machine.parser(() -> new Checker(grammar, tables));
   }
 
   /** Short sentences of the grammar, and each again with one token dropped. */

@@ -1,0 +1,121 @@
+package dev.prodigram.processor.agreement;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.prodigram.processor.testing.Outcome;
+import dev.prodigram.runtime.ParseListener;
+import dev.prodigram.runtime.Parser;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Coded states agree with the table driver where tokens contend: keywords, reserved words, several
+ * regexes, and characters beyond ASCII. Set {@code seed} and {@code grammars} to look further.
+ */
+class CodedStatesTest {
+  private static final int GRAMMARS = Integer.getInteger("grammars", 60);
+
+  private static final List<String> LITERALS =
+      List.of("k", "ki", "kis", "i", "s", "1", "-", "--", "-k", "<", "<-", "é");
+
+  private static final List<String> REGEXES =
+      List.of(
+          "[a-z]+",
+          "\\p{L}[\\p{L}0-9]*",
+          "[a-zé][a-z0-9_é]*",
+          "[0-9]+",
+          "[0-9]+-[0-9]+",
+          "-?[0-9]+k?",
+          "<[^>]*>",
+          "<[^>😀]*>>",
+          "<<[ -~\\x80-\\x{D7FF}]*;",
+          "[ks]😀?",
+          "(?i)[a-z]{2}",
+          "(-k)+");
+
+  private static final List<String> OTHER_TEXT =
+      List.of(
+          " ", " ", " ", "K", "\u212A", "I", "ſ", "x", "12", ">", ">>", ";", "<<", "😀", "\uD83D",
+          "_", "#");
+
+  @Test
+  void agreeWithTheTableDriver() {
+    Random random = new Random(Integer.getInteger("seed", 1));
+    Map<String, String> sources = new LinkedHashMap<>();
+    for (int i = 0; i < GRAMMARS; i++) {
+      sources.put("Contest" + i, grammar("Contest" + i, random));
+    }
+    Batch<String> batch =
+        Batch.of(sources, source -> source, "ambiguous-grammar|conflict|token-overlap|unused");
+    int accepted = 0;
+    for (Map.Entry<String, String> grammar : batch.grammars().entrySet()) {
+      Parser<?> coded = batch.compiled().parser(grammar.getKey());
+      // A listener is told of each move, which only the table driver can do.
+      Parser<?> byTables = coded.withListener(new ParseListener() {});
+      for (int i = 0; i < 1500; i++) {
+        StringBuilder text = new StringBuilder();
+        for (int length = random.nextInt(6); length >= 0; length--) {
+          text.append(pick(random.nextBoolean() ? LITERALS : OTHER_TEXT, random));
+        }
+        String expected = Outcome.of(byTables, text.toString());
+        assertWithMessage("%s\non %s", grammar.getValue(), text)
+            .that(Outcome.of(coded, text.toString()))
+            .isEqualTo(expected);
+        accepted += expected.contains("Part") ? 1 : 0;
+      }
+    }
+    assertThat(batch.grammars().size()).isGreaterThan(GRAMMARS / 2);
+    assertThat(accepted).isGreaterThan(50 * GRAMMARS);
+  }
+
+  /**
+   * A list of parts. Each begins with a token of its own, and some go on with one that begins none.
+   */
+  private static String grammar(String name, Random random) {
+    StringBuilder members = new StringBuilder();
+    List<String> tokens = new ArrayList<>();
+    for (String regex : some(REGEXES, 1 + random.nextInt(3), random)) {
+      members.append(
+          "@Token(reserveKeywords = %s, over = {%s}) static final String R%d = %s;\n"
+              .formatted(
+                  random.nextBoolean(),
+                  tokens.stream().map(Batch::quote).collect(Collectors.joining(", ")),
+                  tokens.size(),
+                  Batch.quote(regex)));
+      tokens.add("R" + tokens.size());
+    }
+    for (String literal : some(LITERALS, 2 + random.nextInt(5), random)) {
+      tokens.add("'" + literal + (random.nextInt(4) == 0 ? "'i" : "'"));
+    }
+    Collections.shuffle(tokens, random);
+    while (!tokens.isEmpty()) {
+      String first = tokens.remove(0);
+      String rest =
+          tokens.isEmpty() || random.nextInt(3) > 0
+              ? ""
+              : " more:" + tokens.remove(0) + pick(List.of("", "?", "*"), random);
+      members.append(
+          "@Production(\"text:%s%s\") record Part%d(String text, %sSpan span) implements Part {}\n"
+              .formatted(first, rest, tokens.size(), rest.isEmpty() ? "" : "List<String> more, "));
+    }
+    return "@Grammar(skip = {\" \", \"#.*\"}) @Production(\"parts*\") record %s(List<%1$s.Part> parts) {\nsealed interface Part {}\n%s}"
+        .formatted(name, members);
+  }
+
+  private static List<String> some(List<String> all, int count, Random random) {
+    List<String> shuffled = new ArrayList<>(all);
+    Collections.shuffle(shuffled, random);
+    return shuffled.subList(0, count);
+  }
+
+  private static String pick(List<String> all, Random random) {
+    return all.get(random.nextInt(all.size()));
+  }
+}
