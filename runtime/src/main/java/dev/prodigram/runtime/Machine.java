@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,11 @@ public abstract class Machine {
 
   /** How many characters the scans have read that then were {@link #UNSURE}. */
   private long wasted;
+
+  /** For a reparse: what builds the last record that had a span again, with another. */
+  @Nullable Function<Span, Object> recipe;
+
+  boolean wantsRecipe;
 
   /** For generated subclasses. */
   protected Machine() {}
@@ -118,6 +124,11 @@ public abstract class Machine {
   /** Calls the method of a token that has a cursor, and returns its value. */
   protected @Nullable Object readOn(int kind, long token, Cursor cursor) throws Exception {
     throw new IllegalArgumentException("no token has a cursor");
+  }
+
+  /** Whether one of those is an instance method, so that it can keep state. */
+  protected boolean hasCursorState() {
+    return false;
   }
 
   /** Packs a range of the text or of items. The start of a symbol with no token is -1. */
@@ -249,6 +260,16 @@ public abstract class Machine {
   /** The span of a range of the text. */
   protected final Span span(long range) {
     return conversions.span(range);
+  }
+
+  /** Whether to call {@link #setRecipe} for each record that has a span. */
+  protected final boolean wantsRecipe() {
+    return wantsRecipe;
+  }
+
+  /** Tells how the record that is being built can be built again with another span. */
+  protected final void setRecipe(Function<Span, Object> recipe) {
+    this.recipe = recipe;
   }
 
   /** What to throw when user code has thrown on a range of the text. */

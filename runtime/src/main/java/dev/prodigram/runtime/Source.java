@@ -23,7 +23,11 @@ public final class Source {
   static final String UNNAMED = "<input>";
 
   private final String name;
-  private final String text;
+
+  /** The text is in just one of these. */
+  private final @Nullable String text;
+
+  private final @Nullable Rope rope;
   private final @Nullable Charset charset;
   private volatile @Nullable Lines lines;
 
@@ -36,12 +40,13 @@ public final class Source {
   private final @Nullable Excerpt excerpt;
 
   private Source(String name, String text, @Nullable Charset charset) {
-    this(name, text, charset, null, null);
+    this(name, text, null, charset, null, null);
   }
 
   private Source(
       String name,
-      String text,
+      @Nullable String text,
+      @Nullable Rope rope,
       @Nullable Charset charset,
       @Nullable Origin origin,
       @Nullable Excerpt excerpt) {
@@ -50,6 +55,7 @@ public final class Source {
     this.charset = charset;
     this.name = requireNonNull(name, "name");
     this.text = text;
+    this.rope = rope;
   }
 
   /** A source with no name of its own. */
@@ -108,7 +114,7 @@ public final class Source {
 
   /** An empty window at the beginning of an input that is read piece by piece. */
   static Source opening(String name) {
-    return new Source(name, "", null, new Origin(1, 1, new Object()), null);
+    return new Source(name, "", null, null, new Origin(1, 1, new Object()), null);
   }
 
   /** A part of the text, whose lines and columns are counted as they are here. */
@@ -118,17 +124,22 @@ public final class Source {
             ? origin
             : new Origin(
                 lines().line(from), lines().column(from), origin == null ? this : origin.input());
-    return new Source(name, text.substring(from, to), charset, moved, null);
+    return new Source(name, text(from, to), null, charset, moved, null);
   }
 
   /** The source with another text, which begins at the same place. */
   Source with(String changed) {
-    return new Source(name, changed, charset, origin, null);
+    return new Source(name, changed, null, charset, origin, null);
+  }
+
+  /** The same for a text that is joined only when all of it is asked for. */
+  Source with(Rope changed) {
+    return new Source(name, null, changed, charset, origin, null);
   }
 
   /** A source with no text, which knows of the one span. */
   static Source of(Excerpt excerpt) {
-    return new Source(excerpt.name(), "", null, null, excerpt);
+    return new Source(excerpt.name(), "", null, null, null, excerpt);
   }
 
   boolean isSameInput(Source other) {
@@ -144,7 +155,10 @@ public final class Source {
   }
 
   String text(int start, int end) {
-    return excerpt != null && end > 0 ? excerpt.text() : text.substring(start, end);
+    if (rope != null) {
+      return rope.text(start, end);
+    }
+    return excerpt != null && end > 0 ? excerpt.text() : text().substring(start, end);
   }
 
   /**
@@ -194,7 +208,7 @@ public final class Source {
    * Class) stream} it is only the part that was in memory.
    */
   public String text() {
-    return text;
+    return text != null ? text : requireNonNull(rope).text();
   }
 
   /**
@@ -203,13 +217,13 @@ public final class Source {
    * @throws IndexOutOfBoundsException if the text has no such part
    */
   public Span span(int start, int end) {
-    Objects.checkFromToIndex(start, end, text.length());
+    Objects.checkFromToIndex(start, end, text().length());
     return new Span(this, start, end);
   }
 
   /** The offset at which parsing begins: after any byte-order mark. */
   int begin() {
-    return text.startsWith("\uFEFF") && (origin == null || origin.line() + origin.column() == 2)
+    return text().startsWith("\uFEFF") && (origin == null || origin.line() + origin.column() == 2)
         ? 1
         : 0;
   }
@@ -219,8 +233,8 @@ public final class Source {
     if (known == null) {
       known =
           origin == null
-              ? new Lines(text, begin(), 1, 1)
-              : new Lines(text, begin(), origin.line(), origin.column());
+              ? new Lines(text(), begin(), 1, 1)
+              : new Lines(text(), begin(), origin.line(), origin.column());
       lines = known;
     }
     return known;

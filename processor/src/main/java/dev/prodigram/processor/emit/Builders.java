@@ -9,6 +9,7 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.grammar.Action;
 import dev.prodigram.processor.grammar.Rule;
 import java.util.ArrayList;
@@ -110,7 +111,7 @@ final class Builders {
             dispatch.addStatement(
                 "case $L -> $L", String.join(", ", requireNonNull(labels.get(key))), statement));
     dispatch.addStatement("default -> throw new $T(rule)", AssertionError.class).endControlFlow();
-    type.addMethod(dispatch.build()).addMethods(methods.values());
+    type.addMethod(dispatch.build()).addMethods(methods.values()).addMethods(calls.recipes.take());
   }
 
   private Builder builder(Rule rule, Action.Build build, Map<List<Object>, MethodSpec> methods) {
@@ -178,6 +179,21 @@ final class Builders {
         .addParameter(int.class, "rule")
         .addParameter(int.class, "base")
         .addParameter(long.class, "range");
+  }
+
+  /** The method that tells of an instance method with a cursor, if there is one. */
+  Optional<MethodSpec> hasCursorState() {
+    return blueprint.semantics().cursors().values().stream()
+        .filter(build -> build.target() instanceof Target.Method method && !method.isStatic())
+        .findAny()
+        .map(
+            build ->
+                MethodSpec.methodBuilder("hasCursorState")
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PROTECTED)
+                    .returns(boolean.class)
+                    .addStatement("return true")
+                    .build());
   }
 
   /** The method that calls the tokens that have a cursor, if there are any. */

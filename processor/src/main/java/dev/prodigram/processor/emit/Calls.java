@@ -33,6 +33,7 @@ final class Calls {
   private final Blueprint blueprint;
   private final TypeNames names;
   private final Values values;
+  final Recipes recipes;
 
   /** For each helper whose items are all plain values, the tags that they can have. */
   private final Map<Symbol, Set<Integer>> flatTags = new HashMap<>();
@@ -41,6 +42,7 @@ final class Calls {
     this.blueprint = blueprint;
     this.names = names;
     this.values = new Values(names);
+    this.recipes = new Recipes(names);
     Set<Symbol> nesting = new HashSet<>();
     for (Rule rule : blueprint.grammar().rules()) {
       if (blueprint.action(rule) instanceof Action.Gather gather) {
@@ -93,7 +95,11 @@ final class Calls {
         build.feeds().stream().filter(collected::contains).toList(),
         operands,
         body);
-    CodeBlock call = call(build.target(), arguments);
+    CodeBlock call =
+        build.target() instanceof Target.Constructor constructor
+                && components.stream().anyMatch(component -> component.shape() == Shape.SPAN)
+            ? recipes.call(constructor.type(), components, arguments)
+            : call(build.target(), arguments);
     return body.addStatement(
             "return $L",
             blueprint.primitive(rule.left()).map(kind -> Values.toBits(kind, call)).orElse(call))
@@ -246,7 +252,7 @@ final class Calls {
   }
 
   /** The suffix keeps a component from hiding a parameter, a field, a package or a type. */
-  private static String variable(Component component) {
+  static String variable(Component component) {
     return component.name() + "_";
   }
 

@@ -167,6 +167,7 @@ public final class ParserEmitter {
             .addStatement("return $T.TABLES", packed)
             .build());
     builders.readOn().ifPresent(machine::addMethod);
+    builders.hasCursorState().ifPresent(machine::addMethod);
     Drain.method(blueprint, names).ifPresent(machine::addMethod);
     if (CodedStates.suit(blueprint)) {
       machine.addMethods(CodedStates.write(blueprint, builders));
