@@ -67,7 +67,7 @@ class Conversions {
   }
 
   <E> List<E> toList(List<E> elements) {
-    return FixedList.of(elements.toArray(), 0, elements.size());
+    return FixedList.of(elements);
   }
 
   Span span(long token) {
@@ -86,24 +86,17 @@ class Conversions {
 
   private int from(long token, int before) {
     int at = Machine.from(token);
-    for (int i = 0; i < before; i++) {
-      at +=
-          Character.isHighSurrogate(text.charAt(at))
-              ? Character.charCount(text.codePointAt(at))
-              : 1;
-    }
-    return at;
+    // Nearly every token loses nothing or one quote, and a loop would cost that case a twentieth.
+    return before == 0 || (before == 1 && text.charAt(at) < Character.MIN_SURROGATE)
+        ? at + before
+        : text.offsetByCodePoints(at, before);
   }
 
   private int to(long token, int after) {
     int at = Machine.to(token);
-    for (int i = 0; i < after; i++) {
-      at -=
-          Character.isLowSurrogate(text.charAt(at - 1))
-              ? Character.charCount(text.codePointBefore(at))
-              : 1;
-    }
-    return at;
+    return after == 0 || (after == 1 && text.charAt(at - 1) < Character.MIN_SURROGATE)
+        ? at - after
+        : text.offsetByCodePoints(at, -after);
   }
 
   private RuntimeException failure(long token, String type, NumberFormatException cause) {

@@ -28,6 +28,12 @@ final class Decimals {
     int at = first;
     int point = -1;
     long digits = 0;
+    for (char c; at < end && (c = text.charAt(at)) >= '0' && c <= '9'; at++) {
+      digits = digits * 10 + (c - '0');
+    }
+    if (at == end && at > first && at - first <= MAX_DIGITS) {
+      return negative ? -(double) digits : (double) digits;
+    }
     for (; at < end; at++) {
       char c = text.charAt(at);
       if (c >= '0' && c <= '9') {

@@ -19,6 +19,12 @@ final class FixedList<E extends @Nullable Object> extends AbstractList<E>
     this.elements = elements;
   }
 
+  /** A copy of the list. */
+  static <E> List<E> of(List<E> elements) {
+    Object[] copy = elements.toArray();
+    return copy.length <= 2 ? of(copy, 0, copy.length) : new FixedList<>(copy);
+  }
+
   /** A list of the given part of an array, which is copied. */
   @SuppressWarnings("unchecked")
   static <E> List<E> of(@Nullable Object[] values, int from, int to) {

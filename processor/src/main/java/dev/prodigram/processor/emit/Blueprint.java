@@ -63,4 +63,9 @@ public record Blueprint(Automaton automaton, LexerPlan plan, Semantics semantics
   boolean isBits(Symbol symbol) {
     return isHelper(symbol) || primitive(symbol).isPresent();
   }
+
+  /** Whether the entry of a helper's rule keeps the items of another helper. */
+  static boolean nests(Rule rule, Action.Entry entry) {
+    return entry.position() != Action.NOWHERE && isHelper(rule.right().get(entry.position()));
+  }
 }

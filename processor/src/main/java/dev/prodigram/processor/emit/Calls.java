@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes the body of a method that collects a production's components and calls the user's code.
@@ -48,8 +49,7 @@ final class Calls {
       if (blueprint.action(rule) instanceof Action.Gather gather) {
         for (Action.Entry entry : gather.entries()) {
           flatTags.computeIfAbsent(rule.left(), helper -> new HashSet<>()).add(entry.tag());
-          if (entry.position() != Action.NOWHERE
-              && Blueprint.isHelper(rule.right().get(entry.position()))) {
+          if (Blueprint.nests(rule, entry)) {
             nesting.add(rule.left());
           }
         }
@@ -79,7 +79,7 @@ final class Calls {
       List<Feed> feeds = build.feeds().stream().filter(feed -> feed.component() == index).toList();
       Optional<CodeBlock> direct = direct(rule, component, feeds, operands);
       if (direct.isEmpty()) {
-        declare(component, body);
+        declare(component, capacity(feeds, operands), body);
         collected.addAll(feeds);
       }
       arguments.add(
@@ -203,14 +203,28 @@ final class Calls {
     return present(rule, build.components().get(feed.component()), feed, Operand::atPosition);
   }
 
-  private void declare(Component component, CodeBlock.Builder body) {
+  /** The most values that the feeds can give. */
+  private static CodeBlock capacity(List<Feed> feeds, IntFunction<Operand> operands) {
+    Stream<CodeBlock> runs =
+        feeds.stream()
+            .filter(feed -> feed.tag() != Action.UNTAGGED)
+            .map(Feed::position)
+            .distinct()
+            .map(position -> CodeBlock.of("to($1L) - from($1L)", operands.apply(position).bits()));
+    long singles = feeds.stream().filter(feed -> feed.tag() == Action.UNTAGGED).count();
+    return Stream.concat(Stream.of(CodeBlock.of("$L", singles)), runs)
+        .collect(CodeBlock.joining(" + "));
+  }
+
+  private void declare(Component component, CodeBlock capacity, CodeBlock.Builder body) {
     if (component.shape() == Shape.LIST) {
       body.addStatement(
-          "$T<$T> $N = new $T<>()",
+          "$T<$T> $N = new $T<>($L)",
           List.class,
           names.of(component.element()),
           variable(component),
-          ArrayList.class);
+          ArrayList.class,
+          capacity);
     } else {
       body.addStatement(
           "$T $N = $L", names.of(component.type()), variable(component), absent(component));

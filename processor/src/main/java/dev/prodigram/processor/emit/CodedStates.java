@@ -2,6 +2,7 @@ package dev.prodigram.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.prodigram.processor.grammar.Action;
 import dev.prodigram.processor.grammar.Derivations;
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
@@ -35,6 +36,7 @@ final class CodedStates {
   final Dispatch dispatch;
   final Scanners scanners;
   final Lookups lookups;
+  final SkipMethods skips;
 
   private final List<State> states;
 
@@ -55,6 +57,7 @@ final class CodedStates {
     this.scanners = new Scanners(blueprint.plan().lexicon());
     this.dispatch = new Dispatch(blueprint.plan(), blueprint.grammar().choices(), scanners);
     this.lookups = new Lookups(blueprint);
+    this.skips = new SkipMethods(blueprint);
     this.states = blueprint.automaton().states();
 
     this.predecessors = blueprint.automaton().predecessors();
@@ -93,6 +96,7 @@ final class CodedStates {
     }
     methods.addAll(choices.values());
     methods.addAll(lookups.methods());
+    methods.addAll(skips.methods());
     methods.addAll(scanners.methods());
     return methods;
   }
@@ -184,10 +188,8 @@ final class CodedStates {
   /** Items that must be moved among others are left to the driver. */
   boolean canReduce(Rule rule) {
     boolean nests =
-        rule.left().isHelper()
-            && rule.right().stream()
-                .skip(Blueprint.extendsList(rule) ? 1 : 0)
-                .anyMatch(Blueprint::isHelper);
+        blueprint.action(rule) instanceof Action.Gather gather
+            && gather.entries().stream().anyMatch(entry -> Blueprint.nests(rule, entry));
     return !nests && !builders.readsStack(rule);
   }
 

@@ -188,6 +188,9 @@ final class Dispatch {
   private boolean canMatch(Terminal token) {
     return literal(token)
         .map(literal -> literal.text().chars().allMatch(c -> c < Blanks.ASCII))
-        .orElseGet(() -> scanners.canScan(List.of(token)));
+        .orElseGet(
+            () ->
+                plan.lexicon().token(token).spelling() instanceof Lexicon.Pattern
+                    && scanners.canScan(List.of(token)));
   }
 }

@@ -20,40 +20,15 @@ import javax.lang.model.element.Modifier;
 /** Writes, as they are asked for, the small methods that spare coded states the use of tables. */
 final class Lookups {
   private final Blueprint blueprint;
-  private final CodePoints blanks;
+
   private final Map<Object, MethodSpec> methods = new LinkedHashMap<>();
 
   Lookups(Blueprint blueprint) {
     this.blueprint = blueprint;
-    this.blanks = CodePoints.of(Blanks.of(blueprint).stream().mapToInt(c -> c).toArray());
   }
 
   Collection<MethodSpec> methods() {
     return methods.values();
-  }
-
-  /** The first offset from the given one on that holds no blank. */
-  CodeBlock skipBlanks(String at) {
-    if (blanks.isEmpty()) {
-      return CodeBlock.of("$L", at);
-    }
-    return CodeBlock.of(
-        "$N(text, $L)", methods.computeIfAbsent("skipBlanks", key -> skipBlanks()), at);
-  }
-
-  private MethodSpec skipBlanks() {
-    int last = blanks.ranges().get(blanks.ranges().size() - 1).last();
-    return onText("skipBlanks", int.class)
-        // Most tokens follow no blank, and entering a loop costs more than this test.
-        .addStatement(
-            "if (at < text.length() && text.charAt(at) > $L) return at", CharTests.constant(last))
-        .beginControlFlow("for (; at < text.length(); at++)")
-        .addStatement("char c = text.charAt(at)")
-        .addStatement(
-            "if ($L$L) break", blanks.contains(' ') ? "c != ' ' && " : "", CharTests.notIn(blanks))
-        .endControlFlow()
-        .addStatement("return at")
-        .build();
   }
 
   /** If the token is a keyword: whether it surely stands at a word boundary when it ends there. */
@@ -69,7 +44,11 @@ final class Lookups {
   }
 
   private MethodSpec endsWord(CodePoints allowed) {
-    return onText("endsWord_" + methods.size(), boolean.class)
+    return MethodSpec.methodBuilder("endsWord_" + methods.size())
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(boolean.class)
+        .addParameter(String.class, "text")
+        .addParameter(int.class, "at")
         .addStatement("if (at == text.length()) return true")
         .addStatement("char c = text.charAt(at)")
         .addStatement("return $L", CharTests.in(allowed))
@@ -105,13 +84,5 @@ final class Lookups {
         .addParameter(int.class, "state")
         .addCode(body.addStatement("default -> $L", usual).unindent().add("};\n").build())
         .build();
-  }
-
-  private static MethodSpec.Builder onText(String name, Class<?> result) {
-    return MethodSpec.methodBuilder(name)
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-        .returns(result)
-        .addParameter(String.class, "text")
-        .addParameter(int.class, "at");
   }
 }

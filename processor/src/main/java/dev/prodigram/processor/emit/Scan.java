@@ -1,7 +1,5 @@
 package dev.prodigram.processor.emit;
 
-import dev.prodigram.processor.grammar.Lexicon;
-import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;
 import dev.prodigram.processor.regex.Regex;
@@ -27,18 +25,19 @@ record Scan(List<Node> nodes) {
   private static final int MAX_SIZE = 300;
 
   /** A state, with the token that wins if the match ends here. */
-  record Node(Optional<Terminal> winner, List<Dfa.Edge> edges) {}
+  record Node(Optional<Integer> winner, List<Dfa.Edge> edges) {}
 
-  /** The scan of the tokens, which are in ranking order, if code can do it. */
-  static Optional<Scan> of(List<Terminal> tokens, Lexicon lexicon) {
-    List<Dfa> parts = new ArrayList<>();
-    for (Terminal token : tokens) {
-      if (!(lexicon.token(token).spelling() instanceof Lexicon.Pattern pattern)
-          || !isPlain(pattern.regex())) {
-        return Optional.empty();
-      }
-      parts.add(pattern.regex().branches().get(0).body());
+  /** The scan of one regex, as token 0, if code can do it. */
+  static Optional<Scan> of(Regex regex) {
+    return of(List.of(regex), List.of(0));
+  }
+
+  /** The scan of some tokens' regexes, which are in ranking order, if code can do it. */
+  static Optional<Scan> of(List<Regex> regexes, List<Integer> tokens) {
+    if (!regexes.stream().allMatch(Scan::isPlain)) {
+      return Optional.empty();
     }
+    List<Dfa> parts = regexes.stream().map(regex -> regex.branches().get(0).body()).toList();
     List<List<Integer>> tuples = new ArrayList<>(List.of(Collections.nCopies(parts.size(), 0)));
     List<Node> nodes = new ArrayList<>();
     int size = 0;

@@ -1,14 +1,16 @@
 package dev.prodigram.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /**
- * Writes the body of a method that runs a {@link Scan} from {@code start}, with a loop of its own
- * for each state that loops.
+ * Writes a method that runs a {@link Scan} from {@code start}, with a loop of its own for each
+ * state that loops.
  *
  * <p>It returns the longest match. It is unsure at a character that it would have to look up, and
  * where it fails far from its last match; the table lexer then takes over.
@@ -35,18 +37,27 @@ final class ScanMethod {
     this.far = scan.farFromMatch();
   }
 
-  static CodeBlock body(Scan scan) {
+  /** A method that takes the text and a start, and returns a match. */
+  static MethodSpec.Builder signature(String name) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PRIVATE)
+        .returns(long.class)
+        .addParameter(String.class, "text")
+        .addParameter(int.class, "start");
+  }
+
+  static MethodSpec write(String name, Scan scan) {
     ScanMethod method = new ScanMethod(scan);
     for (int state = 0; state < scan.nodes().size(); state++) {
       if (!scan.nodes().get(state).edges().isEmpty()) {
         method.jumps.add(method.block(state));
       }
     }
-    return CodeBlock.builder()
+    return signature(name)
         .addStatement("long match = NO_MATCH")
         .addStatement("int at = start")
         .addStatement("char c = 0")
-        .add(method.jumps.join())
+        .addCode(method.jumps.join())
         .build();
   }
 
@@ -68,7 +79,7 @@ final class ScanMethod {
           .addStatement("if ($L) break", CharTests.notIn(loop.get().intersect(known)))
           .endControlFlow();
     }
-    node.winner().ifPresent(token -> out.addStatement("match = range($L, at)", token.index()));
+    node.winner().ifPresent(token -> out.addStatement("match = range($L, at)", token));
     String failure = far.contains(state) ? UNSURE : "match";
     out.addStatement("if (at == text.length()) return $L", failure)
         .addStatement(loop.isPresent() ? "at++" : "c = text.charAt(at++)");
@@ -103,7 +114,7 @@ final class ScanMethod {
   private CodeBlock goTo(int state) {
     Scan.Node node = scan.nodes().get(state);
     return node.edges().isEmpty()
-        ? CodeBlock.of("return range($L, at);\n", node.winner().orElseThrow().index())
+        ? CodeBlock.of("return range($L, at);\n", node.winner().orElseThrow())
         : jumps.to(state);
   }
 }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javax.lang.model.element.Modifier;
 
 /** Writes the methods that find which of some tokens matches at an offset, and how far. */
 final class Scanners {
@@ -46,28 +45,27 @@ final class Scanners {
   }
 
   private Optional<Scan> scan(List<Terminal> regexes) {
-    return scans.computeIfAbsent(regexes, key -> Scan.of(regexes, lexicon));
+    return scans.computeIfAbsent(
+        regexes,
+        key ->
+            Scan.of(
+                regexes.stream()
+                    .map(token -> ((Lexicon.Pattern) lexicon.token(token).spelling()).regex())
+                    .toList(),
+                regexes.stream().map(Terminal::index).toList()));
   }
 
   /** The method that takes the text and a start, and returns the winning match. */
   MethodSpec of(Contest contest) {
     if (!methods.containsKey(contest)) {
-      boolean hasLiterals = !contest.literals().isEmpty();
-      CodeBlock body =
-          hasLiterals
-              ? withLiterals(contest)
-              : ScanMethod.body(scan(contest.regexes()).orElseThrow());
-      methods.put(
-          contest,
-          MethodSpec.methodBuilder(
-                  names.newName(
-                      "scan" + stem(contest.regexes()) + (hasLiterals ? "OrLiteral" : ""), contest))
-              .addModifiers(Modifier.PRIVATE)
-              .returns(long.class)
-              .addParameter(String.class, "text")
-              .addParameter(int.class, "start")
-              .addCode(body)
-              .build());
+      String name = "scan" + stem(contest.regexes());
+      MethodSpec method =
+          contest.literals().isEmpty()
+              ? ScanMethod.write(names.newName(name), scan(contest.regexes()).orElseThrow())
+              : ScanMethod.signature(names.newName(name + "OrLiteral"))
+                  .addCode(withLiterals(contest))
+                  .build();
+      methods.put(contest, method);
     }
     return requireNonNull(methods.get(contest));
   }

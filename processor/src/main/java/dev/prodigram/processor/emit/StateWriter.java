@@ -51,7 +51,7 @@ final class StateWriter {
       reduce(state.forced().get(), frame);
       return;
     }
-    String at = declare("int", "at", machine.lookups.skipBlanks(frame.end()));
+    String at = declare("int", "at", machine.skips.call(frame.end()));
     Optional<ChoiceMethod.Choice> choice = machine.choice(state);
     choose(
         state,

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Coded states agree with the table driver where tokens contend: keywords, reserved words, several
- * regexes, and characters beyond ASCII. Set {@code seed} and {@code grammars} to look further.
+ * regexes, comments, and characters beyond ASCII. Set {@code seed} and {@code grammars} to look
+ * further.
  */
 class CodedStatesTest {
   private static final int GRAMMARS = Integer.getInteger("grammars", 60);
@@ -43,7 +44,15 @@ class CodedStatesTest {
   private static final List<String> OTHER_TEXT =
       List.of(
           " ", " ", " ", "K", "\u212A", "I", "ſ", "x", "12", ">", ">>", ";", "<<", "😀", "\uD83D",
-          "_", "#");
+          "_", "#", "\n", "--", "<-", "->", "%", "%%");
+
+  private static final List<String> COMMENTS =
+      List.of(
+          "",
+          "@Comment(open = \"--\")",
+          "@Comment(open = \"<-\", close = \"->\")",
+          "@Comment(open = \"%\") @Comment(open = \"%%\", close = \";\")",
+          "@Comment(open = \"#-\", close = \"-\") @Comment(open = \"%\", close = \";\", nested = true)");
 
   @Test
   void agreeWithTheTableDriver() {
@@ -105,8 +114,9 @@ class CodedStatesTest {
           "@Production(\"text:%s%s\") record Part%d(String text, %sSpan span) implements Part {}\n"
               .formatted(first, rest, tokens.size(), rest.isEmpty() ? "" : "List<String> more, "));
     }
-    return "@Grammar(skip = {\" \", \"#.*\"}) @Production(\"parts*\") record %s(List<%1$s.Part> parts) {\nsealed interface Part {}\n%s}"
-        .formatted(name, members);
+    return pick(COMMENTS, random)
+        + "@Grammar(skip = {\"[ \\n]\",  \"#.*\"}) @Production(\"parts*\") record %s(List<%1$s.Part> parts) {\nsealed interface Part {}\n%s}"
+            .formatted(name, members);
   }
 
   private static List<String> some(List<String> all, int count, Random random) {

@@ -42,7 +42,12 @@ final class TableBuilder {
   private record Definition(Kind kind, Span span, @Nullable TableBuilder table, List<Toml> array) {}
 
   private final Map<String, Toml> entries = new LinkedHashMap<>();
+
+  /** The keys that hold tables. */
   private final Map<String, Definition> definitions = new HashMap<>();
+
+  /** The other keys. They are most, and only an error needs to find one. */
+  private final List<Name> valueNames = new ArrayList<>();
 
   /** A view, so that finishing takes no walk over tables that may nest to any depth. */
   private final Table view = new Table(Collections.unmodifiableMap(entries));
@@ -67,8 +72,9 @@ final class TableBuilder {
   /** Follows all but the key's last name, and makes the missing tables as {@code made}. */
   private TableBuilder parentOf(Toml.Key key, Kind made) {
     TableBuilder parent = this;
-    for (Name name : key.names().subList(0, key.names().size() - 1)) {
-      Definition known = parent.definitions.get(name.text());
+    for (int i = 0; i < key.names().size() - 1; i++) {
+      Name name = key.names().get(i);
+      Definition known = parent.definitionOf(name);
       if (known == null || (known.kind() == Kind.IMPLIED && made == Kind.DOTTED)) {
         parent = parent.open(name, made);
       } else if (known.table() != null && (made == Kind.IMPLIED || known.kind() == Kind.DOTTED)) {
@@ -82,17 +88,25 @@ final class TableBuilder {
 
   private void defineValue(Toml.Key key, Toml value) {
     Name name = last(key);
-    Definition known =
-        definitions.put(name.text(), new Definition(Kind.VALUE, name.span(), null, List.of()));
-    if (known != null) {
-      throw clash(key, name, known);
+    if (entries.putIfAbsent(name.text(), value) != null) {
+      throw clash(key, name, requireNonNull(definitionOf(name)));
     }
-    entries.put(name.text(), value);
+    valueNames.add(name);
+  }
+
+  private @Nullable Definition definitionOf(Name name) {
+    Definition table = definitions.get(name.text());
+    if (table != null || !entries.containsKey(name.text())) {
+      return table;
+    }
+    Name first =
+        valueNames.stream().filter(it -> it.text().equals(name.text())).findFirst().orElseThrow();
+    return new Definition(Kind.VALUE, first.span(), null, List.of());
   }
 
   private TableBuilder defineTable(Toml.Key key) {
     Name name = last(key);
-    Definition known = definitions.get(name.text());
+    Definition known = definitionOf(name);
     if (known != null && known.kind() != Kind.IMPLIED) {
       throw clash(key, name, known);
     }
@@ -101,7 +115,7 @@ final class TableBuilder {
 
   private TableBuilder appendTable(Toml.Key key) {
     Name name = last(key);
-    Definition known = definitions.get(name.text());
+    Definition known = definitionOf(name);
     if (known != null && known.kind() != Kind.ARRAY) {
       throw clash(key, name, known);
     }
