@@ -16,6 +16,10 @@ import java.util.stream.IntStream;
 
 /** All that the earlier stages have found out about a sound grammar. */
 public record Blueprint(Automaton automaton, LexerPlan plan, Semantics semantics) {
+  public Blueprint {
+    semantics = BareLists.dropped(automaton.grammar(), semantics);
+  }
+
   Grammar grammar() {
     return automaton.grammar();
   }

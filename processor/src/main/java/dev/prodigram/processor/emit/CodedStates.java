@@ -126,7 +126,8 @@ final class CodedStates {
   /** Notes that a method may return this state, which then needs one too. */
   void enter(int index) {
     State state = state(index);
-    if ((state.forced().isPresent() || !cases(state).isEmpty()) && !entries.contains(index)) {
+    if (state.forced().map(this::canReduce).orElseGet(() -> !cases(state).isEmpty())
+        && !entries.contains(index)) {
       entries.add(index);
     }
   }

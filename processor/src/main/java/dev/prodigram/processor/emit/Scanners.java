@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ final class Scanners {
   record Contest(List<Terminal> regexes, List<Terminal> literals) {}
 
   private final Lexicon lexicon;
-  private final NameAllocator names = new NameAllocator();
+  private final Map<String, Integer> uses = new HashMap<>();
   private final Map<List<Terminal>, Optional<Scan>> scans = new HashMap<>();
   private final Map<Contest, MethodSpec> methods = new LinkedHashMap<>();
 
@@ -61,8 +60,8 @@ final class Scanners {
       String name = "scan" + stem(contest.regexes());
       MethodSpec method =
           contest.literals().isEmpty()
-              ? ScanMethod.write(names.newName(name), scan(contest.regexes()).orElseThrow())
-              : ScanMethod.signature(names.newName(name + "OrLiteral"))
+              ? ScanMethod.write(unique(name), scan(contest.regexes()).orElseThrow())
+              : ScanMethod.signature(unique(name + "OrLiteral"))
                   .addCode(withLiterals(contest))
                   .build();
       methods.put(contest, method);
@@ -70,12 +69,17 @@ final class Scanners {
     return requireNonNull(methods.get(contest));
   }
 
+  private String unique(String name) {
+    int count = uses.merge(name, 1, Integer::sum);
+    return count == 1 ? name : name + "_" + count;
+  }
+
   private static String stem(List<Terminal> regexes) {
     return regexes.stream()
         .map(
             token ->
-                token.name().matches("[A-Za-z]\\w*")
-                    ? Values.capitalized(token.name())
+                token.name().replaceAll("[_ -]", "").matches("[A-Za-z][A-Za-z0-9]*")
+                    ? Values.capitalized(token.name().replaceAll("[_ -]", ""))
                     : "Token" + token.index())
         .distinct()
         .limit(3)
