@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -57,7 +58,7 @@ public final class Timing implements Instrument {
 
   /** Suits parses that take milliseconds. */
   public Timing() {
-    this(new Pace(3, 4, 600, 400), List.of());
+    this(new Pace(3, 4, 750, 400), List.of());
   }
 
   public Timing(Pace pace, List<String> neededJvmOptions) {
@@ -65,15 +66,18 @@ public final class Timing implements Instrument {
     this.neededJvmOptions = List.copyOf(neededJvmOptions);
   }
 
-  /** An input is passed on as text. If it is a path, its last name heads its column. */
-  public List<Measurement> measure(Class<?> benchmark, List<String> parsers, List<?> inputs)
+  /**
+   * Parsers and inputs are passed on as text. If an input is a path, its last name heads its
+   * column.
+   */
+  public List<Measurement> measure(Class<?> benchmark, Collection<?> parsers, List<?> inputs)
       throws RunnerException {
     return measure(benchmark, parsers, inputs, 1);
   }
 
   /** Times each parser on one thread, and on each number of threads up to {@code mostThreads}. */
   public List<Measurement> measure(
-      Class<?> benchmark, List<String> parsers, List<?> inputs, int mostThreads)
+      Class<?> benchmark, Collection<?> parsers, List<?> inputs, int mostThreads)
       throws RunnerException {
     int total = rounds != null ? Math.max(1, rounds) : quick ? 1 : pace.rounds();
     List<Measurement> measurements = new ArrayList<>();
@@ -81,7 +85,7 @@ public final class Timing implements Instrument {
       for (Object input : inputs) {
         String name = String.valueOf(input instanceof Path path ? path.getFileName() : input);
         System.err.println("round " + round + " of " + total + ": " + name);
-        for (String parser : parsers) {
+        for (String parser : parsers.stream().map(Object::toString).toList()) {
           for (int threads = 1; threads <= mostThreads; threads++) {
             var options =
                 options(benchmark).param("parser", parser).param("input", input.toString());

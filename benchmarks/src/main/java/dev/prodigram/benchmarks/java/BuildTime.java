@@ -1,6 +1,7 @@
 package dev.prodigram.benchmarks.java;
 
-import java.io.File;
+import dev.prodigram.benchmarks.FreshJvms;
+import dev.prodigram.benchmarks.build.BuildWorkload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,10 +19,7 @@ record BuildTime(double withProcessor, double withoutProcessor) {
   static BuildTime measure(Path root) throws IOException, InterruptedException {
     List<String> records =
         filesIn(root.resolve("samples/src/main/java/dev/prodigram/samples/java"), ".*\\.java");
-    String processor =
-        String.join(
-            File.pathSeparator,
-            filesIn(root.resolve("processor/target"), "prodigram-processor-.*\\.jar"));
+    String processor = BuildWorkload.jar("processor").toString();
     Path work = Files.createDirectories(root.resolve("benchmarks/target/build-time"));
     double[] with = new double[ROUNDS];
     double[] without = new double[ROUNDS];
@@ -49,16 +47,12 @@ record BuildTime(double withProcessor, double withoutProcessor) {
 
   private static double javac(Path output, List<String> options, List<String> files)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "javac").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "-d", output.toString()));
-    command.addAll(options);
-    command.addAll(files);
-    long start = System.nanoTime();
-    if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-      throw new IOException("javac could not compile the sample");
-    }
-    return (System.nanoTime() - start) / 1e9;
+    List<String> arguments =
+        new ArrayList<>(
+            List.of("-cp", System.getProperty("java.class.path"), "-d", output.toString()));
+    arguments.addAll(options);
+    arguments.addAll(files);
+    return FreshJvms.run("javac", arguments).milliseconds() / 1_000;
   }
 
   private static List<String> filesIn(Path folder, String regex) throws IOException {

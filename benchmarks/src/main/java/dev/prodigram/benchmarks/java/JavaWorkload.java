@@ -65,8 +65,8 @@ public final class JavaWorkload implements Callable<Integer> {
       System.err.println(archive + " has no Java file in a module called " + module + ".");
       return ExitCode.USAGE;
     }
-    List<String> names = contenders.stream().map(Contender::toString).toList();
-    var report = new Report(timing.measure(JavaBenchmark.class, names, List.of(input)));
+
+    var report = new Report(timing.measure(JavaBenchmark.class, contenders, List.of(input)));
     System.out.println("One parse is all " + files + " files of " + module + ".\n");
     System.out.println(report.render(Contender.PRODIGRAM.toString()));
     if (!noBuildTime) {

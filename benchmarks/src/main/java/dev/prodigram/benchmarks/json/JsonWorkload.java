@@ -62,8 +62,8 @@ public final class JsonWorkload implements Callable<Integer> {
         return ExitCode.SOFTWARE;
       }
     }
-    List<String> names = contenders.stream().map(Contender::toString).toList();
-    var report = new Report(timing.measure(JsonBenchmark.class, names, files));
+
+    var report = new Report(timing.measure(JsonBenchmark.class, contenders, files));
     System.out.print(report.render(Contender.PRODIGRAM.toString()));
     return ExitCode.OK;
   }

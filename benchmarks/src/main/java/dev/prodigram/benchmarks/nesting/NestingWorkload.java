@@ -28,8 +28,9 @@ public final class NestingWorkload implements Callable<Integer> {
 
   @Override
   public Integer call() throws RunnerException {
-    List<String> names = shapes.stream().map(Shape::toString).toList();
-    var report = new Report(timing.measure(NestingBenchmark.class, names, List.of(10, 100, 1_000)));
+
+    var report =
+        new Report(timing.measure(NestingBenchmark.class, shapes, List.of(10, 100, 1_000)));
     System.out.print(
         report.render(
             "Microseconds per level, by depth (linear time does not rise along a row)",

@@ -46,8 +46,8 @@ public final class SqlWorkload implements Callable<Integer> {
         }
       }
     }
-    List<String> names = contenders.stream().map(Contender::toString).toList();
-    var report = new Report(timing.measure(SqlBenchmark.class, names, List.of("statements")));
+
+    var report = new Report(timing.measure(SqlBenchmark.class, contenders, List.of("statements")));
     System.out.println("One parse is all " + statements.size() + " statements.\n");
     System.out.print(report.render(Contender.PRODIGRAM.toString()));
     return ExitCode.OK;

@@ -33,7 +33,7 @@ public final class TomlWorkload implements Callable<Integer> {
       description = "Which of ${COMPLETION-CANDIDATES} to time (default: all).")
   private Set<Contender> contenders = EnumSet.allOf(Contender.class);
 
-  @Mixin private final Timing timing = new Timing(new Timing.Pace(2, 3, 1_000, 350), List.of());
+  @Mixin private final Timing timing = new Timing(new Timing.Pace(2, 3, 1_600, 400), List.of());
 
   TomlWorkload() {}
 
@@ -57,8 +57,8 @@ public final class TomlWorkload implements Callable<Integer> {
         List.of(
             write(work.resolve("small files"), agreed),
             write(work.resolve("lock file"), List.of(lockFile)));
-    List<String> names = contenders.stream().map(Contender::toString).toList();
-    var report = new Report(timing.measure(TomlBenchmark.class, names, inputs));
+
+    var report = new Report(timing.measure(TomlBenchmark.class, contenders, inputs));
     System.out.printf(
         Locale.ROOT,
         "One parse is the %d of %d small files that all agree on, or a lock file of %d KB.%n%n",

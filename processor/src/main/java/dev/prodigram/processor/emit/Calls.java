@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Writes the body of a method that collects a production's components and calls the user's code.
@@ -32,7 +31,7 @@ final class Calls {
           CodeBlock.of("itemToken(item)"), CodeBlock.of("itemValue(item)"), CodeBlock.of("0"));
 
   private final Blueprint blueprint;
-  private final TypeNames names;
+  final TypeNames names;
   private final Values values;
   final Recipes recipes;
 
@@ -71,6 +70,7 @@ final class Calls {
           List.of(new Component("value", JavaType.Named.OBJECT, Shape.ONE, JavaType.Named.OBJECT));
     }
     CodeBlock.Builder body = CodeBlock.builder();
+    Filling filling = new Filling(this, rule, components, operands, body);
     List<CodeBlock> arguments = new ArrayList<>();
     List<Feed> collected = new ArrayList<>();
     for (int i = 0; i < components.size(); i++) {
@@ -79,22 +79,12 @@ final class Calls {
       List<Feed> feeds = build.feeds().stream().filter(feed -> feed.component() == index).toList();
       Optional<CodeBlock> direct = direct(rule, component, feeds, operands);
       if (direct.isEmpty()) {
-        declare(component, capacity(feeds, operands), body);
+
         collected.addAll(feeds);
       }
-      arguments.add(
-          direct.orElseGet(
-              () ->
-                  component.shape() == Shape.LIST
-                      ? CodeBlock.of("fixed($N)", variable(component))
-                      : CodeBlock.of("$N", variable(component))));
+      arguments.add(direct.orElseGet(() -> filling.declare(component, feeds)));
     }
-    collect(
-        rule,
-        components,
-        build.feeds().stream().filter(collected::contains).toList(),
-        operands,
-        body);
+    filling.collect(build.feeds().stream().filter(collected::contains).toList());
     CodeBlock call =
         build.target() instanceof Target.Constructor constructor
                 && components.stream().anyMatch(component -> component.shape() == Shape.SPAN)
@@ -161,7 +151,8 @@ final class Calls {
         : Optional.empty();
   }
 
-  private CodeBlock absent(Component component) {
+  /** The value of a component that nothing feeds. */
+  CodeBlock absent(Component component) {
     TypeName element = names.of(component.element());
     if (component.shape() == Shape.ONE && component.type().is("java.util.List")) {
       return CodeBlock.of("($T) ($T) $T.of()", element, List.class, List.class);
@@ -181,8 +172,8 @@ final class Calls {
     };
   }
 
-  private CodeBlock present(
-      Rule rule, Component component, Feed feed, IntFunction<Operand> operands) {
+  /** The value that one feed gives. */
+  CodeBlock present(Rule rule, Component component, Feed feed, IntFunction<Operand> operands) {
     boolean isSymbol = feed.tag() == Action.UNTAGGED && feed.position() != Action.NOWHERE;
     CodeBlock value =
         values.of(
@@ -201,68 +192,6 @@ final class Calls {
    */
   CodeBlock element(Rule rule, Action.Build build, Feed feed) {
     return present(rule, build.components().get(feed.component()), feed, Operand::atPosition);
-  }
-
-  /** The most values that the feeds can give. */
-  private static CodeBlock capacity(List<Feed> feeds, IntFunction<Operand> operands) {
-    Stream<CodeBlock> runs =
-        feeds.stream()
-            .filter(feed -> feed.tag() != Action.UNTAGGED)
-            .map(Feed::position)
-            .distinct()
-            .map(position -> CodeBlock.of("to($1L) - from($1L)", operands.apply(position).bits()));
-    long singles = feeds.stream().filter(feed -> feed.tag() == Action.UNTAGGED).count();
-    return Stream.concat(Stream.of(CodeBlock.of("$L", singles)), runs)
-        .collect(CodeBlock.joining(" + "));
-  }
-
-  private void declare(Component component, CodeBlock capacity, CodeBlock.Builder body) {
-    if (component.shape() == Shape.LIST) {
-      body.addStatement(
-          "$T<$T> $N = new $T<>($L)",
-          List.class,
-          names.of(component.element()),
-          variable(component),
-          ArrayList.class,
-          capacity);
-    } else {
-      body.addStatement(
-          "$T $N = $L", names.of(component.type()), variable(component), absent(component));
-    }
-  }
-
-  private void collect(
-      Rule rule,
-      List<Component> components,
-      List<Feed> feeds,
-      IntFunction<Operand> operands,
-      CodeBlock.Builder body) {
-    Set<Integer> looped = new HashSet<>();
-    for (Feed feed : feeds) {
-      if (feed.tag() == Action.UNTAGGED) {
-        body.add(give(rule, components, feed, operands));
-      } else if (looped.add(feed.position())) {
-        body.beginControlFlow(
-                "for (int item = firstItem($1L); item < endItem($1L); item++)",
-                operands.apply(feed.position()).bits())
-            .beginControlFlow("switch (itemTag(item))");
-        for (Feed tagged : feeds) {
-          if (tagged.position() == feed.position()) {
-            body.add("case $L -> ", tagged.tag()).add(give(rule, components, tagged, operands));
-          }
-        }
-        body.add("default -> {}\n").endControlFlow().endControlFlow();
-      }
-    }
-  }
-
-  private CodeBlock give(
-      Rule rule, List<Component> components, Feed feed, IntFunction<Operand> operands) {
-    Component component = components.get(feed.component());
-    return CodeBlock.of(
-        component.shape() == Shape.LIST ? "$N.add($L);\n" : "$N = $L;\n",
-        variable(component),
-        present(rule, component, feed, operands));
   }
 
   /** The suffix keeps a component from hiding a parameter, a field, a package or a type. */

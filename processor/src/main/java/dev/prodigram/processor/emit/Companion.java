@@ -1,10 +1,8 @@
 package dev.prodigram.processor.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -15,7 +13,6 @@ import dev.prodigram.processor.declaration.TreeDeclarations.RecordType;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** A class that is generated beside a parser, while it is being put together. */
@@ -37,31 +34,9 @@ final class Companion {
 
   Companion(Header header, String suffix, String summary, TreeDeclarations trees) {
     this.names = new TypeNames(header.type().packageName());
-    this.name = ClassName.get(header.type().packageName(), header.type().simpleName() + suffix);
+    this.name = TopClass.name(header, suffix);
     this.trees = trees;
-    AnnotationSpec.Builder quiet = AnnotationSpec.builder(SuppressWarnings.class);
-    Stream.of(
-            "all",
-            "auxiliaryclass",
-            "cast",
-            "deprecation",
-            "exports",
-            "rawtypes",
-            "removal",
-            "unchecked")
-        .forEach(warning -> quiet.addMember("value", "$S", warning));
-    type =
-        TypeSpec.classBuilder(name)
-            .addJavadoc(
-                "$L the grammar {@code $L}. Prodigram generates this class from the grammar's annotations.\n",
-                summary,
-                header.type().simpleName())
-            .addAnnotation(quiet.build())
-            .addModifiers(Modifier.FINAL)
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
-    if (header.isPublic()) {
-      type.addModifiers(Modifier.PUBLIC);
-    }
+    this.type = TopClass.begin(header, name, summary);
     names.of(header.type());
     trees.records().forEach(record -> names.of(record.type()));
   }
@@ -167,9 +142,6 @@ final class Companion {
   }
 
   GeneratedSource source() {
-    type.alwaysQualify(names.neighbours().toArray(String[]::new));
-    return new GeneratedSource(
-        name.canonicalName(),
-        JavaFile.builder(name.packageName(), type.build()).build().toString());
+    return TopClass.source(name, type, names);
   }
 }

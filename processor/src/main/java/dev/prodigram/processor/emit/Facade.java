@@ -1,6 +1,5 @@
 package dev.prodigram.processor.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -13,7 +12,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the methods that users call, which are the same for a parser and for a stub. */
@@ -37,17 +35,18 @@ final class Facade {
           new Input(TypeNames.SOURCE, "source", "the whole source", false));
 
   private final Header header;
-  private final TypeName grammar;
+  private final TypeNames names;
   private final TypeName result;
 
   Facade(Header header, TypeNames names, JavaType result) {
     this.header = header;
-    this.grammar = names.of(header.type());
+    this.names = names;
+    names.of(header.type());
     this.result = names.of(result);
   }
 
   static ClassName nameOf(Header header) {
-    return ClassName.get(header.type().packageName(), header.type().simpleName() + "Parser");
+    return TopClass.name(header, "Parser");
   }
 
   TypeName parserType() {
@@ -56,38 +55,18 @@ final class Facade {
 
   /** The class, given the body of its {@code parser} method. */
   TypeSpec.Builder type(CodeBlock parser) {
-    AnnotationSpec.Builder quiet = AnnotationSpec.builder(SuppressWarnings.class);
-    Stream.of(
-            "all",
-            "auxiliaryclass",
-            "cast",
-            "deprecation",
-            "exports",
-            "rawtypes",
-            "removal",
-            "serial",
-            "unchecked")
-        .forEach(name -> quiet.addMember("value", "$S", name));
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(nameOf(header))
-            .addJavadoc(
-                "Parses the grammar {@code $L}. Prodigram generates this class from the grammar's annotations.\n",
-                header.type().simpleName())
-            .addAnnotation(quiet.build())
-            .addModifiers(Modifier.FINAL)
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-            .addMethods(INPUTS.stream().map(this::parse).toList())
-            .addMethods(INPUTS.stream().map(this::recover).toList())
-            .addMethod(
-                withInstance(
-                        method(
-                            "parser",
-                            "The parser with its default options. It is immutable and thread-safe.\n\n"))
-                    .addJavadoc("@return the parser\n")
-                    .returns(parserType())
-                    .addCode(parser)
-                    .build());
-    return header.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
+    return TopClass.begin(header, nameOf(header), "Parses")
+        .addMethods(INPUTS.stream().map(this::parse).toList())
+        .addMethods(INPUTS.stream().map(this::recover).toList())
+        .addMethod(
+            withInstance(
+                    method(
+                        "parser",
+                        "The parser with its default options. It is immutable and thread-safe.\n\n"))
+                .addJavadoc("@return the parser\n")
+                .returns(parserType())
+                .addCode(parser)
+                .build());
   }
 
   private MethodSpec parse(Input input) {
@@ -146,10 +125,6 @@ final class Facade {
   }
 
   private MethodSpec.Builder withInstance(MethodSpec.Builder method) {
-    return header.hasInstance()
-        ? method
-            .addParameter(grammar, Calls.INSTANCE)
-            .addJavadoc("@param $L the instance whose methods build the values\n", Calls.INSTANCE)
-        : method;
+    return TopClass.withInstance(method, header, names);
   }
 }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -23,10 +22,6 @@ import javax.lang.model.element.Modifier;
  */
 final class PrinterEmitter {
   private static final int FORMAT = 1;
-  private static final int LINE = 1_000;
-
-  /** Keeps each constant below the JVM's 65,535 bytes. */
-  private static final int PIECE = 60 * LINE;
 
   private static final ClassName PRINTER = TypeNames.runtime("Printer");
   private static final TypeName INVERSES =
@@ -67,13 +62,8 @@ final class PrinterEmitter {
                 TypeNames.PARSE_EXCEPTION)
             .returns(ParameterizedTypeName.get(TypeNames.runtime("Document"), result.box()));
     if (plan.isEmpty()) {
-      Stream.of(print, edit)
-          .forEach(
-              method ->
-                  method.addStatement(
-                      "throw new $T($S)",
-                      IllegalStateException.class,
-                      "The grammar " + header.type().simpleName() + " has compile errors."));
+      print.addCode(TopClass.failure(header));
+      edit.addCode(TopClass.failure(header));
     } else {
       printer
           .add(
@@ -97,21 +87,11 @@ final class PrinterEmitter {
             .addJavadoc(javadoc)
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
             .addParameter(type, parameter);
-    return header.hasInstance()
-        ? method
-            .addParameter(printer.names.of(header.type()), Calls.INSTANCE)
-            .addJavadoc("@param $L the instance whose methods build the values\n", Calls.INSTANCE)
-        : method;
+    return TopClass.withInstance(method, header, printer.names);
   }
 
   private MethodSpec unpack(PrintPlan plan) {
-    String packed = FormEncoder.encode(plan);
-    CodeBlock.Builder pieces = CodeBlock.builder();
-    for (int at = 0; at < packed.length(); at += LINE) {
-      pieces.add(
-          at % PIECE == 0 ? ",\n$S" : "\n+ $S",
-          packed.substring(at, Math.min(packed.length(), at + LINE)));
-    }
+
     Undoings undoings = new Undoings(printer.names);
     return MethodSpec.methodBuilder("unpack")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
@@ -120,7 +100,8 @@ final class PrinterEmitter {
         .addCode(
             printer.inParts(
                 "Inverses", INVERSES, plan.undoings().stream().map(undoings::statement).toList()))
-        .addStatement("return new $T($L, all_$L)", PRINTER, FORMAT, pieces.build())
+        .addStatement(
+            "return new $T($L, all_$L)", PRINTER, FORMAT, TopClass.pieces(FormEncoder.encode(plan)))
         .build();
   }
 }

@@ -4,20 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.prodigram.processor.emit.Frame.Held;
-import dev.prodigram.processor.grammar.Action;
-import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
-import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.State;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 
 /**
  * Writes the code for a run of moves, by running the automaton on what is known at compile time.
@@ -36,13 +31,18 @@ final class StateWriter {
   private final Blueprint blueprint;
   private final Exits exits;
   private final CodeBlock.Builder out;
-  private int variables;
+  private final Body body;
+  private final TokenTests tokens;
+  private final Reductions reductions;
 
   StateWriter(CodedStates machine, Exits exits, CodeBlock.Builder out) {
     this.machine = machine;
     this.blueprint = machine.blueprint;
     this.exits = exits;
     this.out = out;
+    this.body = new Body(out);
+    this.tokens = new TokenTests(machine, body);
+    this.reductions = new Reductions(machine, body);
   }
 
   /** Writes what happens with this state on top. Every path ends in one of the exits. */
@@ -51,7 +51,7 @@ final class StateWriter {
       reduce(state.forced().get(), frame);
       return;
     }
-    String at = declare("int", "at", machine.skips.call(frame.end()));
+    String at = body.declare("int", "at", machine.skips.call(frame.end()));
     Optional<ChoiceMethod.Choice> choice = machine.choice(state);
     choose(
         state,
@@ -72,7 +72,7 @@ final class StateWriter {
                         it.symbol(),
                         at,
                         frame)));
-    if (choice.isEmpty() || machine.ownCases(state).keySet().stream().anyMatch(this::canFail)) {
+    if (choice.isEmpty() || machine.ownCases(state).keySet().stream().anyMatch(tokens::canFail)) {
       frame.leave(blueprint, exits.suspension(), out);
     }
   }
@@ -96,7 +96,7 @@ final class StateWriter {
           if (each instanceof Dispatch.Reduce reduce) {
             reduce(reduce.rule(), inCase);
           } else if (each instanceof Dispatch.Shift shift) {
-            read(state, shift, at, inCase);
+            tokens.write(shift, at, (token, end) -> shift(state, token, at, end, inCase));
           } else {
             accept(inCase);
           }
@@ -105,70 +105,6 @@ final class StateWriter {
     out.beginControlFlow("default ->");
     otherwise.run();
     out.endControlFlow().endControlFlow();
-  }
-
-  /**
-   * Whether the case's code can fall out of the switch. Java allows nothing after one that cannot.
-   */
-  private boolean canFail(Dispatch.Case each) {
-    if (!(each instanceof Dispatch.Shift shift)) {
-      return false;
-    }
-    Terminal last = shift.tokens().get(shift.tokens().size() - 1);
-    return shift.contest().isPresent() || !conditions(last, "at").isEmpty();
-  }
-
-  /** Writes the tests for which token comes, and then its shift. */
-  private void read(State state, Dispatch.Shift shift, String at, Frame frame) {
-    if (shift.contest().isEmpty()) {
-      for (Terminal token : shift.tokens()) {
-        when(conditions(token, at), () -> shift(state, token, at, endOf(token, at), frame));
-      }
-      return;
-    }
-    String match =
-        declare(
-            "long",
-            "match",
-            CodeBlock.of("$N(text, $L)", machine.scanners.of(shift.contest().get()), at));
-    String end = declare("int", "end", CodeBlock.of("to($L)", match));
-    boolean isAlone =
-        shift.contest().get().equals(new Scanners.Contest(shift.tokens().subList(0, 1), List.of()));
-    out.beginControlFlow("if (isToken($L, $L))", at, end);
-    for (Terminal token : shift.tokens()) {
-      List<CodeBlock> conditions = new ArrayList<>();
-      if (!isAlone) {
-        conditions.add(CodeBlock.of("from($L) == $L", match, token.index()));
-      }
-      machine.lookups.endsWord(token, end).ifPresent(conditions::add);
-      when(conditions, () -> shift(state, token, at, end, frame));
-    }
-    out.endControlFlow();
-  }
-
-  /** What else must hold for a literal to stand at an offset where its first character does. */
-  private List<CodeBlock> conditions(Terminal token, String at) {
-    Lexicon.Literal literal = machine.dispatch.literal(token).orElseThrow();
-    List<CodeBlock> conditions = new ArrayList<>();
-    if (literal.text().length() > 1) {
-      conditions.add(Scanners.test(literal, at));
-    }
-    machine.lookups.endsWord(token, endOf(token, at)).ifPresent(conditions::add);
-    return conditions;
-  }
-
-  private String endOf(Terminal literal, String at) {
-    return at + " + " + machine.dispatch.literal(literal).orElseThrow().text().length();
-  }
-
-  private void when(List<CodeBlock> conditions, Runnable then) {
-    if (conditions.isEmpty()) {
-      then.run();
-    } else {
-      out.beginControlFlow("if ($L)", CodeBlock.join(conditions, " && "));
-      then.run();
-      out.endControlFlow();
-    }
   }
 
   private void accept(Frame frame) {
@@ -205,7 +141,7 @@ final class StateWriter {
 
   /** Calls a method that reads a whole nonterminal, or suspends. */
   private void call(CodeBlock method, State from, Nonterminal symbol, String start, Frame frame) {
-    String value = declare("var", "value", method);
+    String value = body.declare("var", "value", method);
     if (exits.isResult(symbol, frame.held().size())) {
       out.addStatement("return $L", value);
       return;
@@ -221,7 +157,7 @@ final class StateWriter {
                 symbol,
                 Integer.toString(target),
                 start,
-                declare("int", "end", CodeBlock.of("phraseEnd()")),
+                body.declare("int", "end", CodeBlock.of("phraseEnd()")),
                 value)));
   }
 
@@ -244,11 +180,8 @@ final class StateWriter {
       return;
     }
     int length = rule.right().size();
-    String start = declare("int", "start", CodeBlock.of("$L", start(rule, frame, 0)));
-    String value =
-        blueprint.action(rule) instanceof Action.Gather gather
-            ? gather(rule, gather, frame)
-            : build(rule, start, frame);
+    String start = reductions.start(rule, frame);
+    String value = reductions.value(rule, start, frame);
     if (exits.isResult(rule.left(), frame.held().size() - length)) {
       out.addStatement("endPhrase($L)", frame.end()).addStatement("return $L", value);
       return;
@@ -275,73 +208,11 @@ final class StateWriter {
           below.push(new Held(rule.left(), Integer.toString(target), start, frame.end(), value)));
     } else {
       targets.stream().sorted().forEach(machine::enter);
-      String target = declare("int", "state", machine.lookups.target(rule.left(), below.slot(0)));
+      String target =
+          body.declare("int", "state", machine.lookups.target(rule.left(), below.slot(0)));
       below
           .push(new Held(rule.left(), target, start, frame.end(), value))
           .leave(blueprint, target, out);
     }
-  }
-
-  /** The start of the rule's first token, from a position on. */
-  private String start(Rule rule, Frame frame, int position) {
-    if (position == rule.right().size()) {
-      return "-1";
-    }
-    String start = frame.start(position, rule.right().size());
-    return machine.isNullable(rule.right().get(position)) && position + 1 < rule.right().size()
-        ? start + " >= 0 ? " + start + " : " + start(rule, frame, position + 1)
-        : start;
-  }
-
-  private String build(Rule rule, String start, Frame frame) {
-    IntFunction<Operand> operands = position -> frame.operand(position, rule.right().size());
-    boolean isPrimitive = blueprint.primitive(rule.left()).isPresent();
-    CodeBlock built =
-        blueprint.keepsFirst(rule)
-            ? (isPrimitive ? operands.apply(0).bits() : operands.apply(0).object())
-            : machine.builders.call(
-                rule, operands, CodeBlock.of("range($L, $L)", start, frame.end()));
-    String value = declare(isPrimitive ? "long" : "var", "value", built);
-    if (Blueprint.firstHelper(rule) >= 0) {
-      out.addStatement("dropItems($L)", operands.apply(Blueprint.firstHelper(rule)).bits());
-    }
-    return value;
-  }
-
-  private String gather(Rule rule, Action.Gather gather, Frame frame) {
-    int length = rule.right().size();
-    String first =
-        declare(
-            "int",
-            "first",
-            Blueprint.extendsList(rule)
-                ? CodeBlock.of("firstItem($L)", frame.operand(0, length).bits())
-                : CodeBlock.of("itemCount()"));
-    for (Action.Entry entry : gather.entries()) {
-      if (entry.position() == Action.NOWHERE) {
-        out.addStatement("addItem($L, null)", entry.tag());
-        continue;
-      }
-      Symbol symbol = rule.right().get(entry.position());
-      Operand operand = frame.operand(entry.position(), length);
-      if (symbol instanceof Terminal) {
-        out.addStatement("addToken($L, $L)", entry.tag(), operand.token());
-      } else {
-        out.addStatement(
-            "addItem($L, $L)",
-            entry.tag(),
-            blueprint
-                .primitive(symbol)
-                .map(kind -> Values.fromBits(kind, operand.bits()))
-                .orElse(operand.object()));
-      }
-    }
-    return declare("long", "items", CodeBlock.of("range($L, itemCount())", first));
-  }
-
-  private String declare(String type, String stem, CodeBlock value) {
-    String name = stem + ++variables;
-    out.addStatement("$L $L = $L", type, name, value);
-    return name;
   }
 }

@@ -80,7 +80,7 @@ final class TokenEncoder {
     out.each(endings.values(), out::array);
     for (Lexicon.Token token : lexicon.tokens()) {
       out.rising(requireNonNull(classes.get(boundary(token))));
-      out.flag(shadows(plan, token.terminal()));
+      out.flag(shadows(token.terminal()));
     }
     out.append(regexes);
     writeComments(out);
@@ -100,7 +100,7 @@ final class TokenEncoder {
   }
 
   /** An empty match hides the end of input. */
-  static boolean shadows(LexerPlan plan, Terminal token) {
+  private boolean shadows(Terminal token) {
     return plan.shadowing().contains(token)
         || (plan.lexicon().token(token).spelling() instanceof Lexicon.Pattern pattern
             && pattern.regex().matchesEmpty());

@@ -3,6 +3,7 @@ package dev.prodigram.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeVariableName;
 import dev.prodigram.processor.declaration.Declarations.Header;
 import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.declaration.TreeDeclarations;
@@ -36,8 +37,7 @@ public final class TreeEmitter {
 
   private static GeneratedSource walker(Header header, TreeDeclarations trees) {
     Companion walker = new Companion(header, "Walker", "Searches and rewrites the trees of", trees);
-    com.palantir.javapoet.TypeVariableName type =
-        com.palantir.javapoet.TypeVariableName.get(walker.newName("T"));
+    TypeVariableName type = TypeVariableName.get(walker.newName("T"));
     return walker
         .add(
             MethodSpec.methodBuilder("of")
