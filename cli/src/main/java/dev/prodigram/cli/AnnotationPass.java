@@ -20,17 +20,18 @@ import javax.tools.ToolProvider;
 
 /** Runs javac as far as annotations, so nothing is generated, compiled or run. */
 final class AnnotationPass {
-  private static final List<String> OPTIONS = List.of("-proc:only", "-implicit:none");
+  private static final List<String> OPTIONS =
+      List.of("-proc:only", "-implicit:none", "-Xprefer:source");
 
   private AnnotationPass() {}
 
-  static List<LoadedGrammar> overFile(Path file) throws CommandException {
+  static List<LoadedGrammar> overFile(Path file, List<Path> classPath) throws CommandException {
     SourceFile source = SourceFile.read(file);
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager disk = javac.getStandardFileManager(null, null, null)) {
-      MemoryCompiler.useLibraries(disk);
+      MemoryCompiler.useLibraries(disk, classPath);
       var tree = new SourceTree(file, MemoryCompiler.packageOf(source, javac, disk));
-      return run(javac, new MemoryFiles(disk, tree), source);
+      return run(javac, new MemoryFiles(disk, tree, classPath), source);
     } catch (IOException | RuntimeException crash) {
       throw MemoryCompiler.explain(file, crash);
     }
@@ -39,7 +40,7 @@ final class AnnotationPass {
   static List<LoadedGrammar> overText(String fileName, String text) throws CommandException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager disk = javac.getStandardFileManager(null, null, null)) {
-      MemoryCompiler.useLibraries(disk);
+      MemoryCompiler.useLibraries(disk, List.of());
       disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
       return run(javac, disk, new SourceText(fileName, text));
     } catch (IOException | RuntimeException crash) {

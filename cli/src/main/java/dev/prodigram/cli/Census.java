@@ -1,22 +1,43 @@
 package dev.prodigram.cli;
 
+import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.lookahead.Deferrals;
 import dev.prodigram.processor.lr.Automaton;
+import dev.prodigram.processor.lr.Conflict;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** The size of a grammar's parser, counted as Bison counts it so that the two can be compared. */
-public record Census(int rules, int states, int conflicts) {
-  /**
-   * Bison adds a start rule and a state after the end of input, and counts a conflict for each move
-   * that must give way.
-   */
+/**
+ * The size of a grammar's parser, counted as Bison counts it so that the two can be compared.
+ *
+ * @param deferred what Bison would count as conflicts too, but the parser decides while it runs
+ */
+public record Census(int rules, int states, int conflicts, int deferred) {
+  /** Bison adds a start rule, and a state after the end of input. */
   public static Census of(Automaton automaton) {
     return new Census(
         automaton.grammar().rules().size() + 1,
         automaton.states().size() + 1,
-        automaton.conflicts().stream().mapToInt(conflict -> conflict.moves().size() - 1).sum());
+        count(automaton.conflicts().stream()),
+        0);
+  }
+
+  /** For a Java grammar, whose parser can look further ahead, and fork in these productions. */
+  static Census of(Automaton automaton, Set<Production> forks) {
+    Census all = of(automaton);
+    var deferrals = new Deferrals(automaton, forks);
+    int left =
+        count(deferrals.undecided().conflicts().stream().filter(it -> !deferrals.isForked(it)));
+    return new Census(all.rules, all.states, left, all.conflicts - left);
+  }
+
+  /** Bison counts a conflict for each move that must give way. */
+  private static int count(Stream<Conflict> conflicts) {
+    return conflicts.mapToInt(conflict -> conflict.moves().size() - 1).sum();
   }
 
   @Override
   public String toString() {
-    return rules + " rules, " + states + " states, " + conflicts + " conflicts";
+    return Messages.census(this);
   }
 }

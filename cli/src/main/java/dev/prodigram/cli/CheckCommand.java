@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code prodigram check}. */
@@ -23,6 +24,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "FILE", description = "A .java file with a @Grammar type, or a .y file.")
   private @Nullable Path file;
+
+  @Mixin private final ClassPathOption classPath = new ClassPathOption();
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -46,13 +49,13 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean checkJava(Path path) throws CommandException {
-    Compilation compilation = Compilation.of(path);
+    Compilation compilation = Compilation.of(path, classPath.entries());
     compilation.messages().forEach(terminal::report);
     List<CompiledGrammar> grammars = compilation.grammars();
     if (!grammars.isEmpty()) {
-      for (LoadedGrammar loaded : LoadedGrammar.load(path)) {
+      for (LoadedGrammar loaded : LoadedGrammar.load(path, classPath.entries())) {
         String heading = grammars.size() > 1 ? loaded.name() + ": " : "";
-        loaded.automaton().ifPresent(it -> terminal.out().println(heading + Census.of(it)));
+        loaded.census().ifPresent(census -> terminal.out().println(heading + census));
       }
     } else if (compilation.succeeded()) {
       throw new CommandException(Messages.noGrammar(path));

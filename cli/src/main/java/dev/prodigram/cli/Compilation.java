@@ -11,9 +11,9 @@ import java.util.List;
  */
 record Compilation(boolean succeeded, List<String> messages, List<CompiledGrammar> grammars) {
   /** Compiles the file, and the sources beside it that it uses. Writes nothing to disk. */
-  static Compilation of(Path file) throws CommandException {
+  static Compilation of(Path file, List<Path> classPath) throws CommandException {
     requireCompiler();
-    return MemoryCompiler.compile(file);
+    return MemoryCompiler.compile(file, classPath);
   }
 
   /** Called first, since the classes that use the compiler cannot be loaded without its modules. */

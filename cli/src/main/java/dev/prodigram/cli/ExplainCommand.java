@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 final class ExplainCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private final RulesArgument grammar = new RulesArgument();
+  @Mixin private final GrammarArgument grammar = new GrammarArgument();
 
   @Option(
       names = "--mode",

@@ -1,7 +1,9 @@
 package dev.prodigram.cli;
 
 import dev.prodigram.cli.export.Export;
+import dev.prodigram.processor.grammar.Semantics;
 import dev.prodigram.processor.lr.TooLargeException;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Option;
 final class ExportCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private final RulesArgument grammar = new RulesArgument();
+  @Mixin private final GrammarArgument grammar = new GrammarArgument();
 
   @Option(
       names = "--format",
@@ -36,7 +38,12 @@ final class ExportCommand implements Callable<Integer> {
     LoadedGrammar loaded = grammar.load(terminal);
     Export export;
     try {
-      export = Export.of(loaded.name(), loaded.grammar().orElseThrow(), format);
+      export =
+          Export.of(
+              loaded.name(),
+              loaded.grammar().orElseThrow(),
+              loaded.semantics().map(Semantics::forks).orElse(Map.of()),
+              format);
     } catch (TooLargeException refusal) {
       throw new CommandException(String.valueOf(refusal.getMessage()));
     }

@@ -6,15 +6,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments that name a grammar to run. */
+/** The arguments that name one grammar, to run or to look at. */
 final class GrammarArgument {
   @Parameters(
       index = "0",
-      paramLabel = "GRAMMAR.java",
-      description = "A file with a @Grammar type.")
+      paramLabel = "GRAMMAR",
+      description = "A .java file with a @Grammar type. parse, explain and export also take Yacc.")
   private @Nullable Path file;
 
   @Option(
@@ -23,41 +24,48 @@ final class GrammarArgument {
       description = "Which @Grammar type to use, if the file has several.")
   private @Nullable String type;
 
+  @Mixin private final ClassPathOption classPath = new ClassPathOption();
+
   Path path() {
     return requireNonNull(file);
   }
 
-  /** Only the rules, of a Yacc file too. */
+  /** A grammar that has rules, though perhaps conflicts too. Shows what is wrong with any other. */
   LoadedGrammar load(Terminal terminal) throws CommandException {
-    return RulesArgument.load(path(), type, terminal);
+    List<LoadedGrammar> grammars = LoadedGrammar.load(path(), classPath.entries());
+    boolean isBroken = grammars.size() == 1 && grammars.get(0).grammar().isEmpty();
+    LoadedGrammar loaded = isBroken ? grammars.get(0) : choose(grammars, LoadedGrammar::name);
+    loaded.remarks().forEach(remark -> remark.lines().forEach(terminal::report));
+    if (loaded.grammar().isEmpty()) {
+      throw new CommandException(Messages.doesNotCompile(path()));
+    }
+    return loaded;
   }
 
   /** Compiles the file, shows what the compiler says, and picks the grammar. */
   CompiledGrammar compile(Terminal terminal) throws CommandException {
-    Path path = requireNonNull(file);
-    Compilation compilation = Compilation.of(path);
+    Compilation compilation = Compilation.of(path(), classPath.entries());
     compilation.messages().forEach(terminal::report);
     if (!compilation.succeeded()) {
-      throw new CommandException(Messages.doesNotCompile(path));
+      throw new CommandException(Messages.doesNotCompile(path()));
     }
-    return choose(path, type, compilation.grammars(), CompiledGrammar::name);
+    return choose(compilation.grammars(), CompiledGrammar::name);
   }
 
-  static <G> G choose(Path path, @Nullable String type, List<G> grammars, Function<G, String> name)
-      throws CommandException {
+  private <G> G choose(List<G> grammars, Function<G, String> name) throws CommandException {
     if (grammars.isEmpty()) {
-      throw new CommandException(Messages.noGrammar(path));
+      throw new CommandException(Messages.noGrammar(path()));
     }
     if (type == null && grammars.size() == 1) {
       return grammars.get(0);
     }
     List<String> names = grammars.stream().map(name).toList();
-    int chosen = names.indexOf(type == null ? SourceFile.typeName(path) : type);
+    int chosen = names.indexOf(type == null ? SourceFile.typeName(path()) : type);
     if (chosen < 0) {
       throw new CommandException(
           type == null
-              ? Messages.severalGrammars(path, names)
-              : Messages.unknownGrammar(path, type, names));
+              ? Messages.severalGrammars(path(), names)
+              : Messages.unknownGrammar(path(), type, names));
     }
     return grammars.get(chosen);
   }

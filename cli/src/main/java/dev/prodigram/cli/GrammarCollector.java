@@ -3,7 +3,6 @@ package dev.prodigram.cli;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.prodigram.Grammar;
 import dev.prodigram.processor.grammar.GrammarBuilder;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
@@ -13,14 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** Reads each {@code @Grammar} type, and notes its lines while the compiler still knows them. */
-final class GrammarCollector extends AbstractProcessor {
+final class GrammarCollector extends GrammarProcessor {
   private record Line(String file, int number, boolean isQuiet) {}
 
   private record Found(
@@ -65,26 +61,15 @@ final class GrammarCollector extends AbstractProcessor {
   }
 
   @Override
-  public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(Grammar.class.getName());
-  }
-
-  @Override
-  public SourceVersion getSupportedSourceVersion() {
-    return SourceVersion.latestSupported();
-  }
-
-  @Override
-  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+  void visit(Set<TypeElement> types, RoundEnvironment round) {
     var reader = new GrammarReader(processingEnv.getTypeUtils(), processingEnv.getElementUtils());
     reader.addSources(round.getRootElements());
-    for (TypeElement type : ElementFilter.typesIn(round.getElementsAnnotatedWith(Grammar.class))) {
+    for (TypeElement type : types) {
       var problems = new Problems();
       GrammarReader.Reading reading = reader.read(type, problems);
       List<Line> lines = reading.places().all().stream().map(place -> line(place, type)).toList();
       found.add(new Found(type.getSimpleName().toString(), reading, problems, lines));
     }
-    return false;
   }
 
   /** A class file has no lines, so its problems go on the grammar. */

@@ -1,19 +1,15 @@
 package dev.prodigram.cli;
 
-import dev.prodigram.Grammar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /**
  * Notes the {@code @Grammar} types of a compilation, which class files do not show to reflection.
  */
-final class GrammarFinder extends AbstractProcessor {
+final class GrammarFinder extends GrammarProcessor {
   private final ClassLoader classes;
   private final List<CompiledGrammar> grammars = new ArrayList<>();
 
@@ -26,22 +22,11 @@ final class GrammarFinder extends AbstractProcessor {
   }
 
   @Override
-  public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(Grammar.class.getName());
-  }
-
-  @Override
-  public SourceVersion getSupportedSourceVersion() {
-    return SourceVersion.latestSupported();
-  }
-
-  @Override
-  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    for (Element type : round.getElementsAnnotatedWith(Grammar.class)) {
+  void visit(Set<TypeElement> types, RoundEnvironment round) {
+    for (TypeElement type : types) {
       String packageName =
           processingEnv.getElementUtils().getPackageOf(type).getQualifiedName().toString();
       grammars.add(new CompiledGrammar(packageName, type.getSimpleName().toString(), classes));
     }
-    return false;
   }
 }

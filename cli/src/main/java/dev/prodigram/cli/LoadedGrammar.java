@@ -5,7 +5,6 @@ import dev.prodigram.processor.Pipeline;
 import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Semantics;
-import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.problem.Code;
@@ -57,7 +56,7 @@ public final class LoadedGrammar {
    * The grammars of a .java or Yacc file. A file that cannot be parsed gives one that holds only
    * remarks, and a sound Java file without a {@code @Grammar} gives none.
    */
-  public static List<LoadedGrammar> load(Path file) throws CommandException {
+  public static List<LoadedGrammar> load(Path file, List<Path> classPath) throws CommandException {
     if (YaccGrammar.isYacc(file)) {
       return List.of(ofYacc(YaccGrammar.decode(file.toString(), Input.bytesOf(file))));
     }
@@ -65,7 +64,7 @@ public final class LoadedGrammar {
       throw new CommandException(YaccMessages.notCheckable(file));
     }
     Compilation.requireCompiler();
-    return AnnotationPass.overFile(file);
+    return AnnotationPass.overFile(file, classPath);
   }
 
   /** Like {@link #load}, for Java source that can use no file but the JDK's and Prodigram's. */
@@ -119,10 +118,16 @@ public final class LoadedGrammar {
     return stages.semantics();
   }
 
-  /** Builds the automaton, with every conflict that one token of lookahead leaves, unexplained. */
-  public Optional<Automaton> automaton() {
+  /** Builds the automaton and counts its parts, with no conflict explained. */
+  Optional<Census> census() {
     try {
-      return grammar().map(AutomatonBuilder::build);
+      return grammar()
+          .map(AutomatonBuilder::build)
+          .map(
+              automaton ->
+                  semantics()
+                      .map(it -> Census.of(automaton, it.forks().keySet()))
+                      .orElseGet(() -> Census.of(automaton)));
     } catch (TooLargeException refusal) {
       String reason = String.valueOf(refusal.getMessage());
       problems.add(new Problem(Code.TOO_LARGE, grammar().orElseThrow().origin(), reason));

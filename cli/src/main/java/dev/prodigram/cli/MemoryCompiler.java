@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Runs javac and the processor for {@link Compilation#of}. */
 final class MemoryCompiler {
-  private static final List<String> OPTIONS = List.of("-implicit:class", "-parameters");
+  private static final List<String> OPTIONS =
+      List.of("-implicit:class", "-parameters", "-Xprefer:source");
 
   /** One class from each library that a grammar may use. */
   private static final List<Class<?>> LIBRARIES =
@@ -29,12 +31,13 @@ final class MemoryCompiler {
 
   private MemoryCompiler() {}
 
-  static Compilation compile(Path file) throws CommandException {
+  static Compilation compile(Path file, List<Path> classPath) throws CommandException {
     SourceFile source = SourceFile.read(file);
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager disk = javac.getStandardFileManager(null, null, null)) {
-      useLibraries(disk);
-      var files = new MemoryFiles(disk, new SourceTree(file, packageOf(source, javac, disk)));
+      useLibraries(disk, classPath);
+      var files =
+          new MemoryFiles(disk, new SourceTree(file, packageOf(source, javac, disk)), classPath);
       var diagnostics = new DiagnosticCollector<JavaFileObject>();
       var finder = new GrammarFinder(files.classes());
       // All that javac writes itself, given a listener, is the stack trace of a crash.
@@ -56,9 +59,10 @@ final class MemoryCompiler {
     }
   }
 
-  static void useLibraries(StandardJavaFileManager disk) throws IOException {
+  static void useLibraries(StandardJavaFileManager disk, List<Path> classPath) throws IOException {
     disk.setLocationFromPaths(
-        StandardLocation.CLASS_PATH, LIBRARIES.stream().map(MemoryCompiler::home).toList());
+        StandardLocation.CLASS_PATH,
+        Stream.concat(LIBRARIES.stream().map(MemoryCompiler::home), classPath.stream()).toList());
   }
 
   static CommandException explain(Path file, Throwable crash) {

@@ -6,7 +6,11 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +27,16 @@ import org.jspecify.annotations.Nullable;
 final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
   private final SourceTree sources;
   private final Map<String, Output> classFiles = new HashMap<>();
-  private final ClassLoader classes = new Loader();
+  private final ClassLoader classes;
 
-  MemoryFiles(JavaFileManager disk, SourceTree sources) {
+  MemoryFiles(JavaFileManager disk, SourceTree sources, List<Path> classPath) throws IOException {
     super(disk);
     this.sources = sources;
+    List<URL> places = new ArrayList<>();
+    for (Path entry : classPath) {
+      places.add(entry.toUri().toURL());
+    }
+    classes = new Loader(places);
   }
 
   /** Loads the classes that have been compiled. */
@@ -95,9 +104,9 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
   }
 
   /** Prefers compiled classes to the command's own, so that a grammar may have any name. */
-  private final class Loader extends ClassLoader {
-    Loader() {
-      super(MemoryFiles.class.getClassLoader());
+  private final class Loader extends URLClassLoader {
+    Loader(List<URL> classPath) {
+      super(classPath.toArray(URL[]::new), MemoryFiles.class.getClassLoader());
     }
 
     @Override

@@ -40,6 +40,21 @@ final class Messages {
     return path + " is a directory; name the files in it";
   }
 
+  static String notOnDisk(String entry) {
+    return "the class path names " + entry + ", but there is no such file or folder";
+  }
+
+  static String census(Census census) {
+    return String.join(
+            ", ",
+            Plural.of(census.rules(), "rule"),
+            Plural.of(census.states(), "state"),
+            Plural.of(census.conflicts(), "conflict"))
+        + (census.deferred() == 0
+            ? ""
+            : "; further lookahead or @Fork decides " + Plural.of(census.deferred(), "choice"));
+  }
+
   static String notJava(Path file) {
     return file + " is not a .java file; the grammar comes first";
   }

@@ -15,13 +15,13 @@ final class OutputOption {
       description = "The file to write. By default, standard output.")
   private @Nullable Path file;
 
-  void write(String text, RulesArgument grammar, Terminal terminal) throws CommandException {
+  void write(String text, GrammarArgument grammar, Terminal terminal) throws CommandException {
     if (file == null) {
       terminal.out().print(text);
       return;
     }
     try {
-      if (grammar.isIn(file)) {
+      if (Files.exists(file) && Files.isSameFile(grammar.path(), file)) {
         throw new CommandException(YaccMessages.overwritesGrammar(file));
       }
       Files.createDirectories(Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file));

@@ -1,6 +1,8 @@
 package dev.prodigram.cli;
 
 import dev.prodigram.cli.play.Playground;
+import dev.prodigram.runtime.Span;
+import dev.prodigram.runtime.SyntaxException;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
@@ -55,6 +57,10 @@ final class PlayCommand implements Callable<Integer> {
       new CountDownLatch(1).await();
     } catch (IOException failure) {
       throw new CommandException(PageMessages.cannotServe(port, failure));
+    } catch (SyntaxException malformed) {
+      Span place = malformed.span();
+      throw new CommandException(
+          Messages.malformedSource(Path.of(place.source().name()), place.line()));
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }

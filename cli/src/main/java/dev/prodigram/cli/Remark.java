@@ -1,6 +1,7 @@
 package dev.prodigram.cli;
 
 import dev.prodigram.processor.problem.Problem;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -10,13 +11,24 @@ import java.util.List;
  * @param message its first line stands alone
  */
 public record Remark(String file, int line, boolean isError, String message) {
+  private static final int LONGEST_QUOTE = 200;
+
   static Remark of(String file, int line, Problem problem) {
     return new Remark(file, line, !problem.code().isWarning(), problem.message());
   }
 
   /** The lines to show on a terminal, laid out as javac does. */
   List<String> lines() {
+    return lines(List.of());
+  }
+
+  /** The same, with the remark's own line of this source quoted, if it has that and it is short. */
+  List<String> lines(List<String> source) {
     String whole = file + ":" + line + (isError ? ": error: " : ": warning: ") + message;
-    return whole.replace("\n", "\n  ").lines().map(VisibleText::of).toList();
+    List<String> shown = new ArrayList<>(whole.replace("\n", "\n  ").lines().toList());
+    if (line <= source.size() && source.get(line - 1).length() <= LONGEST_QUOTE) {
+      shown.add(1, "  " + source.get(line - 1).strip().replace('\t', ' '));
+    }
+    return shown.stream().map(VisibleText::of).toList();
   }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 final class ReportCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private final RulesArgument grammar = new RulesArgument();
+  @Mixin private final GrammarArgument grammar = new GrammarArgument();
   @Mixin private final OutputOption output = new OutputOption();
 
   ReportCommand(Terminal terminal) {

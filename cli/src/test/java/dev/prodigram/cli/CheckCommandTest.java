@@ -34,7 +34,7 @@ class CheckCommandTest {
     Outcome outcome = check("sums.y", SUMS);
 
     outcome.assertFails(1, "sums.y:4: error: [ambiguous-grammar] `NUM + NUM + NUM`", "%left '+'");
-    assertThat(outcome.out()).isEqualTo("3 rules, 6 states, 1 conflicts\n");
+    assertThat(outcome.out()).isEqualTo("3 rules, 6 states, 1 conflict\n");
   }
 
   @Test
@@ -64,7 +64,23 @@ class CheckCommandTest {
     Outcome outcome = check("Sum.java", JAVA_SUMS.formatted(""));
 
     outcome.assertFails(1, "Sum.java:6: error: [");
-    assertThat(outcome.out()).isEqualTo("3 rules, 6 states, 1 conflicts\n");
+    assertThat(outcome.out()).isEqualTo("3 rules, 6 states, 1 conflict\n");
+  }
+
+  @Test
+  void whatTheParserDecidesIsNoConflict() throws IOException {
+    String grammar =
+        """
+        import dev.prodigram.*;
+        @Grammar @Production("A %1$s 'a' | B %1$s 'b'") record Late() {
+          %2$s @Production("'x'") record A() {}
+          @Production("'x'") record B() {}
+        }
+        """;
+    String decided = " 0 conflicts; further lookahead or @Fork decides 1 choice\n";
+    assertThat(check("Late.java", grammar.formatted("'y'", "")).out()).endsWith(decided);
+    assertThat(check("Late.java", grammar.formatted("'y'+", "@Fork")).out()).endsWith(decided);
+    assertThat(check("Late.java", grammar.formatted("'y'+", "")).out()).endsWith(" 1 conflict\n");
   }
 
   @Test

@@ -104,7 +104,39 @@ class ExportCommandTest {
     assertThat(outcome.out()).contains("items: $ => seq($._term, repeat(seq(',', $._term))),");
     assertThat(outcome.out()).contains("power: $ => prec.right(3, seq($._term, '^', $._term)),");
     assertThat(outcome.out()).contains("'\\'\"*/\\\\'");
-    outcome.assertFails(0, "@Prefer is not carried over");
+    outcome.assertFails(0, "@Prefer becomes a dynamic precedence");
+  }
+
+  @Test
+  void listsTheConflictsThatTreeSitterMustBeToldOf() throws IOException {
+    assertThat(export("tree-sitter").out()).contains("conflicts: $ => [],");
+    Path file =
+        Files.writeString(
+            folder.resolve("Late.java"),
+            """
+            import dev.prodigram.*;
+            @Grammar @Production("A 'y' 'a' | B 'y' 'b' | Row ',' 'c'") record Late() {
+              @Production("'x'") @Production("'z'") record A() {}
+              @Fork(priority = 2) @Production("'x'") record B() {}
+              @Production("'r'+ % ','") record Row() {}
+            }
+            """);
+    String out = Outcome.run("", "export", "--format", "tree-sitter", file).out();
+    assertThat(out).containsMatch("conflicts: . => \\[(\\s+\\[(..a, ..b|..row)],){2}\\s+],");
+    assertThat(out).contains(" a: $ => choice('x', 'z'),");
+    assertThat(out).contains(" b: $ => prec.dynamic(2, 'x'),");
+  }
+
+  @Test
+  void ebnfShowsALongProductionWhole() throws IOException {
+    String parts = "'a'? 'b'? 'c'? 'd'? 'e'? 'f'? 'g'? 'h'? 'i'? 'j'? 'k'";
+    Path file =
+        Files.writeString(
+            folder.resolve("Many.java"),
+            "import dev.prodigram.*; @Grammar(skip = {}) @Production(\""
+                + parts
+                + "\") record Many() {}");
+    Outcome.run("", "export", "--format", "ebnf", file).assertPrints("Many ::= " + parts + "\n");
   }
 
   @Test

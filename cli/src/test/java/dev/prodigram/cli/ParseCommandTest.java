@@ -122,6 +122,6 @@ class ParseCommandTest {
   void hasHelp() {
     Outcome outcome = run("", "parse", "--help");
     assertThat(outcome.status()).isEqualTo(ExitStatus.OK);
-    assertThat(outcome.out()).contains("GRAMMAR.java FILE...");
+    assertThat(outcome.out()).contains("GRAMMAR FILE...");
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +59,23 @@ class UserProjectIT {
     compileWithMaven(shell);
     assertThat(shell.output("java -p \"target/classes:$RUNTIME\" -m demo/demo.Main input.txt"))
         .isEqualTo(TREE);
+  }
+
+  @Test
+  void mavenRegeneratesTheParserWhenARecordInAnotherFileChanges() throws Exception {
+    Shell shell = example(Checkout.JDK, "src/main/java/");
+    shell.write(
+        "src/main/java/demo/Expr.java",
+        "package demo; import dev.prodigram.*; @Grammar @Production(\"sign\") record Expr(other.Sign sign) {}");
+    for (String word : List.of("plus", "minus")) {
+      shell.write(
+          "src/main/java/other/Sign.java",
+          "package other; @dev.prodigram.Production(\"'" + word + "'\") public record Sign() {}");
+      compileWithMaven(shell);
+      shell.write("input.txt", word);
+      assertThat(shell.output("java -cp \"target/classes:$RUNTIME\" demo.Main input.txt"))
+          .isEqualTo("Expr[sign=Sign[]]\n");
+    }
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.prodigram.cli.explain;
 
+import dev.prodigram.cli.Plural;
 import dev.prodigram.processor.grammar.Choices;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
@@ -49,7 +50,7 @@ record Classes(Sets sets, Consumer<String> out, Consumer<String> progress) {
 
   private void topDown(LlTable table) {
     var conflicts = table.conflicts();
-    verdict(Mode.LL1, answer(conflicts.isEmpty()), Messages.count(conflicts.size(), "conflict"));
+    verdict(Mode.LL1, answer(conflicts.isEmpty()), Plural.of(conflicts.size(), "conflict"));
     Optional<Rule> recursive =
         sets.grammar.rules().stream()
             .filter(rule -> rule.right().indexOf(rule.left()) == 0)
@@ -83,8 +84,7 @@ record Classes(Sets sets, Consumer<String> out, Consumer<String> progress) {
       left =
           deferrals.undecided().conflicts().stream().filter(it -> !deferrals.isForked(it)).toList();
     }
-    String conflicts =
-        all.isEmpty() ? Messages.count(0, "conflict") : Messages.deferred(all.size());
+    String conflicts = all.isEmpty() ? Plural.of(0, "conflict") : Messages.deferred(all.size());
     verdict(
         Mode.PRODIGRAM,
         answer(left.isEmpty()),
@@ -112,7 +112,7 @@ record Classes(Sets sets, Consumer<String> out, Consumer<String> progress) {
   }
 
   private static String size(LrTable table) {
-    return Messages.count(table.kernels().size(), "state") + ", ";
+    return Plural.of(table.kernels().size(), "state") + ", ";
   }
 
   private static String answer(boolean yes) {

@@ -1,5 +1,6 @@
 package dev.prodigram.cli.explain;
 
+import dev.prodigram.cli.Plural;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.Collection;
 import java.util.Locale;
@@ -22,10 +23,6 @@ final class Messages {
     return String.format(Locale.ROOT, "%s: %,d states so far", mode.title, states);
   }
 
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   static String leftRecursive(String nonterminal) {
     return nonterminal + " is left-recursive:";
   }
@@ -40,16 +37,16 @@ final class Messages {
   }
 
   static String settled(int conflicts, int left) {
-    return count(conflicts + left, "conflict")
+    return Plural.of(conflicts + left, "conflict")
         + (conflicts == 0 ? "" : ", and precedence settles " + (left == 0 ? "all" : conflicts));
   }
 
   static String deferred(int conflicts) {
-    return count(conflicts, "conflict") + " decided by further lookahead or @Fork";
+    return Plural.of(conflicts, "conflict") + " decided by further lookahead or @Fork";
   }
 
   static String undecided(int conflicts) {
-    return count(conflicts, "conflict") + " left, which 'prodigram check' explains";
+    return Plural.of(conflicts, "conflict") + " left, which 'prodigram check' explains";
   }
 
   static String unknownToken(String word) {

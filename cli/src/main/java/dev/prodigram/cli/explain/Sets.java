@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Which nonterminals are nullable, and their FIRST and FOLLOW sets, by terminal index. */
-final class Sets {
+public final class Sets {
   final Grammar grammar;
 
   /** The rule {@code $start -> start}, which is not among the grammar's. */
@@ -22,7 +22,7 @@ final class Sets {
   private final List<BitSet> follow;
   private final List<List<Rule>> rules;
 
-  Sets(Grammar grammar) {
+  public Sets(Grammar grammar) {
     this.grammar = grammar;
     int count = grammar.nonterminals().size();
     augmented =
@@ -82,7 +82,7 @@ final class Sets {
   }
 
   /** FIRST of the rule's right side from a position on, followed by one of {@code after}. */
-  BitSet first(Rule rule, int from, BitSet after) {
+  public BitSet first(Rule rule, int from, BitSet after) {
     BitSet found = new BitSet();
     for (Symbol symbol : rule.right().subList(from, rule.right().size())) {
       if (symbol instanceof Nonterminal nonterminal) {

@@ -7,6 +7,9 @@ import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.regex.CodePoints;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +24,8 @@ final class EbnfWriter {
   private final Set<String> notes;
   private final Identifiers names = new Identifiers();
   private final Set<Terminal> namedTokens = new LinkedHashSet<>();
+  private final Deque<Nonterminal> work = new ArrayDeque<>();
+  private final Set<Nonterminal> namedTails = new HashSet<>();
   private final StringBuilder out = new StringBuilder();
 
   EbnfWriter(Grammar grammar, Set<String> notes) {
@@ -38,9 +43,11 @@ final class EbnfWriter {
       notes.add(Messages.NO_SKIP_LEFT_OUT);
     }
     Folding folding = new Folding(grammar);
-    Folding.named(grammar).forEach(names::of);
-    for (Nonterminal left : Folding.named(grammar)) {
-      define(names.of(left), folding.productions(left).values().stream().map(folding::fold));
+    Folding.named(grammar).stream().filter(it -> !it.isHelper()).forEach(work::add);
+    work.forEach(names::of);
+    while (!work.isEmpty()) {
+      Nonterminal left = work.remove();
+      define(names.of(left), folding.productions(left).values().stream().map(folding::foldWhole));
     }
     TokenShapes shapes = new TokenShapes(notes);
     for (Terminal token : namedTokens) {
@@ -73,6 +80,9 @@ final class EbnfWriter {
           : Dialect.EBNF.chars(chars.set());
     }
     Symbol symbol = ((Shape.Use) leaf).symbol();
+    if (symbol instanceof Nonterminal tail && tail.isHelper() && namedTails.add(tail)) {
+      work.addFirst(tail);
+    }
     if (symbol instanceof Terminal token) {
       if (grammar.lexicon().token(token).spelling() instanceof Lexicon.Literal literal
           && TokenShapes.of(literal)

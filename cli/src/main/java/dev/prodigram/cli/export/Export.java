@@ -1,9 +1,11 @@
 package dev.prodigram.cli.export;
 
 import dev.prodigram.processor.grammar.Grammar;
+import dev.prodigram.processor.grammar.Production;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -28,15 +30,17 @@ public record Export(String text, List<String> notes) {
   /**
    * Writes the grammar.
    *
+   * @param forks the priority of each production that has a {@code @Fork}
    * @throws TooLargeException if the format needs the automaton, and that is past its limits
    */
-  public static Export of(String name, Grammar grammar, Format format) {
+  public static Export of(
+      String name, Grammar grammar, Map<Production, Integer> forks, Format format) {
     Set<String> notes = new LinkedHashSet<>();
     String text =
         switch (format) {
           case EBNF -> new EbnfWriter(grammar, notes).write();
           case BISON -> new BisonWriter(grammar, notes).write();
-          case TREE_SITTER -> new TreeSitterWriter(grammar, notes).write(name);
+          case TREE_SITTER -> new TreeSitterWriter(grammar, forks, notes).write(name);
           case TEXTMATE -> new TextMateWriter(grammar.lexicon(), name, notes).write();
         };
     return new Export(text, List.copyOf(notes));

@@ -50,6 +50,21 @@ final class Folding {
     return merge(forms.stream().map(Rule::right).toList());
   }
 
+  /**
+   * Like {@link #fold}, but the rest of a long production is written in place if it ends it all.
+   */
+  Shape foldWhole(List<Rule> forms) {
+    List<Shape> row = new ArrayList<>(Shape.row(fold(forms)));
+    while (!row.isEmpty()
+        && row.get(row.size() - 1) instanceof Shape.Use last
+        && last.symbol() instanceof Nonterminal tail
+        && tail.role() == Nonterminal.Role.TAIL) {
+      row.remove(row.size() - 1);
+      row.addAll(Shape.row(fold(requireNonNull(rules.get(tail)))));
+    }
+    return Shape.sequence(row);
+  }
+
   private Shape merge(List<List<Symbol>> forms) {
     List<Symbol> some = forms.get(0);
     int shared = some.size();

@@ -5,9 +5,10 @@ final class Messages {
   static final String CHOICES_LEFT_OUT =
       "EBNF cannot say precedence or preferences, so the exported rules are ambiguous without them";
 
-  static final String PREFERENCES_LEFT_OUT =
-      "@Prefer is not carried over; settle the conflicts that tree-sitter reports with prec";
-
+  static final String PREFERENCES_APPROXIMATED =
+      "@Prefer becomes a dynamic precedence, which weighs whole readings and may choose otherwise";
+  static final String CONFLICTS_UNKNOWN =
+      "the grammar is too large to list its conflicts; add those that tree-sitter reports";
   static final String NONASSOC_AS_LEFT =
       "tree-sitter has no nonassoc, so those operators group to the left";
 

@@ -2,8 +2,6 @@ package dev.prodigram.cli.export;
 
 import dev.prodigram.cli.yacc.Escapes;
 import dev.prodigram.processor.grammar.Lexicon;
-import dev.prodigram.processor.regex.CodePoints;
-import dev.prodigram.processor.regex.Dfa;
 import dev.prodigram.processor.regex.Regex;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +14,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Writes a TextMate grammar in JSON, which colours tokens and knows no rules. Of the patterns that
@@ -24,8 +21,6 @@ import java.util.stream.IntStream;
  */
 final class TextMateWriter {
   private static final Pattern WORD = Pattern.compile("(?s).*[\\p{L}\\p{N}_]");
-  private static final CodePoints QUOTES = CodePoints.of('"', '\'', '`');
-  private static final CodePoints DIGITS = CodePoints.range('0', '9');
 
   private final Lexicon lexicon;
   private final String name;
@@ -53,7 +48,7 @@ final class TextMateWriter {
         literals.add(literal);
       } else if (token.spelling() instanceof Lexicon.Pattern it) {
         byScope
-            .computeIfAbsent(scopeOf(it.regex()), none -> new LinkedHashMap<>())
+            .computeIfAbsent(TextMateScopes.of(it.regex()), none -> new LinkedHashMap<>())
             .put(shown, it.regex());
       }
     }
@@ -64,7 +59,8 @@ final class TextMateWriter {
         .forEach(this::skip);
     Consumer<String> regexes =
         scope ->
-            byScope.getOrDefault(scope, Map.of()).forEach((token, it) -> regex(scope, token, it));
+            TextMateScopes.longestFirst(byScope.getOrDefault(scope, Map.of()))
+                .forEach(token -> regex(scope, token.getKey(), token.getValue()));
     regexes.accept("string.quoted");
     literals("keyword.other", literals, true);
     regexes.accept("constant.numeric");
@@ -83,32 +79,6 @@ final class TextMateWriter {
         """
         .formatted(
             json(name), language, String.join(",\n    ", patterns), String.join(", ", repository));
-  }
-
-  /** Guesses what a token is from the characters that it can begin with and hold. */
-  private static String scopeOf(Regex regex) {
-    CodePoints first = CodePoints.NONE;
-    CodePoints held = CodePoints.NONE;
-    for (Regex.Branch branch : regex.branches()) {
-      List<Dfa.State> states = branch.body().states();
-      first = states.get(0).edges().stream().map(Dfa.Edge::label).reduce(first, CodePoints::union);
-      held =
-          states.stream()
-              .flatMap(state -> state.edges().stream().map(Dfa.Edge::label))
-              .reduce(held, CodePoints::union);
-    }
-    if (first.contains(' ') || regex.matchesEmpty()) {
-      return "";
-    }
-    if (!first.intersect(QUOTES).isEmpty()) {
-      return "string.quoted";
-    }
-    boolean beginsWord =
-        IntStream.rangeClosed('A', 'z').filter(Character::isLetter).anyMatch(first::contains);
-    if (!beginsWord && !first.intersect(DIGITS).isEmpty()) {
-      return "constant.numeric";
-    }
-    return beginsWord && !held.contains(' ') ? "variable.other" : "";
   }
 
   private void skip(Lexicon.Skip skip) {

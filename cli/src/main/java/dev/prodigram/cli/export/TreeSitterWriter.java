@@ -1,135 +1,114 @@
 package dev.prodigram.cli.export;
 
+import dev.prodigram.cli.export.TreeSitterRules.Body;
 import dev.prodigram.cli.yacc.Escapes;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Production;
-import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
-import dev.prodigram.processor.lr.FlatLevels;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** Writes tree-sitter's {@code grammar.js}: a hidden rule for each type, a node for each record. */
+/** Writes tree-sitter's {@code grammar.js}. */
 final class TreeSitterWriter {
   private final Grammar grammar;
   private final Set<String> notes;
-  private final Folding folding;
-  private final NonEmpty nonEmpty;
-  private final FlatLevels levels;
-  private final Identifiers names = new Identifiers("source_file");
-  private final Map<String, String> rules = new LinkedHashMap<>();
+  private final TreeSitterRules rules;
+  private final Identifiers names = new Identifiers();
+  private final Set<String> nodeNames = new HashSet<>();
+  private final Map<String, String> definitions = new LinkedHashMap<>();
   private final Set<Terminal> namedTokens = new LinkedHashSet<>();
+  private final List<String> externals = new ArrayList<>();
+  private final List<String> extras = new ArrayList<>();
 
-  TreeSitterWriter(Grammar grammar, Set<String> notes) {
+  TreeSitterWriter(Grammar grammar, Map<Production, Integer> forks, Set<String> notes) {
     this.grammar = grammar;
     this.notes = notes;
-    folding = new Folding(grammar);
-    nonEmpty = new NonEmpty(grammar);
-    levels = FlatLevels.of(grammar);
+    this.rules = new TreeSitterRules(grammar, forks, notes);
   }
 
   String write(String name) {
-    if (!grammar.choices().preferred().isEmpty()) {
-      notes.add(Messages.PREFERENCES_LEFT_OUT);
-    }
     if (grammar.rules().stream().anyMatch(rule -> rule.production().noSkip())) {
       notes.add(Messages.NO_SKIP_LEFT_OUT);
     }
-    rules.put("source_file", call(nonEmpty.whole(new Shape.Use(grammar.start()))));
-    Folding.named(grammar).forEach(this::define);
+    rules.bodies.keySet().forEach(left -> nodeNames.add(name(left)));
+    rules.bodies.forEach(
+        (left, bodies) ->
+            definitions.put(name(left), choice(bodies.stream().map(this::ranked).toList())));
+    defineTokens();
+    StringBuilder out = new StringBuilder("module.exports = grammar({\n");
+    out.append("  name: '").append(Identifiers.snakeCase(Identifiers.plain(name, "language")));
+    out.append("',\n  extras: $ => [").append(String.join(", ", extras)).append("],\n");
+    out.append("  externals: $ => [").append(String.join(", ", externals)).append("],\n");
+    out.append("  conflicts: $ => [").append(conflicts()).append("],\n");
+    out.append("  rules: {\n");
+    definitions.forEach((rule, body) -> out.append("    %s: $ => %s,\n".formatted(rule, body)));
+    return out.append("  },\n});\n").toString();
+  }
+
+  private void defineTokens() {
     TokenShapes shapes = new TokenShapes(notes);
-    List<String> externals = new ArrayList<>();
-    for (Terminal token : namedTokens) {
-      shapes
-          .of(grammar.lexicon().token(token))
-          .flatMap(nonEmpty::of)
-          .ifPresentOrElse(
-              shape -> rules.put(name(token), regex(shape)),
-              () -> externals.add("$." + name(token)));
-    }
-    List<String> extras = new ArrayList<>();
+    NonEmpty nonEmpty = new NonEmpty(grammar);
+    // The earlier of two tokens wins a tie, and one that beats another beats all that that one
+    // does.
+    namedTokens.stream()
+        .map(grammar.lexicon()::token)
+        .sorted(Comparator.comparingInt(token -> -token.over().size()))
+        .forEach(
+            token ->
+                shapes
+                    .of(token)
+                    .flatMap(nonEmpty::of)
+                    .ifPresentOrElse(
+                        shape -> definitions.put(name(token.terminal()), regex(shape)),
+                        () -> externals.add("$." + name(token.terminal()))));
     for (Lexicon.Skip skip : grammar.lexicon().skips()) {
       Optional<String> regex = shapes.of(skip).map(TreeSitterWriter::regex);
       if (skip instanceof Lexicon.Comment && regex.isPresent()) {
-        rules.put(names.of(skip, "comment"), regex.get());
+        definitions.put(names.of(skip, "comment"), regex.get());
         extras.add("$." + names.of(skip, "comment"));
       } else {
         regex.ifPresent(extras::add);
       }
     }
-    StringBuilder out = new StringBuilder("module.exports = grammar({\n");
-    out.append("  name: '").append(Identifiers.snakeCase(Identifiers.plain(name, "language")));
-    out.append("',\n  extras: $ => [").append(String.join(", ", extras)).append("],\n");
-    out.append("  externals: $ => [").append(String.join(", ", externals)).append("],\n");
-    out.append("  rules: {\n");
-    rules.forEach((rule, body) -> out.append("    %s: $ => %s,\n".formatted(rule, body)));
-    return out.append("  },\n});\n").toString();
   }
 
-  private void define(Nonterminal left) {
-    List<String> alternatives = new ArrayList<>();
-    Map<String, String> nodes = new LinkedHashMap<>();
-    folding
-        .productions(left)
-        .forEach(
-            (production, forms) -> {
-              List<String> bodies = bodies(forms);
-              if (bodies.isEmpty()
-                  || left.isHelper()
-                  || production.kind() != Production.Kind.NODE) {
-                alternatives.addAll(bodies);
-                return;
-              }
-              String wanted = Identifiers.snakeCase(Identifiers.plain(production.name(), "node"));
-              String node = names.of(List.of(production, bodies), wanted);
-              nodes.put(node, choice(bodies));
-              alternatives.add("$." + node);
-            });
-    if (!alternatives.isEmpty()) {
-      rules.put(name(left), choice(alternatives));
-      rules.putAll(nodes);
+  private String conflicts() {
+    Optional<Set<Set<Nonterminal>>> sets = TreeSitterConflicts.of(grammar, rules);
+    if (sets.isEmpty()) {
+      notes.add(Messages.CONFLICTS_UNKNOWN);
     }
+    String lines =
+        sets.orElse(Set.of()).stream()
+            .map(
+                set ->
+                    set.stream()
+                        .map(it -> "$." + name(it))
+                        .collect(Collectors.joining(", ", "\n    [", "],")))
+            .collect(Collectors.joining());
+    return lines.isEmpty() ? "" : lines + "\n  ";
   }
 
-  /** One expression for each level that the production's forms are on. */
-  private List<String> bodies(List<Rule> forms) {
-    Map<Integer, List<Rule>> byLevel = new TreeMap<>();
-    for (Rule form : forms) {
-      byLevel
-          .computeIfAbsent(levels.rules().getOrDefault(form, -1), it -> new ArrayList<>())
-          .add(form);
-    }
-    List<String> bodies = new ArrayList<>();
-    byLevel.forEach(
-        (level, alike) ->
-            nonEmpty.of(folding.fold(alike)).ifPresent(it -> bodies.add(ranked(level, call(it)))));
-    return bodies;
-  }
-
-  private String ranked(int level, String body) {
-    if (level < 0) {
-      return body;
-    }
+  private String ranked(Body body) {
     String function =
-        switch (levels.fixities().get(level)) {
+        switch (body.grouping()) {
           case LEFT -> "prec.left";
           case RIGHT -> "prec.right";
-          case PREFIX, POSTFIX -> "prec";
-          case NONASSOC -> {
-            notes.add(Messages.NONASSOC_AS_LEFT);
-            yield "prec.left";
-          }
+          default -> body.level() == 0 ? "" : "prec";
         };
-    return function + "(" + (level + 1) + ", " + body + ")";
+    String text = call(body.shape());
+    text = function.isEmpty() ? text : function + "(" + body.level() + ", " + text + ")";
+    return body.weight() == 0 ? text : "prec.dynamic(" + body.weight() + ", " + text + ")";
   }
 
   private String call(Shape shape) {
@@ -159,7 +138,10 @@ final class TreeSitterWriter {
 
   private String name(Symbol symbol) {
     String name = Identifiers.snakeCase(Identifiers.wanted(symbol));
-    return names.of(symbol, symbol instanceof Terminal ? name : "_" + name);
+    if (symbol instanceof Nonterminal rule) {
+      return names.of(rule, rules.visible.contains(rule) ? name : "_" + name);
+    }
+    return names.of(symbol, nodeNames.contains(name) ? name + "_token" : name);
   }
 
   private static String choice(List<String> parts) {

@@ -1,11 +1,10 @@
 package dev.prodigram.cli.lex;
 
+import dev.prodigram.cli.StatePair;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;
 import dev.prodigram.processor.regex.Regex;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,22 +58,7 @@ final class Languages {
   }
 
   private static boolean overlap(Dfa one, Dfa other) {
-    Set<List<Integer>> seen = new HashSet<>(Set.of(List.of(0, 0)));
-    Deque<List<Integer>> work = new ArrayDeque<>(seen);
-    while (!work.isEmpty()) {
-      List<Integer> pair = work.remove();
-      if (one.accepts(pair.get(0)) && other.accepts(pair.get(1))) {
-        return true;
-      }
-      for (Dfa.Edge mine : one.states().get(pair.get(0)).edges()) {
-        for (Dfa.Edge theirs : other.states().get(pair.get(1)).edges()) {
-          List<Integer> next = List.of(mine.target(), theirs.target());
-          if (!mine.label().intersect(theirs.label()).isEmpty() && seen.add(next)) {
-            work.add(next);
-          }
-        }
-      }
-    }
-    return false;
+    return StatePair.reachable(one, other).stream()
+        .anyMatch(pair -> one.accepts(pair.one()) && other.accepts(pair.other()));
   }
 }

@@ -2,6 +2,7 @@ package dev.prodigram.cli.play;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +48,10 @@ final class Bundle {
   }
 
   private static String read(Path file) throws IOException {
-    return Files.readString(file).replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
+    return Source.decode(file.toString(), Files.readAllBytes(file))
+        .text()
+        .replaceFirst("^\uFEFF", "")
+        .replaceAll("\r\n?", "\n");
   }
 
   private static String join(List<String> texts) {

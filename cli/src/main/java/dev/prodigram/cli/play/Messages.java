@@ -1,5 +1,6 @@
 package dev.prodigram.cli.play;
 
+import dev.prodigram.cli.Plural;
 import java.time.Duration;
 import java.util.List;
 
@@ -43,11 +44,11 @@ final class Messages {
   }
 
   static String summary(String name, int tokens, int states) {
-    return name + ": no conflicts, " + count(tokens, "token") + ", " + count(states, "state");
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return name
+        + ": no conflicts, "
+        + Plural.of(tokens, "token")
+        + ", "
+        + Plural.of(states, "state");
   }
 
   static String firstGrammar(String name) {

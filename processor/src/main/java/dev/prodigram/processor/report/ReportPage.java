@@ -98,8 +98,10 @@ public final class ReportPage {
     }
     Declarations.ProductionDeclaration declared =
         declarations.productions().get(production.index());
+    int priority = declared.forkPriority().orElse(0);
     return (declared.noSkip() ? " @NoSkip" : "")
         + (declared.forkPriority().isPresent() ? " @Fork" : "")
+        + (priority == 0 ? "" : "(priority = " + priority + ")")
         + declared.preference().map(it -> " @Prefer " + String.join(" ", it.tokens())).orElse("");
   }
 
