@@ -3,12 +3,11 @@ package dev.prodigram.runtime;
 import dev.prodigram.runtime.tree.Node;
 import dev.prodigram.runtime.tree.Shapes;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * A parsed text in which a node can be replaced, while every other character stays as it is. It is
@@ -46,19 +45,21 @@ public final class Document<T> {
     proof.driver.run();
     root = shapes.root(parser.typed(proof.driver.result()));
     // Line ends and dedents are left out, or a statement would take the comments after it along.
-    TreeMap<Integer, Integer> ends = new TreeMap<>(Map.of(-1, 0));
-    for (int[] token : proof.tokens) {
-      if (!printer.tables.tokens.isLayout(token[0]) && token[0] != TokenTable.END) {
-        ends.put(token[2], token[2]);
+    BitSet ends = new BitSet();
+    int[] tokens = proof.tokens.build().toArray();
+    for (int at = 0; at < tokens.length; at += 3) {
+      if (!printer.tables.tokens.isLayout(tokens[at]) && tokens[at] != TokenTable.END) {
+        ends.set(tokens[at + 2]);
       }
     }
+    int[] built = proof.rules.build().toArray();
     for (int i = 0; i < proof.values.size(); i++) {
-      int[] built = proof.rules.get(i);
-      int start = built[1] == Stack.EMPTY ? built[2] : built[1];
+      int end = built[3 * i + 2];
+      int start = built[3 * i + 1] == Stack.EMPTY ? end : built[3 * i + 1];
       List<Span> known = places.computeIfAbsent(proof.values.get(i), key -> new ArrayList<>(1));
       // A value is built again by the parentheses around it.
       if (known.isEmpty() || known.get(known.size() - 1).end() <= start) {
-        known.add(new Span(source, start, Math.max(start, ends.floorEntry(built[2]).getValue())));
+        known.add(new Span(source, start, Math.max(start, ends.previousSetBit(end))));
       }
     }
   }
@@ -119,24 +120,20 @@ public final class Document<T> {
   public Document<T> replace(Node<?> node, Object replacement) {
     Span span = span(node);
     Node<?> expected = node.in(root).replace(replacement);
-    Typesetter printed = printer.set(parser, expected.value());
-    // The value has one extent without parentheses, and one more for each pair that it needs.
+    Typesetter printed = printer.set(parser, expected.value(), replacement);
     Set<String> candidates = new LinkedHashSet<>();
-    for (int i = 0; i < printed.values.size(); i++) {
-      if (printed.values.get(i) == replacement) {
-        int start = printed.words.get(printed.extents.get(i)[0]).start;
-        int end = start;
-        for (Word word :
-            printed.words.subList(printed.extents.get(i)[0], printed.extents.get(i)[1])) {
-          end = word.text.isEmpty() ? end : word.start + word.text.length();
-        }
-        String text = printed.text.substring(start, end);
-        candidates.add(
-            text.replace(
-                "\n" + indentation(printed.text, start),
-                (text().contains("\r\n") ? "\r\n" : "\n") + indentation(text(), span.start())));
-        candidates.add(text);
+    for (int[] extent : printed.extents) {
+      int start = printed.words.get(extent[0]).start;
+      int end = start;
+      for (Word word : printed.words.subList(extent[0], extent[1])) {
+        end = word.text.isEmpty() ? end : word.start + word.text.length();
       }
+      String text = printed.text.substring(start, end);
+      candidates.add(
+          text.replace(
+              "\n" + indentation(printed.text, start),
+              (text().contains("\r\n") ? "\r\n" : "\n") + indentation(text(), span.start())));
+      candidates.add(text);
     }
     String space = printer.vocabulary.space;
     for (String text : candidates) {

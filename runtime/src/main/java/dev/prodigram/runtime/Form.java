@@ -56,6 +56,9 @@ final class Form {
   final int[] afters;
   final int[] hints;
 
+  /** For a production's own rule: the {@link #reach} of all its steps. */
+  final long reach;
+
   Form(Numbers in) {
     rule = in.next();
     isHelper = in.flag();
@@ -75,6 +78,7 @@ final class Form {
     befores = in.array();
     afters = in.array();
     hints = in.array();
+    reach = isHelper ? 0 : reach(this, 0, 0);
   }
 
   /**

@@ -1,40 +1,65 @@
 package dev.prodigram.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The task of writing one value as one nonterminal from one state, and the ways found so far. */
 final class Goal {
+  private static final Phrase[] NONE = {};
+
+  /** Of the endless texts for a dropped value, this many short ones will do. */
+  private static final int ENOUGH = 4;
+
   final Subject subject;
   final int symbol;
   final int state;
 
+  /** The subject's goal before this one. */
+  final @Nullable Goal earlier;
+
   /** None covers another. */
-  final List<Phrase> phrases = new ArrayList<>(2);
+  Phrase[] phrases = NONE;
 
   /** The searches for the same value that have read the phrases. Parentheses make these a cycle. */
-  final List<Search> readers = new ArrayList<>(0);
+  List<Search> readers = List.of();
 
   boolean isStarted;
 
-  Goal(Subject subject, int symbol, int state) {
+  Goal(Subject subject, int symbol, int state, @Nullable Goal earlier) {
     this.subject = subject;
     this.symbol = symbol;
     this.state = state;
+    this.earlier = earlier;
   }
 
-  /**
-   * Keeps the phrase, and says so, unless one as good is known. Of the endless texts for a dropped
-   * value, a few short ones will do.
-   */
+  /** Keeps the phrase, and says so, unless one as good is known. */
   boolean offer(Phrase phrase, boolean isDropped) {
+    Phrase[] kept = new Phrase[phrases.length + 1];
+    int count = 0;
     int shorter = 0;
     for (Phrase known : phrases) {
-      if (known.covers(phrase) || (isDropped && known.cost <= phrase.cost && ++shorter == 4)) {
+      if (known.covers(phrase) || (isDropped && known.cost <= phrase.cost && ++shorter == ENOUGH)) {
         return false;
       }
+      if (!phrase.covers(known)) {
+        kept[count++] = known;
+      }
     }
-    phrases.removeIf(phrase::covers);
-    return phrases.add(phrase);
+    kept[count++] = phrase;
+    phrases = Arrays.copyOf(kept, count);
+    return true;
+  }
+
+  /** Notes that a search's rule must be tried again if this goal gains a phrase. */
+  void addReader(Search reader) {
+    for (Search known : readers) {
+      if (known.goal == reader.goal && known.top == reader.top) {
+        return;
+      }
+    }
+    readers = new ArrayList<>(readers);
+    readers.add(reader);
   }
 }

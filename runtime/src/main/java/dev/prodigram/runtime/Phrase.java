@@ -7,14 +7,23 @@ import org.jspecify.annotations.Nullable;
  * A run of tokens that the automaton reads as intended, if the next token is one that may follow
  * it.
  *
- * <p>Phrases share their parts: each is an earlier one with one more piece.
+ * <p>Phrases share their parts. One that is under way is an earlier one with one more piece. A
+ * finished one keeps its pieces in an array, since most of a printer's time would otherwise go to
+ * collecting garbage.
  */
 final class Phrase {
-  private static final BigInteger ANY = BigInteger.valueOf(-1);
+  /** All tokens, as bits. */
+  static final BigInteger ANY = BigInteger.valueOf(-1);
+
   static final Phrase EMPTY = new Phrase(Tokens.NONE, ANY, 0, 0, null, null);
 
   /** The cost of a token. Lower bits break ties. */
   static final long TOKEN = 1L << 32;
+
+  // The places in a finished phrase's array.
+  static final int FORM = 0;
+  static final int VALUE = 1;
+  static final int PIECES = 2;
 
   final int first;
 
@@ -26,11 +35,9 @@ final class Phrase {
   /** How many tokens it has. */
   final int size;
 
-  final @Nullable Phrase before;
+  private final @Nullable Phrase before;
 
-  /**
-   * A phrase, a word, one of {@link Word}'s marks, or the goal or form of a value that ends here.
-   */
+  /** A word, one of {@link Word}'s marks, or the array of a finished phrase. */
   final @Nullable Object last;
 
   private Phrase(
@@ -63,15 +70,34 @@ final class Phrase {
         cost + next.cost,
         size + next.size,
         this,
-        next);
+        next.last);
   }
 
-  Phrase noting(Object note, long extraCost) {
-    return new Phrase(first, follow, cost + extraCost, size, this, note);
+  Phrase marked(int mark) {
+    return new Phrase(first, follow, cost, size, this, mark);
+  }
+
+  /** This phrase as the whole text that a rule gives a value. */
+  Phrase finished(Form form, @Nullable Object value, long extraCost) {
+    int length = PIECES;
+    for (Phrase at = this; at != null; at = at.before) {
+      length += at.last == null ? 0 : 1;
+    }
+    @Nullable Object[] pieces = new Object[length];
+    pieces[FORM] = form;
+    pieces[VALUE] = value;
+    for (Phrase at = this; at != null; at = at.before) {
+      if (at.last != null) {
+        pieces[--length] = at.last;
+      }
+    }
+    return new Phrase(first, follow, cost + extraCost, size, null, pieces);
   }
 
   Phrase followedBy(BigInteger tokens) {
-    return new Phrase(first, narrowed(tokens), cost, size, before, last);
+    return tokens.equals(ANY)
+        ? this
+        : new Phrase(first, narrowed(tokens), cost, size, before, last);
   }
 
   /** Whether this phrase does all that another does, at no higher cost. */
@@ -82,6 +108,11 @@ final class Phrase {
   }
 
   private BigInteger narrowed(BigInteger tokens) {
-    return follow.equals(ANY) || follow.equals(tokens) ? tokens : follow.and(tokens);
+    if (follow.equals(ANY) || follow.equals(tokens)) {
+      return tokens;
+    }
+    // Mostly one holds the other, and then no new set need be kept.
+    BigInteger both = follow.and(tokens);
+    return both.equals(tokens) ? tokens : both.equals(follow) ? follow : both;
   }
 }

@@ -58,7 +58,7 @@ public final class Printer {
   /** The text that the parser reads as the value. */
   public String print(Parser<?> parser, @Nullable Object value) {
     attach(parser);
-    return set(parser, value).text;
+    return set(parser, value, null).text;
   }
 
   /** Parses a source for editing. */
@@ -78,14 +78,16 @@ public final class Printer {
   /**
    * Where a word is misread whatever its gaps, as a name is that looks like a keyword, another
    * spelling or parentheses are sought for it, and then for its neighbours.
+   *
+   * @param sought a part of the value whose extents are wanted
    */
-  Typesetter set(Parser<?> parser, @Nullable Object value) {
+  Typesetter set(Parser<?> parser, @Nullable Object value, @Nullable Object sought) {
     Set<String> suspects = new HashSet<>();
     while (true) {
-      Typesetter typesetter = new Typesetter(parser, vocabulary);
-      typesetter.add(new Unparser(this, suspects).phrase(value));
-      int wrong = typesetter.correct();
-      if (wrong == Typesetter.CORRECT) {
+      Typesetter typesetter = new Typesetter(tables, vocabulary);
+      typesetter.add(new Unparser(this, suspects).phrase(value), sought);
+      int wrong = new Corrector(parser, typesetter).correct();
+      if (wrong == Corrector.CORRECT) {
         return typesetter;
       }
       List<Word> words = typesetter.words;
@@ -124,6 +126,9 @@ public final class Printer {
 
   /** The tokens, as bits, on which the parser may reduce a rule in a state. */
   BigInteger reducing(int state, int rule) {
+    if (tables.states.forced[state] == rule) {
+      return Phrase.ANY;
+    }
     long key = (long) state * tables.rules.length.length + rule;
     BigInteger tokens = lookaheads.get(key);
     if (tokens == null) {

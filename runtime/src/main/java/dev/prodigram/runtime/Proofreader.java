@@ -3,18 +3,19 @@ package dev.prodigram.runtime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses a text, shows each token and each value to a typesetter or document, and runs the user's
+ * Parses a text, notes each token and each value for a corrector or document, and runs the user's
  * code only if asked to.
  */
 final class Proofreader extends Tokens {
-  /** The tokens so far, each as its kind, start and end. */
-  final List<int[]> tokens = new ArrayList<>();
+  /** The tokens so far, as the kind, start and end of each. */
+  final IntStream.Builder tokens = IntStream.builder();
 
-  /** The rules that have built values so far, each with its start and end. */
-  final List<int[]> rules = new ArrayList<>();
+  /** The rules that have built values so far, each followed by its start and end. */
+  final IntStream.Builder rules = IntStream.builder();
 
   /** Those values, if they were asked for. */
   final List<@Nullable Object> values = new ArrayList<>();
@@ -33,7 +34,7 @@ final class Proofreader extends Tokens {
 
           @Override
           protected void build(int rule, int base, long range) {
-            rules.add(new int[] {rule, from(range), to(range)});
+            rules.add(rule).add(from(range)).add(to(range));
             if (buildsValues) {
               lendTo(real).build(rule, base, range);
               values.add(value(base));
@@ -59,11 +60,8 @@ final class Proofreader extends Tokens {
   @Override
   int next(Context context, boolean exact) {
     int token = lexer.next(context, exact);
-    start = lexer.start;
-    end = lexer.end;
-    value = lexer.value;
-    afterGap = lexer.afterGap;
-    tokens.add(new int[] {token, start, end});
+    copy(lexer);
+    tokens.add(token).add(start).add(end);
     return token;
   }
 

@@ -2,10 +2,6 @@ package dev.prodigram.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +22,7 @@ final class Search {
   /** Null if any text will do. */
   private final Subject @Nullable [][] parts;
 
-  private final PriorityQueue<Draft> queue = new PriorityQueue<>(2);
-
-  /** The drafts at junctions that have as many values left as the latest. */
-  private final List<Draft> seen = new ArrayList<>(0);
-
-  /** Lists that may be mixed can be so in very many ways. This many are followed at once. */
-  private final int width;
-
-  private int mixes;
-  private int drafts;
+  private final Agenda agenda;
 
   Search(Unparser unparser, Goal goal, Form top, Subject @Nullable [][] parts) {
     this.unparser = unparser;
@@ -49,29 +36,22 @@ final class Search {
       left[i] = parts[i].length;
     }
     Draft start = new Draft(top, goal.state, left, Phrase.EMPTY);
-    width = 4 + 20_000 / (start.total + 10);
-    begin(start);
+    agenda = new Agenda(start);
   }
 
   /** Searches on, until the end or until it needs a goal that is not started, which it returns. */
   @Nullable Goal resume() {
-    while (!queue.isEmpty()) {
-      Draft draft = queue.remove();
-      if (draft.hasRivals && !isNew(draft)) {
-        continue;
-      }
-      draft.hasRivals = false;
+    for (Draft draft = agenda.next(); draft != null; draft = agenda.next()) {
       if (draft.dot == draft.form.symbols.length) {
         reduce(draft);
         continue;
       }
       Goal needed = step(draft);
       if (needed != null) {
-        queue.add(draft);
+        agenda.putBack(draft);
         return needed;
       }
     }
-    seen.clear();
     return null;
   }
 
@@ -116,9 +96,8 @@ final class Search {
       if (!inner.isStarted) {
         return inner;
       }
-      if (subject == goal.subject
-          && inner.readers.stream().noneMatch(other -> other.goal == goal && other.top == top)) {
-        inner.readers.add(this);
+      if (subject == goal.subject) {
+        inner.addReader(this);
       }
       for (Phrase phrase : inner.phrases) {
         advance(
@@ -127,7 +106,7 @@ final class Search {
             phrase,
             states.target(draft.state, symbol - states.terminals),
             hint,
-            inner.phrases.size() > 1);
+            inner.phrases.length > 1);
       }
     }
     return null;
@@ -137,13 +116,13 @@ final class Search {
       Draft draft, int[] left, Phrase piece, int state, int hint, boolean hasRivals) {
     boolean hasLines = hint > 0 && piece.size > 0;
     Phrase before = draft.form.symbols[draft.dot] == Form.MARK ? draft.phrase : withGap(draft);
-    Phrase joined = (hasLines ? before.noting(Word.OPEN + hint, 0) : before).then(piece);
+    Phrase joined = (hasLines ? before.marked(Word.OPEN + hint) : before).then(piece);
     if (joined != null) {
-      Draft next = draft.with(left, hasLines ? joined.noting(Word.CLOSE + hint, 0) : joined);
+      Draft next = draft.with(left, hasLines ? joined.marked(Word.CLOSE + hint) : joined);
       next.dot++;
       next.state = state;
       next.hasRivals = hasRivals;
-      add(next);
+      agenda.add(next);
     }
   }
 
@@ -155,7 +134,7 @@ final class Search {
     int outside = draft.caller == null ? 0 : draft.caller.phrase.size;
     return draft.phrase.size == outside
         ? draft.phrase
-        : draft.phrase.noting(draft.form.gaps[draft.dot], 0);
+        : draft.phrase.marked(draft.form.gaps[draft.dot]);
   }
 
   /** Starts the helper at a draft's step, or another item of that list. */
@@ -177,7 +156,7 @@ final class Search {
     }
   }
 
-  /** Starts a rule, unless it would leave values behind. */
+  /** Starts a helper's rule, unless it would leave values behind. */
   private void begin(Draft draft) {
     long reach = draft.later | top.reach(draft.form, draft.dot, draft.tag);
     for (int component = 0; component < draft.left.length; component++) {
@@ -185,7 +164,7 @@ final class Search {
         return;
       }
     }
-    add(draft);
+    agenda.add(draft);
   }
 
   private void reduce(Draft draft) {
@@ -197,40 +176,18 @@ final class Search {
     if (caller == null) {
       // Of two places for parentheses, the one that encloses less wins.
       long extra = top.inverse < 0 && top.symbols.length > 1 ? Math.min(phrase.size, 1_000) : 0;
-      improved |= goal.offer(phrase.noting(top, extra).noting(goal, 0), parts == null);
+      improved |= goal.offer(phrase.finished(top, goal.subject.value, extra), parts == null);
       return;
     }
     int symbol = caller.form.symbols[caller.dot];
     Draft next = caller.with(draft.left, phrase);
     next.dot++;
     next.state = states.target(caller.state, symbol - states.terminals);
-    if (isNew(next)) {
-      add(next);
+    if (agenda.isNew(next)) {
+      agenda.add(next);
       if (draft.form.isList) {
         enter(draft, symbol, phrase, true);
       }
     }
-  }
-
-  private boolean isNew(Draft draft) {
-    if (!seen.isEmpty() && seen.get(0).total != draft.total) {
-      seen.clear();
-      mixes = 0;
-    }
-    boolean isKnownMix = false;
-    for (Draft other : seen) {
-      if (Arrays.equals(other.left, draft.left)) {
-        isKnownMix = true;
-        if (other.isAlongside(draft) && other.phrase.covers(draft.phrase)) {
-          return false;
-        }
-      }
-    }
-    return (isKnownMix || mixes++ < width) && seen.add(draft);
-  }
-
-  private void add(Draft draft) {
-    draft.order = drafts++;
-    queue.add(draft);
   }
 }

@@ -9,8 +9,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Random texts that a parser accepts, for property tests. The same grammar and seed give the same
@@ -34,34 +34,30 @@ public final class Sentences {
   private final RuleTable rules;
   private final int terminals;
 
-  /**
-   * By rule: its symbols, with nonterminals numbered on from the terminals. Null if the parser
-   * never reduces it.
-   */
-  private final int[] @Nullable [] rights;
+  private final Outline outline;
 
   /** By symbol: the fewest tokens that it can have. */
   private final int[] least;
 
-  private int start;
+  private final int start;
 
   /** Starts the sequence of texts that belongs to a seed. */
   public Sentences(Parser<?> parser, long seed) {
     this.parser = parser;
     // Neighbouring seeds would otherwise start alike.
-    random = new Random(new java.util.SplittableRandom(seed).nextLong());
+    random = new Random(new SplittableRandom(seed).nextLong());
     vocabulary = new Vocabulary(parser.tables().tokens);
     rules = parser.tables().rules;
     terminals = parser.tables().states.terminals;
-    rights = new int[rules.left.length][];
-    least = new int[terminals + 1 + Arrays.stream(rules.left).max().orElse(0)];
-    readRules(parser.tables().states);
+    outline = parser.tables().outline();
+    start = terminals + outline.start;
+    least = new int[outline.costs.length];
     for (int symbol = 0; symbol < least.length; symbol++) {
       least[symbol] = symbol < terminals && vocabulary.sample(symbol) != null ? 1 : ENDLESS;
     }
     for (boolean changed = true; changed; ) {
       changed = false;
-      for (int rule = 0; rule < rights.length; rule++) {
+      for (int rule = 0; rule < rules.left.length; rule++) {
         if (least(rule) < least[terminals + rules.left[rule]]) {
           least[terminals + rules.left[rule]] = least(rule);
           changed = true;
@@ -91,10 +87,10 @@ public final class Sentences {
     for (int tries = 0; tries < MAX_TRIES; tries++) {
       // Short texts have fewer chances to go wrong.
       int spare = (int) ((maxTokens - least[start]) * Math.pow(0.9, tries % 100));
-      Typesetter typesetter = new Typesetter(parser, vocabulary);
+      Typesetter typesetter = new Typesetter(parser.tables(), vocabulary);
       derive(spare - random.nextInt(spare / 2 + 1), typesetter);
       try {
-        if (typesetter.correct() == Typesetter.CORRECT) {
+        if (new Corrector(parser, typesetter).correct() == Corrector.CORRECT) {
           parser.parse(typesetter.text);
           return typesetter.text;
         }
@@ -124,8 +120,9 @@ public final class Sentences {
       }
       int rule = choose(symbol, unused);
       unused -= least(rule) - least[symbol];
-      int[] right = requireNonNull(rights[rule]);
-      long open = Arrays.stream(right).filter(each -> each >= terminals).count();
+      int[] right =
+          Arrays.copyOfRange(outline.symbols, outline.firstItem[rule], outline.firstItem[rule + 1]);
+      int open = nonterminalsIn(rule);
       for (int i = right.length - 1; i >= 0; i--) {
         int share =
             right[i] < terminals
@@ -146,7 +143,7 @@ public final class Sentences {
    */
   private int choose(int symbol, int spare) {
     Map<String, List<Integer>> fitting = new TreeMap<>();
-    for (int rule = 0; rule < rights.length; rule++) {
+    for (int rule = 0; rule < rules.left.length; rule++) {
       if (terminals + rules.left[rule] == symbol
           && least(rule) < ENDLESS
           && least(rule) - least[symbol] <= spare) {
@@ -157,53 +154,25 @@ public final class Sentences {
     for (int tries = spare / 2; ; tries--) {
       List<Integer> forms = productions.get(random.nextInt(productions.size()));
       int rule = forms.get(random.nextInt(forms.size()));
-      if (tries <= Math.max(0, spare / 2 - 8)
-          || Arrays.stream(requireNonNull(rights[rule])).anyMatch(each -> each >= terminals)) {
+      if (tries <= Math.max(0, spare / 2 - 8) || nonterminalsIn(rule) > 0) {
         return rule;
       }
     }
   }
 
   private int least(int rule) {
-    int[] right = rights[rule];
-    int sum = right == null ? ENDLESS : 0;
-    for (int i = 0; right != null && i < right.length; i++) {
-      sum = Math.min(ENDLESS, sum + least[right[i]]);
+    int sum = 0;
+    for (int item = outline.firstItem[rule]; item < outline.firstItem[rule + 1]; item++) {
+      sum = Math.min(ENDLESS, sum + least[outline.symbols[item]]);
     }
     return sum;
   }
 
-  /**
-   * The tables do not list a rule's symbols, but every path to a state that reduces the rule ends
-   * in them.
-   */
-  private void readRules(StateTable states) {
-    int[] parents = new int[states.forced.length];
-    int[] entries = new int[parents.length];
-    Deque<Integer> pending = new ArrayDeque<>(List.of(0));
-    while (!pending.isEmpty()) {
-      int state = pending.remove();
-      for (int symbol = 0; symbol < least.length; symbol++) {
-        int move =
-            symbol < terminals
-                ? states.move(state, symbol)
-                : states.gotoOrError(state, symbol - terminals);
-        for (int each : StateTable.isFork(move) ? states.choices(move) : new int[] {move}) {
-          if (each > 0 && entries[each] == 0) {
-            parents[each] = state;
-            entries[each] = symbol;
-            pending.add(each);
-          } else if (each == StateTable.ACCEPT) {
-            start = entries[state];
-          } else if (each < 0 && rights[StateTable.rule(each)] == null) {
-            int[] right = new int[rules.length[StateTable.rule(each)]];
-            for (int i = right.length - 1, at = state; i >= 0; i--, at = parents[at]) {
-              right[i] = entries[at];
-            }
-            rights[StateTable.rule(each)] = right;
-          }
-        }
-      }
+  private int nonterminalsIn(int rule) {
+    int count = 0;
+    for (int item = outline.firstItem[rule]; item < outline.firstItem[rule + 1]; item++) {
+      count += outline.symbols[item] < terminals ? 0 : 1;
     }
+    return count;
   }
 }

@@ -126,15 +126,6 @@ final class StateTable {
     return gotos[gotoRows[state] + nonterminal];
   }
 
-  /**
-   * Like {@link #target}, but safe where there is none: a state with no gotos shares the next one's
-   * row.
-   */
-  int gotoOrError(int state, int nonterminal) {
-    int nextRow = state + 1 < gotoRows.length ? gotoRows[state + 1] : gotos.length;
-    return nextRow == gotoRows[state] ? ERROR : target(state, nonterminal);
-  }
-
   /** Whether the token must follow with nothing skipped, if it continues this state's own rules. */
   boolean isGlued(int state, int token) {
     return glued[state].get(token);

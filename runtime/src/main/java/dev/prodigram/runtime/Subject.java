@@ -1,23 +1,29 @@
 package dev.prodigram.runtime;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A value at one place in a tree that is being printed, with what has been found out about it. */
 final class Subject {
+  private static final Subject[][] NO_PARTS = {};
+
   final @Nullable Object value;
 
   /** The last token that could not spell one of its components, in words. */
   String refusal = "";
 
-  private final List<Goal> goals = new ArrayList<>(2);
+  /** The latest goal, which leads to the others. */
+  private @Nullable Goal goals;
 
-  /** An inverse may make new objects on each call, so its answer is kept. */
-  private final Map<Integer, Subject[][]> parts = new TreeMap<>();
+  // An inverse may make new objects on each call, so its answer is kept. Few values suit a second
+  // inverse, and that one's answer is kept by a twin.
+  private int inverse = -1;
+  private Subject[][] parts = NO_PARTS;
+  private @Nullable Subject twin;
 
   Subject(@Nullable Object value) {
     this.value = value;
@@ -25,14 +31,20 @@ final class Subject {
 
   /** The goal of writing this value as a nonterminal, from a state. */
   Goal goal(int symbol, int state) {
-    for (Goal goal : goals) {
+    for (Goal goal = goals; goal != null; goal = goal.earlier) {
       if (goal.symbol == symbol && goal.state == state) {
         return goal;
       }
     }
-    Goal goal = new Goal(this, symbol, state);
-    goals.add(goal);
-    return goal;
+    goals = new Goal(this, symbol, state, goals);
+    return goals;
+  }
+
+  /** Lets go of the searches, once none is left that could improve a goal. */
+  void settle() {
+    for (Goal goal = goals; goal != null; goal = goal.earlier) {
+      goal.readers = List.of();
+    }
   }
 
   /**
@@ -42,20 +54,32 @@ final class Subject {
     if (form.inverse < 0) {
       return new Subject[][] {{this}};
     }
-    Subject[][] known = parts.get(form.inverse);
-    Object[] arguments = known == null ? printer.inverses.get(form.inverse).apply(value) : null;
-    if (arguments != null) {
-      known = new Subject[form.shapes.length][];
-      for (int i = 0; i < known.length; i++) {
-        Object[] values = values(arguments[i], form.shapes[i]);
-        known[i] = new Subject[values.length];
-        for (int n = 0; n < values.length; n++) {
-          known[i][n] = isAgain(values[n]) ? this : new Subject(values[n]);
-        }
+    for (Subject keeper = this; keeper != null; keeper = keeper.twin) {
+      if (keeper.inverse == form.inverse) {
+        return keeper.parts;
       }
-      parts.put(form.inverse, known);
     }
-    return known;
+    Object[] arguments = printer.inverses.get(form.inverse).apply(value);
+    if (arguments == null) {
+      return null;
+    }
+    if (inverse >= 0) {
+      Subject keeper = new Subject(value);
+      keeper.inverse = inverse;
+      keeper.parts = parts;
+      keeper.twin = twin;
+      twin = keeper;
+    }
+    inverse = form.inverse;
+    parts = new Subject[form.shapes.length][];
+    for (int i = 0; i < parts.length; i++) {
+      Object[] values = values(arguments[i], form.shapes[i]);
+      parts[i] = new Subject[values.length];
+      for (int n = 0; n < values.length; n++) {
+        parts[i][n] = isAgain(values[n]) ? this : new Subject(values[n]);
+      }
+    }
+    return parts;
   }
 
   /** A method such as {@code group(double value)} gives its argument back, perhaps in a new box. */
@@ -70,7 +94,7 @@ final class Subject {
       return list.toArray();
     }
     if (shape == Form.OPTIONAL && argument instanceof Optional<?> optional) {
-      return optional.stream().toArray();
+      return optional.isPresent() ? new Object[] {optional.get()} : new Object[0];
     }
     boolean absent =
         shape == 0
@@ -84,37 +108,63 @@ final class Subject {
    * nowhere is to blame.
    */
   IllegalArgumentException failure() {
+    Subject holder = null;
     Subject culprit = this;
-    for (Subject inner = this; inner != null; inner = inner.hopelessPart()) {
+    for (Subject inner = hopelessPart(); inner != null; inner = inner.hopelessPart()) {
+      holder = culprit;
       culprit = inner;
     }
-    Object value = culprit.value;
-    String what =
-        value == null || value instanceof Number || value instanceof Enum
-            ? String.valueOf(value)
-            : value instanceof String text
-                ? Display.quoted(text)
-                : "this " + value.getClass().getSimpleName();
     String why =
-        culprit.parts.isEmpty()
-            ? "no production gives such a value there"
-            : "no production can write these components so that they parse back, even with parentheses";
+        !culprit.refusal.isEmpty()
+            ? culprit.refusal
+            : culprit.inverse < 0
+                ? "no production gives such a value there"
+                : "no production can write these components so that they parse back, even with parentheses";
     return new IllegalArgumentException(
-        "cannot print " + what + ": " + (culprit.refusal.isEmpty() ? why : culprit.refusal));
+        "cannot print "
+            + culprit.describe()
+            + (holder == null || culprit.inverse >= 0
+                ? ""
+                : " as component " + holder.positionOf(culprit) + " of " + holder.describe())
+            + ": "
+            + why);
   }
 
+  /** The first part that fitted nowhere. One that is null may not have been tried at all. */
   private @Nullable Subject hopelessPart() {
-    for (Subject[][] arguments : parts.values()) {
-      for (Subject[] values : arguments) {
+    Subject missing = null;
+    for (Subject keeper = this; keeper != null; keeper = keeper.twin) {
+      for (Subject[] values : keeper.parts) {
         for (Subject part : values) {
-          if (part != this
-              && !part.goals.isEmpty()
-              && part.goals.stream().allMatch(goal -> goal.phrases.isEmpty())) {
+          boolean fits = part == this;
+          for (Goal goal = part.goals; goal != null; goal = goal.earlier) {
+            fits |= goal.phrases.length > 0;
+          }
+          if (!fits && part.goals != null) {
             return part;
           }
+          missing = missing == null && !fits && part.value == null ? part : missing;
         }
       }
     }
-    return null;
+    return refusal.isEmpty() ? missing : null;
+  }
+
+  /** Counts from 1. */
+  private int positionOf(Subject part) {
+    for (int i = 0; i < parts.length; i++) {
+      if (Arrays.asList(parts[i]).contains(part)) {
+        return i + 1;
+      }
+    }
+    return requireNonNull(twin).positionOf(part);
+  }
+
+  private String describe() {
+    return value == null || value instanceof Number || value instanceof Enum
+        ? String.valueOf(value)
+        : value instanceof String text
+            ? Display.quoted(text)
+            : "this " + value.getClass().getSimpleName();
   }
 }

@@ -1,73 +1,73 @@
 package dev.prodigram.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns words into text, and changes the gaps between them until the parser reads just those words.
- */
+/** Turns words into text, with the gaps that their rules and hints ask for. */
 final class Typesetter {
-  /** What {@link #correct} returns when the text is right. */
-  static final int CORRECT = Integer.MAX_VALUE;
-
   /** Hints indent no further, or the text of a deep tree would be quadratic in size. */
   private static final int MAX_DEPTH = 50;
 
   final List<Word> words = new ArrayList<>();
 
   /**
-   * The values of the phrase, inner ones first, each with its first word and the one after its
-   * last.
+   * Where the sought value stands, as its first word and the one after its last: once without
+   * parentheses, and once more for each pair.
    */
-  final List<@Nullable Object> values = new ArrayList<>();
-
   final List<int[]> extents = new ArrayList<>();
+
   String text = "";
 
-  /** The rules that must build values, each with its first word. */
-  private final List<int[]> rules = new ArrayList<>();
+  /**
+   * The rules that must build values, each followed by its first word, negated with {@code ~} if it
+   * is empty.
+   */
+  final IntStream.Builder rules = IntStream.builder();
 
-  private final Parser<?> parser;
+  private final Tables tables;
   private final Vocabulary vocabulary;
   private int gap = Word.TIGHT;
   private int depth;
   private boolean opensLine;
   private boolean closesLine;
 
-  Typesetter(Parser<?> parser, Vocabulary vocabulary) {
-    this.parser = parser;
+  Typesetter(Tables tables, Vocabulary vocabulary) {
+    this.tables = tables;
     this.vocabulary = vocabulary;
   }
 
-  void add(Phrase whole) {
-    Deque<Object> pending = new ArrayDeque<>(List.of(whole));
+  void add(Phrase whole, @Nullable Object sought) {
+    Deque<Object> pending = new ArrayDeque<>(List.of(requireNonNull(whole.last)));
     while (!pending.isEmpty()) {
       Object next = pending.pop();
-      if (next instanceof Phrase phrase) {
-        int first = words.size();
-        if (phrase.last instanceof Form form) {
-          pending.push(new int[] {form.rule, first, first + phrase.size});
-        } else if (phrase.last != null) {
-          pending.push(phrase.last);
-        }
-        if (phrase.before != null) {
-          pending.push(phrase.before);
-        }
-      } else if (next instanceof Word word) {
+      if (next instanceof Word word) {
         add(word.kind, word.text, word.state);
-      } else if (next instanceof Goal goal) {
-        values.add(goal.subject.value);
-      } else if (next instanceof int[] built) {
-        extents.add(new int[] {built[1], built[2]});
-        if (parser.tables().rules.kind[built[0]] == RuleTable.BUILD) {
-          rules.add(built);
+      } else if (next instanceof Object[] pieces) {
+        boolean isSought = sought != null && pieces[Phrase.VALUE] == sought;
+        pending.push(new int[] {((Form) pieces[Phrase.FORM]).rule, words.size(), isSought ? 1 : 0});
+        for (int i = pieces.length - 1; i >= Phrase.PIECES; i--) {
+          pending.push(pieces[i]);
         }
+      } else if (next instanceof int[] ended) {
+        end(ended[0], ended[1], ended[2] == 1);
       } else {
         mark((Integer) next);
       }
+    }
+  }
+
+  private void end(int rule, int first, boolean isSought) {
+    if (isSought) {
+      extents.add(new int[] {first, words.size()});
+    }
+    if (tables.rules.kind[rule] == RuleTable.BUILD) {
+      rules.add(rule).add(first < words.size() ? first : ~first);
     }
   }
 
@@ -106,114 +106,14 @@ final class Typesetter {
     gap = Word.SPACE;
   }
 
-  /**
-   * Ends the text and sets it. Returns the index of the first word that no gaps make the parser
-   * read rightly, or {@link #CORRECT}.
-   */
-  int correct() {
-    gap = Word.TIGHT;
-    add(TokenTable.END, "", 0);
-    int wrong = firstWrong();
-    while (wrong != CORRECT) {
-      int next = mend(wrong);
-      if (next <= wrong) {
-        break;
-      }
-      wrong = next;
-    }
-    return wrong;
-  }
-
-  /** Tries other gaps around a word, and returns the first wrong word once that is a later one. */
-  private int mend(int wrong) {
-    int[] original = words.stream().mapToInt(word -> word.gap).toArray();
-    for (int before : new int[] {Word.GLUED, Word.SPACE, Word.TIGHT, Word.BREAK}) {
-      for (int after : new int[] {Word.GLUED, Word.SPACE, Word.TIGHT, Word.BREAK}) {
-        boolean isNew =
-            change(wrong, before, original)
-                && change(wrong + 1, after, original)
-                && before + after > 0;
-        int next = isNew ? firstWrong() : wrong;
-        if (next > wrong) {
-          return next;
-        }
-        for (int i = wrong; i < original.length; i++) {
-          words.get(i).gap = original[i];
-        }
-      }
-    }
-    return wrong;
-  }
-
-  /**
-   * Changes a gap, and the later ones between the same kinds of token, so that a long text needs
-   * few passes. Glued stands for no change.
-   */
-  private boolean change(int at, int changed, int[] original) {
-    if (changed == Word.GLUED
-        || at == words.size()
-        || original[at] == Word.GLUED
-        || original[at] == changed) {
-      return changed == Word.GLUED;
-    }
-    words.get(at).gap = changed;
-    for (int i = at + 1; at > 0 && i < original.length; i++) {
-      if (original[i] == original[at]
-          && words.get(i).kind == words.get(at).kind
-          && words.get(i - 1).kind == words.get(at - 1).kind) {
-        words.get(i).gap = changed;
-      }
-    }
-    return true;
-  }
-
-  private int firstWrong() {
-    set();
-    Proofreader proof = new Proofreader(parser, Source.of(text), false);
-    int refusedAt = CORRECT;
-    try {
-      proof.driver.run();
-    } catch (ParseException e) {
-      refusedAt = e.span().start();
-    }
-    int last = words.size() - 1;
-    for (int i = 0; i <= last && i < proof.tokens.size(); i++) {
-      Word word = words.get(i);
-      int[] token = proof.tokens.get(i);
-      if (token[0] != word.kind
-          || (!parser.tables().tokens.isLayout(word.kind)
-              && (token[1] != word.start || token[2] != word.start + word.text.length()))) {
-        return i;
-      }
-    }
-    // With the right tokens, only a fork can have gone another way.
-    for (int i = 0; i < rules.size() && i < proof.rules.size(); i++) {
-      int[] wanted = rules.get(i);
-      int[] built = proof.rules.get(i);
-      if (built[0] != wanted[0]
-          || (wanted[1] < wanted[2]
-              && (wanted[1] >= proof.tokens.size()
-                  || built[1] != proof.tokens.get(wanted[1])[1]))) {
-        return wanted[1];
-      }
-    }
-    if (refusedAt == CORRECT) {
-      return CORRECT;
-    }
-    int blamed = 0;
-    while (blamed < last && words.get(blamed).start < refusedAt) {
-      blamed++;
-    }
-    return blamed;
-  }
-
-  private void set() {
+  /** Makes the text from the words, as their gaps now are. */
+  void set() {
     StringBuilder out = new StringBuilder();
-    LayoutTable layout = parser.tables().tokens.layout;
+    LayoutTable layout = tables.tokens.layout;
     int blocks = 0;
     for (Word word : words) {
       boolean atLineStart = out.isEmpty() || out.charAt(out.length() - 1) == '\n';
-      if (layout != null && parser.tables().tokens.isLayout(word.kind)) {
+      if (layout != null && tables.tokens.isLayout(word.kind)) {
         blocks =
             Math.max(
                 0,

@@ -2,6 +2,8 @@ package dev.prodigram.runtime;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,9 @@ final class Unparser {
 
   private final Deque<Search> searches = new ArrayDeque<>();
 
+  /** By state and token: the word that holds no value, for all its places to share. */
+  private final Map<Integer, Phrase> samples = new HashMap<>();
+
   Unparser(Printer printer, Set<String> suspects) {
     this.printer = printer;
     this.suspects = suspects;
@@ -38,10 +43,15 @@ final class Unparser {
       Goal needed = search.resume();
       if (needed != null) {
         start(needed);
-      } else if (searches.pop().improved) {
+        continue;
+      }
+      if (searches.pop().improved) {
         for (Search reader : search.goal.readers) {
           push(reader.goal, reader.top);
         }
+      }
+      if (searches.isEmpty() || searches.getFirst().goal.subject != search.goal.subject) {
+        search.goal.subject.settle();
       }
     }
     Phrase best = null;
@@ -61,15 +71,21 @@ final class Unparser {
     goal.isStarted = true;
     Form[] forms = printer.forms(goal.symbol);
     for (int i = forms.length - 1; i >= 0; i--) {
-      push(goal, forms[i]);
+      // The rules of one production stand together, and suit the same values.
+      boolean suits = push(goal, forms[i]);
+      while (!suits && i > 0 && forms[i - 1].inverse == forms[i].inverse) {
+        i--;
+      }
     }
   }
 
-  private void push(Goal goal, Form form) {
+  /** Returns false if the rule's production never builds the value. */
+  private boolean push(Goal goal, Form form) {
     Subject[][] parts = goal.subject == anything ? null : goal.subject.parts(form, printer);
     if (parts == null ? goal.subject == anything : mayFit(form, parts)) {
       searches.push(new Search(this, goal, form, parts));
     }
+    return parts != null || goal.subject == anything;
   }
 
   /**
@@ -77,6 +93,11 @@ final class Unparser {
    * out.
    */
   private boolean mayFit(Form form, Subject[][] parts) {
+    for (int component = 0; component < parts.length; component++) {
+      if (parts[component].length > 0 && (form.reach & 1L << component) == 0) {
+        return false;
+      }
+    }
     for (int step = 0; step < form.symbols.length; step++) {
       int binding = form.tags[step];
       int symbol = form.symbols[step];
@@ -100,22 +121,29 @@ final class Unparser {
 
   /** The token with a subject's value as its text, or null if it cannot spell that. */
   @Nullable Phrase word(int kind, int state, Subject subject, Search search, int binding) {
-    Vocabulary vocabulary = printer.vocabulary;
-    String text =
-        subject == anything
-            ? vocabulary.sample(kind)
-            : spelling(kind, subject.value, search.top, binding);
-    if (text == null) {
+    if (subject == anything) {
+      String text = printer.vocabulary.sample(kind);
+      int key = state * printer.tables.states.terminals + kind;
+      Phrase known = samples.get(key);
+      if (known == null && text != null) {
+        known = priced(new Word(kind, text, state));
+        samples.put(key, known);
+      }
+      return known;
+    }
+    String text = spelling(kind, subject.value, search.top, binding);
+    if (text == null && subject.value != null) {
       search.goal.subject.refusal =
           printer.tables.tokens.names[kind]
               + " cannot spell "
               + Display.quoted(String.valueOf(subject.value));
-      return null;
     }
-    Word word = new Word(kind, text, state);
-    return Phrase.of(
-        word,
-        !suspects.isEmpty() && suspects.contains(word.key()) ? 1_000 * Phrase.TOKEN : Phrase.TOKEN);
+    return text == null ? null : priced(new Word(kind, text, state));
+  }
+
+  private Phrase priced(Word word) {
+    boolean isSuspect = !suspects.isEmpty() && suspects.contains(word.key());
+    return Phrase.of(word, isSuspect ? 1_000 * Phrase.TOKEN : Phrase.TOKEN);
   }
 
   private @Nullable String spelling(int kind, @Nullable Object value, Form form, int binding) {

@@ -1,17 +1,9 @@
 package dev.prodigram.runtime;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.prodigram.runtime.TokenTable.Branch;
 import dev.prodigram.runtime.TokenTable.Regex;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * checks the whole text.
  */
 final class Vocabulary {
-  private static final String PLAIN =
-      "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ _-\"'!#$%&()*+,./:;<=>?@[\\]^`{|}~";
-
   /** Skipped text to keep tokens apart, and to end a line; empty if nothing is skipped. */
   final String space;
 
@@ -29,25 +18,21 @@ final class Vocabulary {
 
   private final TokenTable table;
   private final Automata automata;
+  private final Speller speller;
   private final @Nullable Regex[] regexes;
   private final @Nullable String[] samples;
-
-  /** Some members of each class of characters, the plainest first. */
-  private final int[] alphabet;
 
   Vocabulary(TokenTable table) {
     this.table = table;
     automata = table.automata;
-    alphabet = alphabet();
+    speller = new Speller(automata);
     regexes = new Regex[table.names.length];
     samples = new String[table.names.length];
-    shortestTexts(table.literals)
-        .forEach(
-            (state, text) -> {
-              for (int kind : table.endings[automata.cells[state]]) {
-                samples[kind] = samples[kind] == null ? text : samples[kind];
-              }
-            });
+    for (Map.Entry<Integer, String> path : speller.shortestTexts(table.literals).entrySet()) {
+      for (int kind : table.endings[automata.cells[path.getKey()]]) {
+        samples[kind] = samples[kind] == null ? path.getValue() : samples[kind];
+      }
+    }
     String skipped = "";
     for (int first = automata.width - 1; first > 0; first--) {
       for (Regex regex : table.candidates[first]) {
@@ -63,10 +48,10 @@ final class Vocabulary {
     for (int kind = regexes.length - 1; kind > TokenTable.END; kind--) {
       Regex regex = regexes[kind];
       if (regex != null) {
-        String sample = completion(regex.branches()[0].state());
+        String sample = speller.completion(regex.branches()[0].state());
         Random random = new Random(0);
         for (int tries = 0; tries < 100 && kind < table.terminals && isKeyword(sample); tries++) {
-          sample = requireNonNull(random(kind, random));
+          sample = speller.random(regex, random);
         }
         samples[kind] = sample;
         skipped = kind >= table.terminals && !regex.hasCursor() ? sample : skipped;
@@ -83,37 +68,10 @@ final class Vocabulary {
     return samples[kind];
   }
 
-  /** A random text of a token, seldom long and mostly in ASCII. */
+  /** A random text of a token; null if the token has none. */
   @Nullable String random(int kind, Random random) {
     Regex regex = regexes[kind];
-    if (regex == null) {
-      return samples[kind];
-    }
-    StringBuilder text = new StringBuilder();
-    int state = regex.branches()[random.nextInt(regex.branches().length)].state();
-    while (text.length() < 8
-        && (automata.cells[state] == 0 || (!regex.lazy() && random.nextInt(3) > 0))) {
-      // Each next state is as likely as another, so that one escape counts as much as all letters.
-      Map<Integer, List<Integer>> moves = new TreeMap<>();
-      int limit = random.nextInt(12) == 0 ? alphabet.length : PLAIN.length();
-      for (int i = 0;
-          i < alphabet.length && (i < limit || (moves.isEmpty() && automata.cells[state] == 0));
-          i++) {
-        if (automata.next(state, alphabet[i]) != 0) {
-          moves
-              .computeIfAbsent(automata.next(state, alphabet[i]), key -> new ArrayList<>())
-              .add(alphabet[i]);
-        }
-      }
-      if (moves.isEmpty()) {
-        break;
-      }
-      List<Integer> letters = new ArrayList<>(moves.values()).get(random.nextInt(moves.size()));
-      int letter = letters.get(random.nextInt(letters.size()));
-      text.appendCodePoint(letter);
-      state = automata.next(state, letter);
-    }
-    return text + completion(state);
+    return regex == null ? samples[kind] : speller.random(regex, random);
   }
 
   /** Whether the text is in the token's language. */
@@ -129,7 +87,7 @@ final class Vocabulary {
     }
     for (Branch branch : regex.branches()) {
       int state = branch.state();
-      for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
         boolean hasEnded = regex.lazy() && branch.atEnd().isEmpty() && automata.cells[state] != 0;
         state = hasEnded ? 0 : automata.next(state, text.codePointAt(at));
       }
@@ -151,49 +109,5 @@ final class Vocabulary {
       }
     }
     return false;
-  }
-
-  private String completion(int state) {
-    if (automata.cells[state] == 0) {
-      for (Map.Entry<Integer, String> path : shortestTexts(state).entrySet()) {
-        if (automata.cells[path.getKey()] != 0) {
-          return path.getValue();
-        }
-      }
-    }
-    return "";
-  }
-
-  /** The states that can be reached from one, nearest first, each with a text that leads there. */
-  private Map<Integer, String> shortestTexts(int from) {
-    Map<Integer, String> texts = new LinkedHashMap<>(Map.of(from, ""));
-    Deque<Integer> pending = new ArrayDeque<>(List.of(from));
-    while (!pending.isEmpty()) {
-      int state = pending.remove();
-      for (int letter : alphabet) {
-        int next = automata.next(state, letter);
-        if (next != 0 && !texts.containsKey(next)) {
-          texts.put(next, texts.get(state) + Character.toString(letter));
-          pending.add(next);
-        }
-      }
-    }
-    return texts;
-  }
-
-  private int[] alphabet() {
-    StringBuilder letters = new StringBuilder(PLAIN + "\n\t\r\u00e9\u03bb\ud83d\ude00");
-    int[] members = new int[automata.width];
-    for (boolean lower : new boolean[] {true, false}) {
-      for (int letter : automata.rangeStarts) {
-        if (letter <= Character.MAX_CODE_POINT
-            && Character.isLowerCase(letter) == lower
-            && Character.getType(letter) != Character.SURROGATE
-            && members[automata.classOf(letter)]++ < 2) {
-          letters.appendCodePoint(letter);
-        }
-      }
-    }
-    return letters.codePoints().toArray();
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.prodigram.processor.testing.Compiler;
 import dev.prodigram.processor.testing.Trees;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,25 @@ class PrinterTest {
         .contains("NAME cannot spell ''");
     assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Not", (Object) null)))
         .startsWith("cannot print null");
+  }
+
+  @Test
+  void blamesANullComponentAndNotTheRecordAroundIt() {
+    Object one = EXPRESSIONS.parse("1");
+    Object plus = EXPRESSIONS.root(EXPRESSIONS.parse("1 + 1")).children().get(1).value();
+    assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Binary", one, plus, null)))
+        .isEqualTo(
+            "cannot print null as component 3 of this Binary: no production gives such a value there");
+    assertThat(
+            refusal(
+                EXPRESSIONS, EXPRESSIONS.make("Not", EXPRESSIONS.make("Binary", one, null, one))))
+        .startsWith("cannot print null as component 2 of this Binary");
+    assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Var", null, null)))
+        .startsWith("cannot print null as component 1 of this Var");
+    assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Call", "f", null, Optional.empty())))
+        .startsWith("cannot print null as component 2 of this Call");
+    assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Call", "f", List.of(), null)))
+        .startsWith("cannot print null as component 3 of this Call");
   }
 
   @Test

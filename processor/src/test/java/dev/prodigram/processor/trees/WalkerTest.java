@@ -80,7 +80,14 @@ class WalkerTest {
             assertThrows(
                 IllegalArgumentException.class, () -> root("a + 1").splice(NUM, node -> List.of())))
         .hasMessageThat()
-        .isEqualTo("cannot put 0 values in place of Num at right");
+        .isEqualTo(
+            "cannot remove Num at right: its component is not a List, an Optional or @Nullable");
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class,
+                () -> root("a + 1").splice(NUM, node -> List.of(node.value(), node.value()))))
+        .hasMessageThat()
+        .isEqualTo("cannot put 2 values in place of Num at right: its component is not a List");
     assertThat(
             assertThrows(
                 IllegalArgumentException.class, () -> root("f(1)").rewrite(NUM, number -> "one")))

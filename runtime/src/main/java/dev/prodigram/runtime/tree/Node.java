@@ -38,9 +38,9 @@ import org.jspecify.annotations.Nullable;
 public final class Node<T> {
   private static final int MAX_ROUNDS = 1_000;
 
-  private final Shapes shapes;
+  final Shapes shapes;
   private final T value;
-  private final @Nullable Node<?> parent;
+  final @Nullable Node<?> parent;
 
   /** The component of the parent, and the place in that if it is a list, or -1. */
   final int slot;
@@ -162,47 +162,27 @@ public final class Node<T> {
   }
 
   /**
-   * Like {@link #rewrite}, but the rule gives any number of values for each: none removes it from
-   * its list, optional or nullable component, and several are inserted into its list.
+   * Like {@link #rewrite}, but the rule gives a list of values to stand in each one's place. So it
+   * can remove and insert:
+   *
+   * <pre>{@code
+   * root.splice(Stmt.class, node ->
+   *     node.value() instanceof Pass ? List.of()
+   *         : node.value() instanceof Return ? List.of(new Cleanup(), node.value())
+   *         : List.of(node.value()));
+   * }</pre>
+   *
+   * <p>A list of one fits anywhere. An empty one fits only in a {@code List}, {@code Optional} or
+   * {@code @Nullable} component, and a longer one only in a {@code List}. The rule also gets this
+   * node, if that has the type, and must give just one value for it.
    *
    * @param rule gets a node whose value has its children rewritten, and whose parents are as yet
    *     unchanged
-   * @throws IllegalArgumentException if the results do not fit their component
+   * @throws IllegalArgumentException if the values do not fit their place
    */
-  @SuppressWarnings(
-      "unchecked") // A rule can give the root another type only if T is narrower than N.
+  @SuppressWarnings("unchecked") // The rule can give another type only if T is narrower than N.
   public <N> T splice(Class<N> type, Function<Node<N>, List<? extends N>> rule) {
-    // The changed children of all open nodes, with what replaces each.
-    List<Node<?>> changed = new ArrayList<>();
-    List<List<?>> results = new ArrayList<>();
-    walk(
-        node -> true,
-        node -> {
-          int from = changed.size();
-          while (from > 0 && changed.get(from - 1).parent == node) {
-            from--;
-          }
-          Object now = node.value();
-          if (from < changed.size()) {
-            now =
-                shapes.rebuild(
-                    node,
-                    changed.subList(from, changed.size()),
-                    results.subList(from, results.size()));
-            changed.subList(from, changed.size()).clear();
-            results.subList(from, results.size()).clear();
-          }
-          List<?> result =
-              type.isInstance(now) ? rule.apply(node.holding(type.cast(now))) : List.of(now);
-          if (result.size() != 1 || result.get(0) != node.value) {
-            changed.add(node);
-            results.add(result);
-          }
-        });
-    if (!results.isEmpty() && (results.get(0).size() != 1 || results.get(0).get(0) == null)) {
-      throw new IllegalArgumentException("exactly one value must take the place of " + this);
-    }
-    return results.isEmpty() ? value : (T) results.get(0).get(0);
+    return (T) Splicer.splice(this, type, rule);
   }
 
   /**
@@ -213,7 +193,7 @@ public final class Node<T> {
   public Node<?> replace(Object replacement) {
     Object now = replacement;
     for (Node<?> at = this; at.parent != null; at = at.parent) {
-      now = shapes.rebuild(at.parent, List.of(at), List.of(List.of(now)));
+      now = Splicer.rebuild(at.parent, List.of(at), List.of(List.of(now)));
     }
     return shapes.root(now);
   }
@@ -256,7 +236,7 @@ public final class Node<T> {
     return value().getClass().getSimpleName() + " at " + (parent == null ? "the root" : path());
   }
 
-  private <N> Node<N> holding(N other) {
+  <N> Node<N> holding(N other) {
     return new Node<>(shapes, other, parent, slot, index);
   }
 }

@@ -2,8 +2,8 @@ package dev.prodigram.runtime.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +79,7 @@ public final class Shapes {
     while (!pairs.isEmpty()) {
       Object a = pairs.remove(pairs.size() - 1);
       Object b = pairs.remove(pairs.size() - 1);
-      if (a == b
-          || (a instanceof dev.prodigram.runtime.Span && b instanceof dev.prodigram.runtime.Span)) {
+      if (a == b || (a instanceof Span && b instanceof Span)) {
         continue;
       }
       Shape shape = a == null ? null : of(a);
@@ -110,52 +109,5 @@ public final class Shapes {
     }
     Object only = part instanceof Optional<?> optional ? optional.orElse(null) : part;
     return only == null ? List.of() : List.of(only);
-  }
-
-  /**
-   * A record like a node's, with other values in place of some of its children. Unchanged
-   * components are shared.
-   */
-  Object rebuild(Node<?> node, List<Node<?>> children, List<List<?>> replacements) {
-    Shape shape = requireNonNull(of(node.value()));
-    @Nullable Object[] parts = shape.parts.apply(node.value());
-    for (int at = 0; at < children.size(); ) {
-      Node<?> first = children.get(at);
-      int slot = first.slot;
-      List<?> old = valuesOf(parts[slot]);
-      List<@Nullable Object> values = new ArrayList<>();
-      int kept = 0;
-      for (; at < children.size() && children.get(at).slot == slot; at++) {
-        int index = Math.max(0, children.get(at).index);
-        values.addAll(old.subList(kept, index));
-        kept = index + 1;
-        for (Object value : replacements.get(at)) {
-          if (!shape.elements[slot].isInstance(value)) {
-            throw new IllegalArgumentException(
-                "cannot put "
-                    + (value == null ? null : value.getClass().getSimpleName())
-                    + " in place of "
-                    + children.get(at)
-                    + ": it must be "
-                    + shape.elements[slot].getSimpleName());
-          }
-          values.add(value);
-        }
-      }
-      values.addAll(old.subList(kept, old.size()));
-      Object only = values.isEmpty() ? null : values.get(0);
-      if (parts[slot] instanceof List) {
-        parts[slot] = Collections.unmodifiableList(values);
-      } else if (values.size() > 1
-          || (only == null
-              && !(parts[slot] instanceof Optional)
-              && !shape.names[slot].endsWith("?"))) {
-        throw new IllegalArgumentException(
-            "cannot put " + values.size() + " values in place of " + first);
-      } else {
-        parts[slot] = parts[slot] instanceof Optional ? Optional.ofNullable(only) : only;
-      }
-    }
-    return shape.build.apply(parts);
   }
 }
