@@ -1,10 +1,12 @@
 package dev.prodigram.processor;
 
+import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.reader.GrammarReader.Reading;
 import dev.prodigram.processor.reader.Places;
 import dev.prodigram.processor.reader.Places.Place;
+import dev.prodigram.processor.reader.Strays;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +26,16 @@ final class Reporter {
   private record Message(Place place, Problem problem) {
     List<Object> key() {
       return List.of(place.element(), problem.message());
+    }
+
+    List<Object> site() {
+      return List.of(place.element(), problem.code());
+    }
+
+    boolean isConflict() {
+      return problem.code() == Code.AMBIGUOUS_GRAMMAR
+          || problem.code() == Code.CONFLICT
+          || problem.code() == Code.TOKEN_OVERLAP;
     }
   }
 
@@ -69,14 +81,20 @@ final class Reporter {
   /** Prints what was added since the last call. */
   void flush() {
     Set<List<Object>> printed = new HashSet<>();
+    // Each grammar finds its own example of a conflict that they share.
+    Set<List<Object>> conflicts = new HashSet<>();
     for (Report report : round) {
       for (Message message : report.messages()) {
         boolean isWarning = message.problem().code().isWarning();
         if ((!isWarning || round.stream().allMatch(other -> agrees(other, message)))
+            && !conflicts.contains(message.site())
             && printed.add(message.key())) {
-          print(isWarning ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR, message);
+          print(message);
         }
       }
+      report.messages().stream()
+          .filter(Message::isConflict)
+          .forEach(message -> conflicts.add(message.site()));
     }
     round.clear();
   }
@@ -90,7 +108,13 @@ final class Reporter {
         || report.messages().stream().anyMatch(message -> message.key().equals(warning.key()));
   }
 
-  private void print(Diagnostic.Kind kind, Message message) {
+  void print(Strays.Stray stray) {
+    print(new Message(new Place(stray.element(), Optional.empty()), stray.problem()));
+  }
+
+  private void print(Message message) {
+    Diagnostic.Kind kind =
+        message.problem().code().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
     Element element = message.place().element();
     String text = message.problem().message();
     Optional<Element> substitute = Places.substituteFor(element);

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.prodigram.processor.testing.Compiled;
 import dev.prodigram.processor.testing.Compiler;
+import dev.prodigram.processor.testing.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -175,6 +176,34 @@ class CompositionTest {
             UNCLAIMED);
 
     assertThat(compiled.parse("late.Late", "a")).isEqualTo("Late(Early())");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anInverseWaitsForALaterRound(Compiler compiler) {
+    Compiled compiled =
+        compiler.compile(
+            List.of(
+                new Writing(
+                    "late.Pair", "package late; public record Pair(int tens, int ones) {}")),
+            List.of(),
+            UNCLAIMED,
+            """
+            @Grammar(start = int.class) @Printable class G {
+              @Production("tens:/[0-9]/ ',' ones:/[0-9]/") static int of(int tens, int ones) { return 10 * tens + ones; }
+              @Inverse("of") static late.Pair digits(int value) { return new late.Pair(value / 10, value % 10); }
+            }""");
+
+    assertThat(new Trees(compiled, "G").reprint("4 , 2")).isEqualTo("4, 2");
+  }
+
+  @Test
+  void theTextThatStandsForAMissingConstantIsARegexLikeAnyOther() {
+    assertThat(
+            Compiler.JAVAC
+                .compile("@Grammar @Token(\"<error>\") record G(String text) {}")
+                .parse("G", "<error>"))
+        .isEqualTo("G(<error>)");
   }
 
   private Path library(String source, String... options) throws IOException {

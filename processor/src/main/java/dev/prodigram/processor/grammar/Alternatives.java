@@ -3,6 +3,7 @@ package dev.prodigram.processor.grammar;
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
+import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.problem.Code;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The definitions that each nonterminal stands for.
@@ -20,7 +22,13 @@ import java.util.Map;
 final class Alternatives {
   private final Map<Reference, List<Definition>> byNonterminal = new HashMap<>();
 
+  /** For messages: the first named rule that gives each type. */
+  private final Map<JavaType, String> rules = new HashMap<>();
+
+  private final List<JavaType> types;
+
   Alternatives(Declarations declarations, List<Definition> definitions) {
+    types = declarations.types();
     Map<Member, TokenDeclaration> tokens = new HashMap<>();
     declarations.tokens().forEach(token -> tokens.put(token.member(), token));
     for (Definition definition : definitions) {
@@ -33,6 +41,10 @@ final class Alternatives {
       }
       if (definition.rule().isPresent()) {
         add(new Reference.ToRule(definition.rule().get()), definition);
+        declarations
+            .hierarchy()
+            .supertypesOf(definition.result())
+            .forEach(type -> rules.putIfAbsent(type, definition.rule().get()));
       } else if (token == null || !token.skip()) {
         declarations
             .hierarchy()
@@ -50,6 +62,10 @@ final class Alternatives {
     return byNonterminal.getOrDefault(nonterminal, List.of());
   }
 
+  Optional<String> ruleOf(JavaType type) {
+    return Optional.ofNullable(rules.get(type));
+  }
+
   /** Checks that something produces each type that the definition mentions. */
   void checkProduced(Definition definition) {
     Quoted in = new Quoted(definition.production().notation(), definition.production().origin());
@@ -60,9 +76,21 @@ final class Alternatives {
             Code.UNKNOWN_SYMBOL,
             isText
                 ? Messages.needsToken(leaf.text(), type.type())
-                : Messages.nothingProduces(type.type()));
+                : Messages.nothingProduces(
+                    type.type(), ruleOf(type.type()), isTemplate(type.type())));
       }
     }
+  }
+
+  private boolean isTemplate(JavaType type) {
+    return type instanceof JavaType.Named named
+        && !named.packageName().startsWith("java.")
+        && types.stream()
+            .anyMatch(
+                other ->
+                    other instanceof JavaType.Named generic
+                        && !generic.arguments().isEmpty()
+                        && generic.is(named.qualifiedName()));
   }
 
   /** The definition's pattern, with each enum replaced by a choice of its constants' patterns. */

@@ -117,10 +117,14 @@ final class Binder {
   }
 
   private Mistake unknown(Term.Name name) {
+    int component = componentNames().indexOf(name.text());
     List<String> known =
         Stream.concat(componentNames().stream(), names.symbolNames().stream()).toList();
-    return in.mistake(
-        Code.UNKNOWN_SYMBOL, Messages.unknownSymbol(name.text(), known), name.offset());
+    String text =
+        component >= 0
+            ? Messages.componentAfterLabel(member.components().get(component))
+            : names.misuse(name.text()).orElseGet(() -> Messages.unknownSymbol(name.text(), known));
+    return in.mistake(Code.UNKNOWN_SYMBOL, text, name.offset());
   }
 
   private List<String> componentNames() {

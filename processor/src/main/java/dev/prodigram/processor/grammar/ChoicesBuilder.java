@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** Reads {@code @Precedence} and {@code @Prefer}. */
 final class ChoicesBuilder {
   private final Declarations declarations;
-  private final TokenRegistry tokens;
+  private final TokenLookup lookup;
   private final Names names;
   private final List<Definition> definitions;
   private final Map<ToToken, Terminal> terminals;
@@ -38,7 +38,7 @@ final class ChoicesBuilder {
       List<Definition> definitions,
       Map<ToToken, Terminal> terminals) {
     this.declarations = declarations;
-    this.tokens = tokens;
+    this.lookup = new TokenLookup(tokens, names);
     this.names = names;
     this.definitions = definitions;
     this.terminals = terminals;
@@ -74,10 +74,10 @@ final class ChoicesBuilder {
     List<ToToken> all = new ArrayList<>();
     for (String text : preference.tokens()) {
       Quoted in = new Quoted(text, preference.origin());
-      for (Term term : in.symbols()) {
-        List<ToToken> found = tokensOf(term, scope, in);
+      for (Term.Symbol term : in.symbols()) {
+        List<ToToken> found = lookup.tokensOf(term, scope, in);
         if (found.isEmpty()) {
-          throw unknown(term, in, Stream.empty());
+          throw lookup.unknown(term, in, Stream.empty());
         }
         all.addAll(found);
       }
@@ -122,7 +122,7 @@ final class ChoicesBuilder {
   }
 
   private Choices.Level level(Quoted in, PrecedenceDeclaration table, Set<List<Object>> placed) {
-    List<Term> terms = in.symbols();
+    List<Term.Symbol> terms = in.symbols();
     String first = !terms.isEmpty() && terms.get(0) instanceof Term.Name name ? name.text() : "";
     Fixity fixity =
         Stream.of(Fixity.values())
@@ -134,17 +134,18 @@ final class ChoicesBuilder {
     }
     List<ToToken> operators = new ArrayList<>();
     List<Production> productions = new ArrayList<>();
-    for (Term term : terms.subList(1, terms.size())) {
-      List<ToToken> named = tokensOf(term, List.of(table.type()), in);
+    for (Term.Symbol term : terms.subList(1, terms.size())) {
+      List<ToToken> named = lookup.tokensOf(term, List.of(table.type()), in);
       List<Production> owners =
           term instanceof Term.Name name ? productionsOf(name.text(), table, in) : List.of();
       if (named.isEmpty() && owners.isEmpty()) {
-        throw unknown(
+        throw lookup.unknown(
             term, in, definitions.stream().map(definition -> definition.production().name()));
       }
       // A token may be both a prefix operator and another kind, as minus is.
       if (!placed.add(List.of(named, owners, fixity == Fixity.PREFIX && !named.isEmpty()))) {
-        throw in.mistake(Code.BAD_NOTATION, Messages.twoLevels(spell(term)), offsetOf(term));
+        throw in.mistake(
+            Code.BAD_NOTATION, Messages.twoLevels(TokenLookup.spell(term)), term.offset());
       }
       operators.addAll(named);
       productions.addAll(owners);
@@ -177,46 +178,5 @@ final class ChoicesBuilder {
         && definition.production().kind() != Production.Kind.TOKEN
         && (member.target() instanceof Target.Constructor ? owner : owner + "." + member.name())
             .endsWith("." + name);
-  }
-
-  private List<ToToken> tokensOf(Term term, List<JavaType.Named> scope, Quoted in) {
-    if (term instanceof Term.Name name) {
-      return names.token(name.text(), scope, in).stream().toList();
-    }
-    ToToken exact =
-        term instanceof Term.Literal literal
-            ? tokens.referenceTo(literal)
-            : TokenRegistry.referenceTo(tokens.regexOf((Term.InlineRegex) term, in));
-    if (tokens.entries().containsKey(exact)) {
-      return List.of(exact);
-    }
-    return term instanceof Term.Literal literal ? tokens.literalsLike(literal.text()) : List.of();
-  }
-
-  private Mistake unknown(Term term, Quoted in, Stream<String> otherNames) {
-    List<String> known =
-        term instanceof Term.Name
-            ? Stream.concat(names.tokenNames().stream(), otherNames).toList()
-            : tokens.literalNames();
-    return in.mistake(
-        Code.UNKNOWN_SYMBOL, Messages.unknownToken(spell(term), known), offsetOf(term));
-  }
-
-  private static String spell(Term symbol) {
-    if (symbol instanceof Term.Name name) {
-      return name.text();
-    }
-    return symbol instanceof Term.Literal literal
-        ? TokenRegistry.quote(literal.text())
-        : "/" + ((Term.InlineRegex) symbol).source() + "/";
-  }
-
-  private static int offsetOf(Term symbol) {
-    if (symbol instanceof Term.Name name) {
-      return name.offset();
-    }
-    return symbol instanceof Term.Literal literal
-        ? literal.offset()
-        : ((Term.InlineRegex) symbol).offset();
   }
 }

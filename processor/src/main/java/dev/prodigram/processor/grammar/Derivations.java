@@ -55,15 +55,12 @@ public final class Derivations {
 
   /** Reports a loop that a token matching the empty text could take for ever. */
   static void checkEmptyTokens(Grammar grammar, Problems problems) {
-    for (Rule rule : loop(grammar, emptyTokens(grammar))) {
-      if (loop(grammar, Set.of()).isEmpty()) {
-        problems.add(
-            new Problem(
-                Code.EMPTY_TOKEN,
-                rule.production().origin(),
-                Messages.emptyLoop(rule.production())));
-      }
-      return;
+    List<Rule> loop = loop(grammar, emptyTokens(grammar));
+    // A loop that needs no empty token is an ambiguity, and is explained as one.
+    if (!loop.isEmpty() && loop(grammar, Set.of()).isEmpty()) {
+      Production production = loop.get(0).production();
+      problems.add(
+          new Problem(Code.EMPTY_TOKEN, production.origin(), Messages.emptyLoop(production)));
     }
   }
 

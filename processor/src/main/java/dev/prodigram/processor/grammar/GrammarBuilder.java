@@ -5,12 +5,7 @@ import dev.prodigram.processor.declaration.Declarations.Header;
 import dev.prodigram.processor.declaration.Declarations.ProductionDeclaration;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
 import dev.prodigram.processor.declaration.JavaType;
-import dev.prodigram.processor.declaration.Member;
-import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.notation.Notation;
-import dev.prodigram.processor.problem.Code;
-import dev.prodigram.processor.problem.Origin;
-import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +18,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -84,10 +78,11 @@ public final class GrammarBuilder {
     }
     Alternatives alternatives = new Alternatives(declarations, definitions);
     Mistake.each(definitions, problems, alternatives::checkProduced);
-    Reference start = start(alternatives);
     if (problems.hasErrors()) {
       return Optional.empty();
     }
+    Start entry = new Start(declarations);
+    Reference start = entry.symbol(ruleNames, alternatives, definitions);
     Expansion expansion = new Expansion(start, alternatives, tokens);
     Grammar grammar =
         new Grammar(
@@ -101,7 +96,7 @@ public final class GrammarBuilder {
                 .build(problems));
     Derivations.checkProductive(grammar, problems);
     Derivations.checkEmptyTokens(grammar, problems);
-    reportUnused(definitions, expansion);
+    Unused.report(declarations, definitions, expansion, problems);
     Map<Nonterminal, JavaType.Kind> primitives = new HashMap<>();
     expansion.nonterminals.forEach(
         (reference, symbol) ->
@@ -122,7 +117,7 @@ public final class GrammarBuilder {
                 expansion.terminals),
             declarations.indentation().map(layout -> Layout.of(layout, expansion.terminals)),
             forks(definitions),
-            resultType(types.of(start)));
+            entry.resultType(types.of(start)));
     return Optional.of(new Result(grammar, semantics));
   }
 
@@ -163,66 +158,5 @@ public final class GrammarBuilder {
                     .forkPriority()
                     .ifPresent(priority -> forks.put(production, priority)));
     return forks;
-  }
-
-  private Reference start(Alternatives alternatives) {
-    if (!header.startRule().isEmpty()) {
-      if (!ruleNames.contains(header.startRule())) {
-        throw new Mistake(
-            Code.UNKNOWN_SYMBOL,
-            header.origin(),
-            Messages.unknownStartRule(header.startRule(), ruleNames));
-      }
-      return new Reference.ToRule(header.startRule());
-    }
-    JavaType type = header.start().orElse(header.type()).unboxed();
-    Reference start = new Reference.ToType(type);
-    if (alternatives.of(start).isEmpty() && !problems.hasErrors()) {
-      throw new Mistake(Code.UNKNOWN_SYMBOL, header.origin(), Messages.nothingToStartAt(type));
-    }
-    return start;
-  }
-
-  /** The declared start type. A start rule that does not give the grammar's type needs none. */
-  private JavaType resultType(Set<JavaType> given) {
-    JavaType declared = header.start().orElse(header.type());
-    Optional<JavaType> misfit =
-        given.stream()
-            .filter(type -> !declarations.hierarchy().isSubtype(type, declared))
-            .findFirst();
-    if (misfit.isPresent() && header.start().isPresent()) {
-      throw new Mistake(
-          Code.TYPE_MISMATCH,
-          header.origin(),
-          Messages.startMisfit(header.startRule(), misfit.get(), declared));
-    }
-    return misfit.isPresent() ? declarations.hierarchy().common(given) : declared;
-  }
-
-  private void reportUnused(List<Definition> definitions, Expansion expansion) {
-    // A template is used if any of its instances is.
-    Set<Origin> used = expansion.used.stream().map(Production::origin).collect(Collectors.toSet());
-    for (Definition definition : definitions) {
-      Production production = definition.production();
-      if (production.kind() != Production.Kind.TOKEN
-          && definition.member().reportUnused()
-          && !used.contains(production.origin())) {
-        problems.add(
-            new Problem(
-                Code.UNUSED, production.origin(), Messages.unusedProduction(production.name())));
-      }
-    }
-    for (TokenDeclaration token : declarations.tokens()) {
-      Member member = token.member();
-      if (!member.reportUnused()
-          || expansion.terminals.containsKey(new Reference.ToDeclared(token.origin()))) {
-        continue;
-      }
-      if (!token.skip()) {
-        problems.add(new Problem(Code.UNUSED, token.origin(), Messages.unusedToken(member.name())));
-      } else if (member.target() instanceof Target.Method && !Definitions.hasCursor(token)) {
-        problems.add(new Problem(Code.UNUSED, token.origin(), Messages.neverRuns(member.name())));
-      }
-    }
   }
 }

@@ -42,7 +42,9 @@ final class LexiconBuilder {
         regex ->
             skips.add(
                 new Lexicon.Space(
-                    "skip", tokens.nonEmpty(new Quoted(regex, grammar), "skipped text"), grammar)));
+                    "skip",
+                    tokens.nonEmpty(new Quoted(regex, grammar), Messages.EMPTY_SKIP),
+                    grammar)));
     Mistake.each(declarations.tokens(), problems, token -> read(token, names));
     Mistake.each(declarations.comments(), problems, this::read);
   }

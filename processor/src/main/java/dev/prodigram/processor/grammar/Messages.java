@@ -4,11 +4,17 @@ import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
 import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.declaration.Member;
+import dev.prodigram.processor.declaration.Target;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** The wording of this stage's problems. */
 final class Messages {
+  static final String EMPTY_SKIP =
+      "skipped text can match the empty text, and must take at least one character. Use + for *; to skip nothing, write skip = {}";
+
   private Messages() {}
 
   static String emptyToken(String name) {
@@ -29,17 +35,45 @@ final class Messages {
   }
 
   static String unknownSymbol(String name, List<String> known) {
+    String headline = name + " is not a component, token, type or rule of this grammar.";
+    if (Layout.NAMES.contains(name)) {
+      return headline
+          + " To have that token, add @Indentation to the grammar."
+          + Suggestions.didYouMean(name, known, "");
+    }
+    if (name.equals("EOF")) {
+      return headline + " Leave it out: a parse always reads to the end of its input.";
+    }
+    String elsewhere =
+        name.matches("[A-Z][A-Z0-9_]+")
+            ? "a constant that holds a token's regex needs @Token."
+            : "for a type elsewhere, add it to @Grammar(include = ...).";
+    return headline
+        + Suggestions.didYouMean(name, known, " For a keyword write '" + name + "'; " + elsewhere);
+  }
+
+  static String templateAsSymbol(String name) {
     return name
-        + " is not a component, token, type or rule of this grammar."
-        + (Layout.NAMES.contains(name)
-            ? " To have that token, add @Indentation to the grammar."
-            : "")
-        + Suggestions.didYouMean(
-            name,
-            known,
-            " For a keyword write '"
-                + name
-                + "'; for a type elsewhere, add it to @Grammar(include = ...).");
+        + " is a template, and needs type arguments. Give a component the type "
+        + name
+        + "<...>, and mention that";
+  }
+
+  static String memberAsSymbol(Member member) {
+    return member.name()
+        + " is only one way to write "
+        + member.result()
+        + ", and is no symbol itself. Write "
+        + member.result()
+        + ", or begin its production with \""
+        + member.name()
+        + " = \" to make it a rule";
+  }
+
+  static String componentAfterLabel(Component component) {
+    return component.name()
+        + " is a component, but a label takes a token, type or rule, such as "
+        + component.element();
   }
 
   static String unknownComponent(String name, Member member, List<String> known) {
@@ -47,7 +81,9 @@ final class Messages {
         + " has no component "
         + name
         + "."
-        + Suggestions.didYouMean(name, known, "");
+        + (member.target() instanceof Target.PassThrough
+            ? " It is not a record, so its production only passes a value through."
+            : Suggestions.didYouMean(name, known, ""));
   }
 
   static String unknownToken(String written, List<String> known) {
@@ -73,14 +109,39 @@ final class Messages {
   }
 
   static String ambiguousName(String name, List<String> meanings) {
-    return name + " could be " + String.join(" or ", meanings) + ". Qualify or rename it";
+    return Set.copyOf(meanings).size() == 1
+        ? "several tokens are named " + meanings.get(0) + ". Rename one"
+        : name + " could be " + String.join(" or ", meanings) + ". Qualify or rename it";
   }
 
-  static String nothingProduces(JavaType type) {
+  static String nothingProduces(JavaType type, Optional<String> rule, boolean isTemplate) {
+    if (rule.isPresent()) {
+      return onlyInRule(type, rule.get())
+          + ". Mention that rule, as in component:"
+          + rule.get()
+          + ", or take a production out of it";
+    }
+    JavaType item = itemOf(type);
+    if (!item.equals(type) && !type.is("java.util.List")) {
+      return unproduced(type) + ". Only a List<" + boxed(item) + "> collects several";
+    }
+    boolean lacksArguments =
+        isTemplate
+            && type instanceof JavaType.Named named
+            && (named.arguments().isEmpty()
+                || named.arguments().stream().anyMatch(JavaType.Wildcard.class::isInstance));
+    return unproduced(type)
+        + (lacksArguments ? ". A template needs type arguments, with no wildcard" : "");
+  }
+
+  private static String unproduced(JavaType type) {
     return "nothing produces "
         + type
-        + ": no @Production or @Token gives that type or a subtype, outside a named rule"
-        + containerHint(type);
+        + ": no @Production or @Token of this grammar gives that type or a subtype";
+  }
+
+  private static String onlyInRule(JavaType type, String rule) {
+    return "nothing produces " + type + " outside the named rule " + rule;
   }
 
   static String needsToken(String component, JavaType type) {
@@ -95,8 +156,22 @@ final class Messages {
         + example;
   }
 
-  static String nothingToStartAt(JavaType type) {
-    return nothingProduces(type) + ". Add one, or name another start in @Grammar";
+  static String nothingToStartAt(JavaType type, Optional<String> rule, List<JavaType> others) {
+    if (rule.isPresent()) {
+      return onlyInRule(type, rule.get())
+          + ". Remove `"
+          + rule.get()
+          + " =`, or write @Grammar(startRule = \""
+          + rule.get()
+          + "\")";
+    }
+    return unproduced(type)
+        + ". Add one, or name another start"
+        + (others.size() == 1
+            ? ", as in @Grammar(start = "
+                + others.get(0).toString().replaceAll("<.*>", "")
+                + ".class)"
+            : " in @Grammar");
   }
 
   static String startMisfit(String rule, JavaType given, JavaType start) {
@@ -108,12 +183,20 @@ final class Messages {
         + start;
   }
 
-  static String unbound(Member member, Component component) {
+  static String unbound(Member member, Component component, Optional<String> rule) {
+    String advice = "Mention it, or remove it";
+    if (rule.equals(Optional.of(component.name()))) {
+      advice = "`%1$s =` names a rule; a label is `%1$s:`".formatted(component.name());
+    } else if (component.element() instanceof JavaType.Named named
+        && named.simpleName().equals("Span")) {
+      advice = "Only a plain dev.prodigram.runtime.Span is filled in by itself";
+    }
     return "the production of "
         + member.name()
         + " gives "
         + component.name()
-        + " no value. Mention it, or remove it";
+        + " no value. "
+        + advice;
   }
 
   static String tokenTakesOneText(Member member, Component component) {
@@ -128,16 +211,32 @@ final class Messages {
     return component.name()
         + " can occur more than once, so its type must be List<"
         + boxed(
-            component.shape() == Component.Shape.FLAG ? JavaType.Named.STRING : component.element())
+            component.shape() == Component.Shape.FLAG
+                ? JavaType.Named.STRING
+                : itemOf(component.element()))
         + ">";
   }
 
   static String needsOptional(Component component) {
+    JavaType element = boxed(component.element());
+    if (component.element().is("java.util.OptionalInt")
+        || component.element().is("java.util.OptionalLong")
+        || component.element().is("java.util.OptionalDouble")) {
+      String kind = component.element().toString().substring("Optional".length());
+      element = new JavaType.Primitive(JavaType.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), true);
+    }
     return component.name()
         + " can be absent, so its type must be Optional<"
-        + boxed(component.element())
+        + element
         + "> or @Nullable "
-        + boxed(component.element());
+        + element;
+  }
+
+  static String flagInContainer(Component component) {
+    return component.name()
+        + " has type "
+        + component.type()
+        + ", but only a plain boolean says whether its part was there. For true and false as values, write methods that return them";
   }
 
   static String noConversion(String component, JavaType type) {
@@ -247,8 +346,11 @@ final class Messages {
         + " symbols and enum constants. Move some into a record or a named rule";
   }
 
-  static String unusedProduction(String name) {
-    return name + " is never parsed: nothing leads to it from the grammar's start";
+  static String unusedProduction(String name, Optional<String> rule) {
+    return name
+        + " is never parsed: nothing leads to "
+        + rule.map(it -> "its rule " + it).orElse("it")
+        + " from the grammar's start";
   }
 
   static String unusedToken(String name) {
@@ -259,27 +361,8 @@ final class Messages {
     return method + " never runs: the method of a skipped token runs only if it takes a Cursor";
   }
 
-  private static JavaType boxed(JavaType type) {
-    return type instanceof JavaType.Primitive primitive
-        ? new JavaType.Primitive(primitive.kind(), true)
-        : type;
-  }
-
   static String unpairedBrackets() {
     return "brackets must be pairs of an opening and a closing character, all different, such as \"()[]\"";
-  }
-
-  private static String containerHint(JavaType type) {
-    if (type instanceof JavaType.Array array) {
-      return ". Only a List<" + boxed(array.element()) + "> collects several";
-    }
-    return type instanceof JavaType.Named named
-            && named.packageName().equals("java.util")
-            && named.arguments().size() == 1
-            && !type.is("java.util.List")
-            && !type.is("java.util.Optional")
-        ? ". Only a List<" + named.arguments().get(0) + "> collects several"
-        : "";
   }
 
   static String flagAlwaysTrue(Component component) {
@@ -287,5 +370,24 @@ final class Messages {
         + " would always be true: a boolean says whether its part was there, not which. Label one alternative, as in ("
         + component.name()
         + ":'true' | 'false')";
+  }
+
+  private static JavaType boxed(JavaType type) {
+    return type instanceof JavaType.Primitive primitive
+        ? new JavaType.Primitive(primitive.kind(), true)
+        : type;
+  }
+
+  /** What an array or a collection holds; any other type stands for itself. */
+  private static JavaType itemOf(JavaType type) {
+    if (type instanceof JavaType.Array array) {
+      return array.element();
+    }
+    boolean isCollection =
+        type instanceof JavaType.Named named
+            && named.arguments().size() == 1
+            && !type.is("java.util.Optional")
+            && (named.packageName().equals("java.util") || type.is("java.lang.Iterable"));
+    return isCollection ? ((JavaType.Named) type).arguments().get(0) : type;
   }
 }

@@ -7,6 +7,7 @@ import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.problem.Code;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,9 @@ final class Names {
   private final Map<String, List<Named>> tokens = new TreeMap<>();
   private final Set<String> rules;
 
+  /** Advice for the names that the grammar has but a production cannot use. */
+  private final Map<String, String> misuses = new HashMap<>();
+
   Names(Declarations declarations, Set<String> rules) {
     this.rules = rules;
     for (String name : declarations.indentation().isPresent() ? Layout.NAMES : List.<String>of()) {
@@ -42,6 +46,15 @@ final class Names {
         add(symbols, new Named(new Reference.ToType(type), "java.lang", primitive.kind().box()));
       } else if (type instanceof JavaType.Named named && named.arguments().isEmpty()) {
         add(symbols, new Named(new Reference.ToType(type), holderOf(named), named.simpleName()));
+      } else if (type instanceof JavaType.Named template
+          && !template.packageName().startsWith("java.")) {
+        misuses.put(template.simpleName(), Messages.templateAsSymbol(template.simpleName()));
+      }
+    }
+    for (Declarations.ProductionDeclaration production : declarations.productions()) {
+      Member member = production.member();
+      if (member.target() instanceof Target.Method || member.target() instanceof Target.Constant) {
+        misuses.put(member.name(), Messages.memberAsSymbol(member));
       }
     }
     for (TokenDeclaration token : declarations.tokens()) {
@@ -102,6 +115,10 @@ final class Names {
   /** The declared token of that name. */
   Optional<Reference.ToToken> token(String name, List<JavaType.Named> scope, Quoted in) {
     return find(tokens, name, scope, in).map(Reference.ToToken.class::cast);
+  }
+
+  Optional<String> misuse(String name) {
+    return Optional.ofNullable(misuses.get(name));
   }
 
   List<String> symbolNames() {

@@ -29,7 +29,7 @@ record Quoted(String text, Origin origin) {
   }
 
   /** Parses the string as a row of symbols. */
-  List<Term> symbols() {
+  List<Term.Symbol> symbols() {
     try {
       return NotationParser.parseSymbols(text);
     } catch (NotationException e) {

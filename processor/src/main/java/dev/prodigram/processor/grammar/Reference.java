@@ -5,6 +5,7 @@ import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.regex.Regex;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** What a name, literal or regex in a production stands for. Equal references are one symbol. */
 sealed interface Reference {
@@ -19,7 +20,7 @@ sealed interface Reference {
       return new ToLiteral(folds ? lower : text, folds);
     }
 
-    private static String map(String text, java.util.function.IntUnaryOperator change) {
+    private static String map(String text, IntUnaryOperator change) {
       int[] codePoints = text.codePoints().map(change).toArray();
       return new String(codePoints, 0, codePoints.length);
     }

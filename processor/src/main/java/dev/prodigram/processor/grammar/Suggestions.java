@@ -15,7 +15,8 @@ public final class Suggestions {
         .filter(
             name ->
                 !name.equals(written) && Math.abs(name.length() - written.length()) <= tolerance)
-        .filter(name -> distance(written, name) <= tolerance)
+        // One letter is a single edit away from every other.
+        .filter(name -> distance(written, name) <= Math.min(tolerance, written.length() - 1))
         .min(
             Comparator.comparingInt((String name) -> distance(written, name))
                 .thenComparing(name -> name))

@@ -34,8 +34,8 @@ final class TokenRegistry {
     this.ignoreCase = ignoreCase;
   }
 
-  Map<ToToken, Entry> entries() {
-    return entries;
+  boolean has(ToToken token) {
+    return entries.containsKey(token);
   }
 
   Entry get(ToToken token) {
@@ -51,7 +51,11 @@ final class TokenRegistry {
         token.external()
             ? new Lexicon.Unspelled()
             : new Lexicon.Pattern(
-                nonEmpty(new Quoted(token.regex(), token.origin()), token.member().name()));
+                nonEmpty(
+                    new Quoted(token.regex(), token.origin()),
+                    token.skip()
+                        ? Messages.EMPTY_SKIP
+                        : Messages.emptyToken(token.member().name())));
     entries.put(
         new Reference.ToDeclared(token.origin()),
         new Entry(token.displayName(), spelling, Optional.of(token), token.origin()));
@@ -66,10 +70,10 @@ final class TokenRegistry {
   }
 
   /** Compiles the regex of a declared token or of skipped text. */
-  Regex nonEmpty(Quoted source, String name) {
+  Regex nonEmpty(Quoted source, String otherwise) {
     Regex regex = source.regex(source.text(), 0, ignoreCase);
     if (regex.matchesEmpty()) {
-      throw source.mistake(Code.EMPTY_TOKEN, Messages.emptyToken(name));
+      throw source.mistake(Code.EMPTY_TOKEN, otherwise);
     }
     return regex;
   }

@@ -108,7 +108,8 @@ final class Typing {
     Component component = reshape(declared, occurrences, leaves);
     if (occurrences.most() == 0
         && (component.shape() == Shape.ONE || !requireNonNull(mentioned.get(member)).get(index))) {
-      throw in.mistake(Code.UNBOUND_COMPONENT, Messages.unbound(member, component));
+      throw in.mistake(
+          Code.UNBOUND_COMPONENT, Messages.unbound(member, component, definition.rule()));
     }
     if (occurrences.most() > 1 && component.shape() != Shape.LIST) {
       throw in.mistake(Code.TYPE_MISMATCH, Messages.needsList(component));
@@ -156,7 +157,10 @@ final class Typing {
     if (leaf.reference() instanceof Reference.ToToken) {
       if (!convertsFromText(component.element())) {
         throw in.mistake(
-            Code.TYPE_MISMATCH, Messages.noConversion(component.name(), component.element()));
+            Code.TYPE_MISMATCH,
+            isBoolean(component.element())
+                ? Messages.flagInContainer(component)
+                : Messages.noConversion(component.name(), component.element()));
       }
       return;
     }

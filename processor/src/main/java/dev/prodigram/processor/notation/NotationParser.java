@@ -2,7 +2,6 @@ package dev.prodigram.processor.notation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Parses the notation by recursive descent, one method for each of its rules. */
@@ -20,22 +19,33 @@ public final class NotationParser {
   /** Parses a whole production. */
   public static Notation parse(String text) throws NotationException {
     NotationParser parser = new NotationParser(text);
+    parser.refuseOtherRuleSigns();
     Notation notation = new Notation(parser.nameBefore("="), parser.choice());
     parser.expectEnd();
     return notation;
   }
 
   /** Parses a row of names, literals and regexes, such as a precedence level. */
-  public static List<Term> parseSymbols(String text) throws NotationException {
+  public static List<Term.Symbol> parseSymbols(String text) throws NotationException {
     NotationParser parser = new NotationParser(text);
-    List<Term> symbols = new ArrayList<>();
+    List<Term.Symbol> symbols = new ArrayList<>();
     while (parser.atSymbol()) {
       symbols.add(parser.symbol());
     }
     if (parser.in.peek() >= 0) {
-      throw parser.needsQuotes();
+      throw new NotationException(parser.in.offset(), Messages.needsQuotes(parser.in.peek()));
     }
     return symbols;
+  }
+
+  private void refuseOtherRuleSigns() throws NotationException {
+    int start = in.offset();
+    for (String sign : List.of("::=", ":=", "->", "<-")) {
+      Optional<String> name = nameBefore(sign);
+      if (name.isPresent()) {
+        throw new NotationException(start, Messages.otherRuleSign(name.get(), sign));
+      }
+    }
   }
 
   private Optional<String> nameBefore(String symbol) {
@@ -91,14 +101,13 @@ public final class NotationParser {
   private Term group() throws NotationException {
     int start = in.offset();
     if (++nesting > MAX_NESTING) {
-      throw new NotationException(start, "groups nest more than " + MAX_NESTING + " deep");
+      throw new NotationException(start, Messages.tooDeep(MAX_NESTING));
     }
     in.take("(");
     Term body = choice();
     if (!in.take(")")) {
       expectEnd();
-      throw new NotationException(
-          start, "this group has no closing ); a literal parenthesis is '('");
+      throw new NotationException(start, Messages.UNCLOSED_GROUP);
     }
     nesting--;
     return body;
@@ -108,10 +117,10 @@ public final class NotationParser {
     return in.atName() || in.peek() == '\'' || in.peek() == '/';
   }
 
-  private Term symbol() throws NotationException {
+  private Term.Symbol symbol() throws NotationException {
     int start = in.offset();
     if (!atSymbol()) {
-      throw new NotationException(start, "a name, 'literal', /regex/ or (group) must come here");
+      throw new NotationException(start, Messages.NEEDS_SYMBOL);
     }
     return switch (in.peek()) {
       case '\'' -> in.literal();
@@ -121,38 +130,8 @@ public final class NotationParser {
   }
 
   private void expectEnd() throws NotationException {
-    String reason =
-        switch (in.peek()) {
-          case -1 -> "";
-          case ')' -> "this ) closes no group; a literal parenthesis is ')'";
-          case '%' ->
-              "a separator follows * or +, as in items* % ','; a literal percent sign is '%'";
-          case '?', '*', '+' ->
-              "this "
-                  + (char) in.peek()
-                  + " has nothing to apply to. Put a repeated part in parentheses, or write '"
-                  + (char) in.peek()
-                  + "' for a literal";
-          case '"' -> "literals take single quotes, as in 'if'";
-          case '[' ->
-              "a character class is a regex, as in /[a-z]/; an optional part is (...)?, and a literal bracket is '['";
-          default -> throw needsQuotes();
-        };
-    if (!reason.isEmpty()) {
-      throw new NotationException(in.offset(), reason);
+    if (in.peek() >= 0) {
+      throw new NotationException(in.offset(), Messages.unexpected(in.peek()));
     }
-  }
-
-  private NotationException needsQuotes() {
-    String found = Character.toString(in.peek());
-    return new NotationException(
-        in.offset(),
-        in.peek() < 0x7F
-            ? "unexpected " + found + "; a literal goes in single quotes, as in '" + found + "'"
-            : String.format(
-                Locale.ROOT,
-                "unexpected %s (U+%04X); a literal goes between plain apostrophes",
-                found,
-                in.peek()));
   }
 }

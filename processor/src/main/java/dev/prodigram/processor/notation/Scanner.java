@@ -61,7 +61,7 @@ final class Scanner {
     int end = start + 1;
     while (!text.startsWith("'", end)) {
       if (end >= text.length()) {
-        throw new NotationException(start, "this literal has no closing '");
+        throw new NotationException(start, Messages.UNCLOSED_LITERAL);
       }
       if (text.charAt(end) == '\\' && end + 1 < text.length()) {
         end = escape(end, value);
@@ -70,9 +70,7 @@ final class Scanner {
       }
     }
     if (value.isEmpty()) {
-      throw new NotationException(
-          start,
-          "a literal cannot be empty; for an apostrophe write '\\'' and for nothing write nothing");
+      throw new NotationException(start, Messages.EMPTY_LITERAL);
     }
     boolean ignoreCase =
         text.startsWith("i", end + 1) && !isNamePart(end + 2) && !text.startsWith(":", end + 2);
@@ -97,11 +95,7 @@ final class Scanner {
       value.append(text.substring(start, end).translateEscapes());
       return end;
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new NotationException(
-          start,
-          "\\"
-              + kind
-              + " is not one of Java's escapes; a backslash is '\\\\', and a regex goes between slashes");
+      throw new NotationException(start, Messages.badEscape(kind));
     }
   }
 
@@ -127,10 +121,10 @@ final class Scanner {
     // With brackets that do not balance, the regex's own error says more than a missing slash.
     end = end < text.length() ? end : firstSlash;
     if (end < 0) {
-      throw new NotationException(at, "this regex has no closing /; a literal slash is '/'");
+      throw new NotationException(at, Messages.UNCLOSED_REGEX);
     }
     if (end == start) {
-      throw new NotationException(at, "a regex cannot be empty; two literal slashes are '//'");
+      throw new NotationException(at, Messages.EMPTY_REGEX);
     }
     moveTo(end + 1);
     return new Term.InlineRegex(text.substring(start, end), start);

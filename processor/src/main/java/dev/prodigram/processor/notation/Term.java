@@ -23,12 +23,17 @@ public sealed interface Term {
   /** {@code component:body} */
   record Labelled(String component, Term body, int offset) implements Term {}
 
+  /** A name, a literal or a regex. */
+  sealed interface Symbol extends Term {
+    int offset();
+  }
+
   /** A component, token, type or rule. */
-  record Name(String text, int offset) implements Term {}
+  record Name(String text, int offset) implements Symbol {}
 
   /** {@code 'text'} or {@code 'text'i} */
-  record Literal(String text, boolean ignoreCase, int offset) implements Term {}
+  record Literal(String text, boolean ignoreCase, int offset) implements Symbol {}
 
   /** {@code /source/}; the offset is that of the source. */
-  record InlineRegex(String source, int offset) implements Term {}
+  record InlineRegex(String source, int offset) implements Symbol {}
 }

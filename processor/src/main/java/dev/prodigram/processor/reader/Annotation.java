@@ -50,10 +50,15 @@ record Annotation(Element element, AnnotationMirror mirror, boolean repeated) {
   }
 
   static boolean suppressesUnused(Element element) {
-    return element.getAnnotationMirrors().stream()
-        .filter(mirror -> nameOf(mirror).equals("java.lang.SuppressWarnings"))
-        .flatMap(mirror -> values(mirror, "value", String.class).orElse(List.of()).stream())
-        .anyMatch(name -> name.equals("unused") || name.equals("all"));
+    try {
+      return element.getAnnotationMirrors().stream()
+          .filter(mirror -> nameOf(mirror).equals("java.lang.SuppressWarnings"))
+          .flatMap(mirror -> values(mirror, "value", String.class).orElse(List.of()).stream())
+          .anyMatch(name -> name.equals("unused") || name.equals("all"));
+    } catch (UnresolvedException e) {
+      // The compiler has an error to report, which a warning would only distract from.
+      return true;
+    }
   }
 
   String string(String name) {
@@ -98,8 +103,10 @@ record Annotation(Element element, AnnotationMirror mirror, boolean repeated) {
               each instanceof AnnotationValue wrapped && !type.isInstance(each)
                   ? wrapped.getValue()
                   : each;
-          // Compilers give this text in place of a constant or class that they could not resolve.
-          if (!type.isInstance(value) || "<error>".equals(value)) {
+          if (!type.isInstance(value)
+              || standsForError(
+                  value,
+                  each instanceof AnnotationValue wrapped ? wrapped : attribute.getValue())) {
             throw new UnresolvedException("the value of " + name + " in @" + nameOf(mirror));
           }
           values.add(type.cast(value));
@@ -113,6 +120,15 @@ record Annotation(Element element, AnnotationMirror mirror, boolean repeated) {
       throw new UnresolvedException("the value of @" + nameOf(mirror));
     }
     return Optional.empty();
+  }
+
+  /**
+   * Compilers give this text in place of a constant or class that they could not resolve. Only
+   * javac tells it from a string that really is spelled so, which it shows in quotes.
+   */
+  private static boolean standsForError(Object value, AnnotationValue holder) {
+    return "<error>".equals(value)
+        && (Places.isEclipse(holder) || !holder.toString().startsWith("\""));
   }
 
   /** Eclipse's compiler throws on a value of the wrong type, which it also reports itself. */

@@ -37,7 +37,7 @@ public final class GrammarReader {
       Set<TypeElement> types,
       Places places) {}
 
-  private final Types types;
+  final Types types;
   private final Elements elements;
   private final Set<String> sourceTypes = new HashSet<>();
 
@@ -60,6 +60,7 @@ public final class GrammarReader {
     Places places = new Places();
     JavaTypes javaTypes = new JavaTypes(types);
     Walk walk = new Walk(grammar, this::isSource, types, elements, javaTypes, places, problems);
+    Visibility visibility = new Visibility(grammar);
     Annotation annotation = Annotation.on(grammar, "Grammar").orElseThrow();
     Origin origin = places.of(annotation);
     Optional<JavaType> start = Optional.of(JavaType.Named.OBJECT);
@@ -71,7 +72,7 @@ public final class GrammarReader {
               .filter(type -> type.getKind() != TypeKind.VOID)
               .findFirst();
       TypeMirror startType = named.orElse(grammar.asType());
-      walk.members.requireVisible(startType);
+      visibility.require(startType);
       if (startType instanceof DeclaredType declared
           && !Templates.isConcrete(declared)
           && !Nesting.isPlatform((TypeElement) declared.asElement())) {
@@ -90,33 +91,17 @@ public final class GrammarReader {
               annotation.flag("ignoreCase"),
               walk,
               origin);
-      Harvest found = walk.harvest;
       Optional<Declarations> declarations =
-          problems.hasErrors()
-              ? Optional.empty()
-              : Optional.of(
-                  new Declarations(
-                      header,
-                      found.productions,
-                      found.tokens,
-                      found.comments,
-                      found.precedences,
-                      found.indentation,
-                      walk.members.holders,
-                      javaTypes.mentioned(),
-                      javaTypes.hierarchy()));
-      return new Reading(header, declarations, found.mayResolveLater, walk.seen, places);
+          problems.hasErrors() ? Optional.empty() : Optional.of(walk.declarations(header));
+      return new Reading(header, declarations, walk.harvest.mayResolveLater, walk.seen, places);
     } catch (Refusal refusal) {
       problems.add(new Problem(refusal.code, origin, refusal.reason));
 
     } catch (UnresolvedException e) {
       unresolved = true;
-      // The compiler reports what is missing from a source file, but not from a class file.
-      if (!walk.seen.stream().allMatch(type -> isSource(type) || Nesting.isPlatform(type))) {
-        problems.add(new Problem(Code.UNKNOWN_SYMBOL, origin, Messages.unresolved(e.what)));
-      }
-    } catch (RuntimeException e) {
-      problems.add(new Problem(Code.INTERNAL, origin, Messages.failed(e)));
+      reportMissing(e, walk.seen, origin, problems);
+    } catch (RuntimeException | StackOverflowError e) {
+      problems.add(Problem.fault(origin, e));
     }
     return new Reading(
         header(annotation, start, startRule, List.of(), false, walk, origin),
@@ -124,6 +109,14 @@ public final class GrammarReader {
         unresolved,
         walk.seen,
         places);
+  }
+
+  /** The compiler reports what is missing from a source file, but not from a class file. */
+  void reportMissing(
+      UnresolvedException missing, Set<TypeElement> read, Origin origin, Problems problems) {
+    if (!read.stream().allMatch(type -> isSource(type) || Nesting.isPlatform(type))) {
+      problems.add(new Problem(Code.UNKNOWN_SYMBOL, origin, Messages.unresolved(missing.what)));
+    }
   }
 
   private static Header header(
@@ -136,8 +129,7 @@ public final class GrammarReader {
       Origin origin) {
     TypeElement grammar = (TypeElement) annotation.element();
     boolean isPublic = Nesting.typesAround(grammar).stream().allMatch(Nesting::isPublic);
-    boolean hasInstance =
-        walk.hasInstance() && Nesting.hiddenFrom(Nesting.packageOf(grammar), grammar).isEmpty();
+    boolean hasInstance = walk.hasInstance() && new Visibility(grammar).allows(grammar);
     return new Header(
         JavaTypes.raw(grammar), isPublic, start, startRule, skip, ignoreCase, hasInstance, origin);
   }

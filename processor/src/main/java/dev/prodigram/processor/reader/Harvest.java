@@ -1,9 +1,6 @@
 package dev.prodigram.processor.reader;
 
 import dev.prodigram.processor.declaration.Component;
-import dev.prodigram.processor.declaration.Declarations;
-import dev.prodigram.processor.declaration.Declarations.CommentDeclaration;
-import dev.prodigram.processor.declaration.Declarations.PrecedenceDeclaration;
 import dev.prodigram.processor.declaration.Declarations.Preference;
 import dev.prodigram.processor.declaration.Declarations.ProductionDeclaration;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
@@ -25,7 +22,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 
@@ -33,10 +29,6 @@ import javax.lang.model.type.DeclaredType;
 final class Harvest {
   final List<ProductionDeclaration> productions = new ArrayList<>();
   final List<TokenDeclaration> tokens = new ArrayList<>();
-  final List<CommentDeclaration> comments = new ArrayList<>();
-  final List<PrecedenceDeclaration> precedences = new ArrayList<>();
-
-  Optional<Declarations.IndentationDeclaration> indentation = Optional.empty();
 
   /** Whether a refusal may be due to a constant that a later round brings. */
   boolean mayResolveLater;
@@ -50,44 +42,6 @@ final class Harvest {
     this.members = members;
     this.places = places;
     this.problems = problems;
-  }
-
-  /** Reads what a type says about the grammar as a whole. */
-  void settings(TypeElement type, boolean isOwn) {
-    if (!isOwn && Annotation.on(type, "Grammar").isEmpty()) {
-      Stream.of("Comment", "Indentation")
-          .flatMap(name -> Annotation.on(type, name).stream())
-          .forEach(
-              stray ->
-                  problems.add(
-                      new Problem(Code.UNUSED, places.of(stray), Messages.notOnGrammar(stray))));
-    }
-    List<Annotation> forms = isOwn ? Annotation.all(type, "Comment") : List.of();
-    for (int n = 0; n < forms.size(); n++) {
-      Annotation form = forms.get(n);
-      comments.add(
-          new CommentDeclaration(
-              form.string("open"), form.string("close"), form.flag("nested"), places.of(form, n)));
-    }
-    Annotation.on(type, "Indentation")
-        .filter(layout -> isOwn)
-        .ifPresent(
-            layout ->
-                indentation =
-                    Optional.of(
-                        new Declarations.IndentationDeclaration(
-                            layout.stringsIfGiven("brackets").orElse(List.of("()[]{}")).get(0),
-                            places.of(layout))));
-    Annotation.on(type, "Precedence")
-        .ifPresent(
-            table ->
-                precedences.add(
-                    new PrecedenceDeclaration(
-                        JavaTypes.raw(type),
-                        isOwn,
-                        table.strings("value"),
-                        table.flag("yacc"),
-                        places.of(table))));
   }
 
   void type(DeclaredType type) {
@@ -127,7 +81,7 @@ final class Harvest {
             "'" + field.getSimpleName().toString().toLowerCase(Locale.ROOT) + "'",
             places.of(field));
       } catch (Refusal hidden) {
-        // An enum that the parser cannot see is reported where a component has its type.
+        // An enum that the parser cannot see is reported where it is needed, or as an omission.
       }
     }
   }
@@ -143,6 +97,11 @@ final class Harvest {
                   problems.add(
                       new Problem(
                           Code.BAD_NOTATION, places.of(stray), Messages.needsProduction(stray))));
+      Annotation.on(element, "Format")
+          .ifPresent(
+              stray ->
+                  problems.add(
+                      new Problem(Code.UNUSED, places.of(stray), Messages.needsProduction(stray))));
     }
     if (notations.isEmpty() && token.isEmpty()) {
       return;

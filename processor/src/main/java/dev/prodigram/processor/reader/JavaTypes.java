@@ -103,15 +103,28 @@ final class JavaTypes {
     return found;
   }
 
-  Hierarchy hierarchy() {
+  /** The class or interface itself and those of its supertypes, from the nearest outwards. */
+  List<TypeElement> lineage(TypeMirror mirror) {
+    return ancestors(mirror).stream()
+        .filter(type -> type.getKind() == TypeKind.DECLARED)
+        .map(type -> (TypeElement) ((DeclaredType) type).asElement())
+        .toList();
+  }
+
+  Hierarchy hierarchy(Visibility visibility) {
     // Walking up the supertypes never arrives at a wildcard or a raw type, so those are tested.
     List<Map.Entry<JavaType, TypeMirror>> loose =
         mentioned.entrySet().stream().filter(entry -> isLoose(entry.getValue())).toList();
     Map<JavaType, Set<JavaType>> supertypes = new LinkedHashMap<>();
+    Set<JavaType> hidden = new HashSet<>();
     mentioned.forEach(
         (type, mirror) -> {
+          List<TypeMirror> ancestors = ancestors(mirror);
+          ancestors.stream()
+              .filter(each -> !visibility.allows(each))
+              .forEach(each -> hidden.add(convert(each)));
           Set<JavaType> all = new LinkedHashSet<>(List.of(type));
-          ancestors(mirror).stream()
+          ancestors.stream()
               .sorted(
                   Comparator.comparing(
                       ancestor ->
@@ -126,7 +139,7 @@ final class JavaTypes {
           all.add(JavaType.Named.OBJECT);
           supertypes.put(type, all);
         });
-    return new Hierarchy(supertypes);
+    return new Hierarchy(supertypes, hidden);
   }
 
   private static boolean isLoose(TypeMirror mirror) {

@@ -10,10 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -21,7 +19,6 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
@@ -31,7 +28,7 @@ import javax.lang.model.util.ElementFilter;
 
 /** Reads the signature of an annotated record, method, constant or interface. */
 final class Members {
-  private final TypeElement grammar;
+  private final Visibility visibility;
   private final JavaTypes javaTypes;
   private final Templates templates;
   private final Methods methods;
@@ -48,13 +45,13 @@ final class Members {
    * @param own the grammar's type and those that it includes
    */
   Members(
-      TypeElement grammar,
+      Visibility visibility,
       JavaTypes javaTypes,
       Templates templates,
       Methods methods,
       Consumer<TypeMirror> reach,
       Set<Element> own) {
-    this.grammar = grammar;
+    this.visibility = visibility;
     this.javaTypes = javaTypes;
     this.templates = templates;
     this.methods = methods;
@@ -76,7 +73,7 @@ final class Members {
       }
       return member(element, new Target.PassThrough(), List.of(), named, templates.arguments(type));
     }
-    requireVisible(type);
+    visibility.require(type);
     List<Component> components = new ArrayList<>();
     for (RecordComponentElement component : element.getRecordComponents()) {
       components.add(
@@ -104,7 +101,7 @@ final class Members {
 
   Member ofMethod(ExecutableElement method) {
     ExecutableType signature = methods.signature(method);
-    requireVisible(method);
+    visibility.require(method);
     JavaType result = JavaType.Named.VOID;
     if (signature.getReturnType().getKind() != TypeKind.VOID) {
       reach.accept(signature.getReturnType());
@@ -125,7 +122,7 @@ final class Members {
   }
 
   Member ofConstant(VariableElement constant) {
-    requireVisible(constant);
+    visibility.require(constant);
     JavaType.Named type = JavaTypes.raw(Nesting.ownerOf(constant));
     return member(
         constant,
@@ -162,7 +159,7 @@ final class Members {
   private Component component(Element element, TypeMirror mirror, List<Element> carriers) {
     String name = element.getSimpleName().toString();
     JavaType type = javaTypes.mention(mirror);
-    requireVisible(mirror);
+    visibility.require(mirror);
     reach.accept(mirror);
     if (type.is("java.util.List") || type.is("java.util.Optional")) {
       if (!(mirror instanceof DeclaredType container) || container.getTypeArguments().isEmpty()) {
@@ -193,29 +190,5 @@ final class Members {
                 ? Shape.CURSOR
                 : nullable ? Shape.NULLABLE : Shape.ONE;
     return new Component(name, type, shape, type);
-  }
-
-  void requireVisible(TypeMirror mirror) {
-    if (mirror.getKind() == TypeKind.DECLARED) {
-      requireVisible(((DeclaredType) mirror).asElement());
-      ((DeclaredType) mirror).getTypeArguments().forEach(this::requireVisible);
-    } else if (mirror instanceof ArrayType array) {
-      requireVisible(array.getComponentType());
-    } else if (mirror instanceof WildcardType wildcard) {
-      Stream.concat(
-              Stream.ofNullable(wildcard.getExtendsBound()),
-              Stream.ofNullable(wildcard.getSuperBound()))
-          .forEach(this::requireVisible);
-    }
-  }
-
-  private void requireVisible(Element element) {
-    Optional<Element> hidden = Nesting.hiddenFrom(Nesting.packageOf(grammar), element);
-    if (hidden.isPresent()) {
-      throw new Refusal(Code.INACCESSIBLE, Messages.hidden(hidden.get(), grammar));
-    }
-    if (!Nesting.isExported(element, grammar)) {
-      throw new Refusal(Code.INACCESSIBLE, Messages.notExported(element, grammar));
-    }
   }
 }

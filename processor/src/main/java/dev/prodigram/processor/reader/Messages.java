@@ -1,7 +1,10 @@
 package dev.prodigram.processor.reader;
 
 import dev.prodigram.processor.declaration.JavaType;
+import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
@@ -145,8 +148,86 @@ final class Messages {
         + " would never run: the method of a skipped token runs only if it takes a Cursor. Add one, or put @Token on a String constant";
   }
 
-  static String failed(RuntimeException cause) {
-    return "Prodigram failed to read this grammar; please report it: " + cause;
+  static String needsGrammar(String annotation) {
+    return "@" + annotation + " belongs on the type that has @Grammar";
+  }
+
+  static String noSuchComponent(String owner, String name, List<String> known) {
+    return owner
+        + " has no component `"
+        + name
+        + "`"
+        + (known.isEmpty() ? "" : "; it has " + String.join(", ", known));
+  }
+
+  static String noSuchMethod(String name, Set<String> known) {
+    return "no method named `"
+        + name
+        + "` has a @Production or @Token"
+        + (known.isEmpty() ? "" : "\n  These do: " + String.join(", ", known));
+  }
+
+  static String badInverse(ExecutableElement method) {
+    return "the inverse "
+        + method.getSimpleName()
+        + " must be static, take one parameter and return a value, with no type parameters and no throws clause";
+  }
+
+  static String misfit(
+      ExecutableElement method, ExecutableElement factory, JavaType built, String wanted) {
+    return method.getSimpleName()
+        + " does not undo "
+        + factory.getSimpleName()
+        + ": it must take "
+        + built
+        + " and return "
+        + wanted
+        + "\n  If it suits only some values, wrap the result in an Optional.";
+  }
+
+  static String wanted(boolean hasCursor, List<String> arguments) {
+    if (hasCursor) {
+      return "the token's whole text as a String";
+    }
+    return switch (arguments.size()) {
+      case 0 -> "a boolean";
+      case 1 -> "the argument `" + arguments.get(0) + "`";
+      default -> "a record with the components `" + String.join(", ", arguments) + "`";
+    };
+  }
+
+  static String otherBrackets(Annotation winner) {
+    return "this @Indentation has no effect, since that of "
+        + winner.element().getSimpleName()
+        + " has other brackets. Remove one";
+  }
+
+  static String unusedTemplate(Element type) {
+    return "the template "
+        + type.getSimpleName()
+        + " is never parsed: no component gives it type arguments";
+  }
+
+  static String unannotated() {
+    return "it has no @Production or @Token. Add one, or @SuppressWarnings(\"unused\") if only your own code builds it";
+  }
+
+  static String leftOut(Element type, Element parent, String why) {
+    return type.getSimpleName()
+        + " is never parsed, unlike the rest of "
+        + parent.getSimpleName()
+        + ": "
+        + why;
+  }
+
+  static String outsider(Element holder, Element type, String grammar) {
+    return holder.getSimpleName()
+        + " is never parsed: it gives "
+        + type.getSimpleName()
+        + ", but no grammar leads to it. Add include = "
+        + holder.getSimpleName()
+        + ".class to the @Grammar of "
+        + grammar;
   }
 
   private static String nameOf(Annotation annotation) {

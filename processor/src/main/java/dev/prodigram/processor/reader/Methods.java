@@ -123,8 +123,7 @@ final class Methods {
         .anyMatch(each -> javaTypes.convert(each).is(qualifiedName));
   }
 
-  private Stream<Element> lineage() {
-    return javaTypes.ancestors(grammar.asType()).stream()
-        .map(type -> ((DeclaredType) type).asElement());
+  private Stream<TypeElement> lineage() {
+    return javaTypes.lineage(grammar.asType()).stream();
   }
 }

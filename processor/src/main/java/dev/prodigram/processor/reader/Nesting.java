@@ -2,16 +2,12 @@ package dev.prodigram.processor.reader;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** What follows from where an element is declared. */
 final class Nesting {
@@ -41,38 +37,6 @@ final class Nesting {
     return outermost(element).getEnclosingElement() instanceof PackageElement holder
         ? holder.getQualifiedName().toString()
         : "";
-  }
-
-  /** The element or enclosing type that code in the given package cannot use, if there is one. */
-  static Optional<Element> hiddenFrom(String packageName, Element element) {
-    boolean samePackage = packageOf(element).equals(packageName);
-    return Stream.concat(Stream.of(element), typesAround(element).stream())
-        .filter(
-            each -> samePackage ? each.getModifiers().contains(Modifier.PRIVATE) : !isPublic(each))
-        .findFirst();
-  }
-
-  /** Whether the element's module, if it has one, lets the user's module see its package. */
-  static boolean isExported(Element element, TypeElement user) {
-    Optional<ModuleElement> home =
-        moduleOf(element).filter(module -> !module.isUnnamed() && !isPlatform(outermost(element)));
-    Optional<ModuleElement> visitor = moduleOf(user).filter(module -> !module.isUnnamed());
-    if (home.isEmpty() || visitor.isEmpty() || home.equals(visitor)) {
-      return true;
-    }
-    return ElementFilter.exportsIn(home.get().getDirectives()).stream()
-        .filter(export -> export.getPackage().getQualifiedName().contentEquals(packageOf(element)))
-        .anyMatch(
-            export ->
-                export.getTargetModules() == null
-                    || export.getTargetModules().contains(visitor.get()));
-  }
-
-  private static Optional<ModuleElement> moduleOf(Element element) {
-    return Optional.ofNullable(outermost(element).getEnclosingElement())
-        .map(Element::getEnclosingElement)
-        .filter(ModuleElement.class::isInstance)
-        .map(ModuleElement.class::cast);
   }
 
   static boolean isPublic(Element element) {

@@ -39,7 +39,7 @@ public final class Places {
    * goes on the nearest element that gets them.
    */
   public static Optional<Element> substituteFor(Element element) {
-    if (!element.getClass().getName().startsWith("org.eclipse.")) {
+    if (!isEclipse(element)) {
       return Optional.empty();
     }
     return switch (element.getKind()) {
@@ -50,6 +50,10 @@ public final class Places {
       case ENUM_CONSTANT -> Optional.ofNullable(element.getEnclosingElement());
       default -> Optional.empty();
     };
+  }
+
+  static boolean isEclipse(Object fromCompiler) {
+    return fromCompiler.getClass().getName().startsWith("org.eclipse.");
   }
 
   /** Every place, at the index that is its origin's id. */

@@ -18,14 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -34,65 +30,62 @@ import javax.lang.model.util.Types;
 
 /** Reads what a grammar says about printing and walking its trees. */
 public final class TreeReader {
+  private final GrammarReader reader;
+  private final TypeElement grammar;
+  private final Visibility visibility;
   private final Types types;
   private final JavaTypes javaTypes;
 
-  public TreeReader(Types types) {
-    this.types = types;
+  public TreeReader(GrammarReader reader, TypeElement grammar) {
+    this.reader = reader;
+    this.grammar = grammar;
+    this.visibility = new Visibility(grammar);
+    this.types = reader.types;
     this.javaTypes = new JavaTypes(types);
   }
 
-  /** Gives the message for each type that asks for a printer or walker but is no grammar. */
-  public static void findStrays(
-      Set<? extends TypeElement> annotations,
-      RoundEnvironment round,
-      BiConsumer<Element, String> report) {
-    for (TypeElement annotation : annotations) {
-      String name = annotation.getSimpleName().toString();
-      if (name.equals("Printable") || name.equals("Walkable")) {
-        round.getElementsAnnotatedWith(annotation).stream()
-            .filter(element -> Annotation.on(element, "Grammar").isEmpty())
-            .forEach(
-                element ->
-                    report.accept(
-                        Places.substituteFor(element).orElse(element),
-                        "[" + Code.BAD_NOTATION + "] " + TreeMessages.needsGrammar(name)));
-      }
-    }
+  /** What the stubs of a grammar need. */
+  public static TreeDeclarations forStubs(TypeElement grammar) {
+    return new TreeDeclarations(
+        Annotation.on(grammar, "Printable").isPresent(),
+        Annotation.on(grammar, "Walkable").isPresent(),
+        List.of(),
+        Map.of(),
+        Set.of(),
+        Map.of());
   }
 
-  /** Of a grammar with errors, only what its stubs need is read. */
-  public TreeDeclarations read(TypeElement grammar, Reading reading, Problems problems) {
-    Optional<Annotation> printable = Annotation.on(grammar, "Printable");
-    boolean isWalkable = Annotation.on(grammar, "Walkable").isPresent();
-    if (reading.declarations().isEmpty() || (printable.isEmpty() && !isWalkable)) {
-      return new TreeDeclarations(
-          printable.isPresent(), isWalkable, List.of(), Map.of(), Set.of(), Map.of());
+  /** Gives nothing if a type or constant is unknown that a later round may bring. */
+  public Optional<TreeDeclarations> read(Reading reading, Problems problems) {
+    TreeDeclarations asked = forStubs(grammar);
+    if (reading.declarations().isEmpty() || (!asked.isPrintable() && !asked.isWalkable())) {
+      return Optional.of(asked);
     }
-    List<RecordType> records =
-        reading.types().stream()
-            .flatMap(type -> record(type, Nesting.packageOf(grammar)).stream())
-            .toList();
-    Inverses inverses = new Inverses(types, grammar, reading, problems);
+    Inverses inverses = new Inverses(types, visibility, reading, problems);
     Map<Origin, Format> formats = new HashMap<>();
     try {
-      if (printable.isPresent()) {
-        inverses.read(printable.get());
-        reading
-            .declarations()
-            .orElseThrow()
-            .productions()
-            .forEach(
-                production ->
-                    format(production, reading.places(), problems)
-                        .ifPresent(format -> formats.put(production.origin(), format)));
+      if (asked.isPrintable()) {
+        inverses.read(Annotation.on(grammar, "Printable").orElseThrow());
+        for (Declarations.ProductionDeclaration production :
+            reading.declarations().get().productions()) {
+          format(production, reading.places(), problems)
+              .ifPresent(format -> formats.put(production.origin(), format));
+        }
       }
+      List<RecordType> records =
+          reading.types().stream().flatMap(type -> record(type).stream()).toList();
+      return Optional.of(
+          new TreeDeclarations(
+              asked.isPrintable(),
+              asked.isWalkable(),
+              records,
+              inverses.byOrigin,
+              inverses.unprinted,
+              formats));
     } catch (UnresolvedException e) {
-      problems.add(
-          new Problem(Code.UNKNOWN_SYMBOL, reading.header().origin(), Messages.unresolved(e.what)));
+      reader.reportMissing(e, reading.types(), reading.header().origin(), problems);
+      return Optional.empty();
     }
-    return new TreeDeclarations(
-        printable.isPresent(), isWalkable, records, inverses.byOrigin, inverses.unprinted, formats);
   }
 
   private static Optional<Format> format(
@@ -116,27 +109,27 @@ public final class TreeReader {
                               new Problem(
                                   Code.UNKNOWN_SYMBOL,
                                   places.of(annotation),
-                                  TreeMessages.noSuchComponent(
+                                  Messages.noSuchComponent(
                                       production.member().name(), name, known))));
               return format;
             });
   }
 
   /** A record that generated code could not take apart or build is left out, and so is a leaf. */
-  private Optional<RecordType> record(TypeElement type, String packageName) {
-    if (type.getKind() != ElementKind.RECORD || !isVisible(type.asType(), packageName)) {
+  private Optional<RecordType> record(TypeElement type) {
+    if (type.getKind() != ElementKind.RECORD || !isVisible(type.asType())) {
       return Optional.empty();
     }
     List<Component> components = new ArrayList<>();
     for (RecordComponentElement component : type.getRecordComponents()) {
       TypeMirror mirror = component.asType();
-      if (!isVisible(mirror, packageName)) {
+      if (!isVisible(mirror)) {
         return Optional.empty();
       }
       JavaType erased = javaTypes.convert(types.erasure(mirror));
       JavaType element = erased;
       if (erased.is("java.util.List") || erased.is("java.util.Optional")) {
-        element = elementOf(mirror, packageName);
+        element = elementOf(mirror);
       } else if (mirror.getKind() == TypeKind.DECLARED && isCollection(erased)) {
         element = JavaType.Named.OBJECT;
       }
@@ -160,7 +153,7 @@ public final class TreeReader {
     return type.is("java.util.Collection") || type.is("java.lang.Iterable");
   }
 
-  private JavaType elementOf(TypeMirror container, String packageName) {
+  private JavaType elementOf(TypeMirror container) {
     return Stream.of(container)
         .filter(mirror -> mirror.getKind() == TypeKind.DECLARED)
         .flatMap(mirror -> ((DeclaredType) mirror).getTypeArguments().stream())
@@ -170,19 +163,14 @@ public final class TreeReader {
                     argument.getKind() == TypeKind.WILDCARD
                         ? ((WildcardType) argument).getExtendsBound()
                         : argument))
-        .filter(argument -> isVisible(argument, packageName))
+        .filter(argument -> isVisible(argument))
         .map(argument -> javaTypes.convert(types.erasure(argument)))
         .findFirst()
         .orElse(JavaType.Named.OBJECT);
   }
 
-  private boolean isVisible(TypeMirror mirror, String packageName) {
-    return switch (mirror.getKind()) {
-      case ARRAY -> isVisible(((ArrayType) mirror).getComponentType(), packageName);
-      case TYPEVAR -> isVisible(types.erasure(mirror), packageName);
-      case DECLARED ->
-          Nesting.hiddenFrom(packageName, ((DeclaredType) mirror).asElement()).isEmpty();
-      default -> mirror.getKind().isPrimitive();
-    };
+  /** Generated code names only erased types here. */
+  private boolean isVisible(TypeMirror mirror) {
+    return mirror.getKind() != TypeKind.ERROR && visibility.allows(types.erasure(mirror));
   }
 }

@@ -1,5 +1,6 @@
 package dev.prodigram.processor.reader;
 
+import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
@@ -36,8 +37,11 @@ final class Walk {
   private final JavaTypes javaTypes;
   private final Templates templates;
   private final Methods methods;
+  private final Members members;
+  private final Settings settings;
   private final Places places;
   private final Problems problems;
+
   private final Set<Element> own = new HashSet<>();
   private final Deque<TypeMirror> pending = new ArrayDeque<>();
   private final Set<JavaType> seenInstances = new HashSet<>();
@@ -49,7 +53,6 @@ final class Walk {
   /** The types whose members were read. */
   final Set<TypeElement> seen = new LinkedHashSet<>();
 
-  final Members members;
   final Harvest harvest;
 
   Walk(
@@ -67,8 +70,10 @@ final class Walk {
     this.places = places;
     this.problems = problems;
     this.methods = new Methods(grammar, isSource, types, elements, javaTypes);
-    this.members = new Members(grammar, javaTypes, templates, methods, this::reach, own);
+    this.members =
+        new Members(new Visibility(grammar), javaTypes, templates, methods, this::reach, own);
     this.harvest = new Harvest(members, places, problems);
+    this.settings = new Settings(places, problems);
   }
 
   void run(TypeMirror start, List<TypeMirror> included) {
@@ -94,6 +99,30 @@ final class Walk {
     addVisibleConstants();
   }
 
+  /** What was found, once the walk has run without an error. */
+  Declarations declarations(Declarations.Header header) {
+    Visibility visibility = new Visibility(grammar);
+    Declarations declarations =
+        new Declarations(
+            header,
+            harvest.productions,
+            harvest.tokens,
+            settings.comments,
+            settings.precedences,
+            settings.indentation,
+            members.holders,
+            javaTypes.mentioned(),
+            javaTypes.hierarchy(visibility));
+    Omissions omissions = new Omissions(declarations, visibility, places, problems);
+    for (TypeElement type : seen) {
+      omissions.check(
+          type,
+          javaTypes.lineage(type.asType()),
+          Nesting.typesAround(type).stream().anyMatch(own::contains));
+    }
+    return declarations;
+  }
+
   /** An open generic type lists no subtypes, so each template of the grammar is tried. */
   private void reachImplementations() {
     for (DeclaredType parent : openInstances) {
@@ -105,14 +134,12 @@ final class Walk {
 
   /** As in Java, a production sees the constants of the types around it, and those they inherit. */
   private void addVisibleConstants() {
-    Set<Element> holders = new LinkedHashSet<>();
+    Set<TypeElement> holders = new LinkedHashSet<>();
     for (TypeElement outer :
         seen.stream().flatMap(type -> Nesting.typesAround(type).stream()).distinct().toList()) {
-      javaTypes
-          .ancestors(outer.asType())
-          .forEach(type -> holders.add(((DeclaredType) type).asElement()));
+      holders.addAll(javaTypes.lineage(outer.asType()));
     }
-    for (TypeElement holder : ElementFilter.typesIn(holders)) {
+    for (TypeElement holder : holders) {
       for (VariableElement field :
           ElementFilter.fieldsIn(Nesting.isPlatform(holder) ? List.of() : membersOf(holder))) {
         if (field.getKind() == ElementKind.FIELD
@@ -175,7 +202,7 @@ final class Walk {
     }
     boolean isNew = seen.add(element);
     if (isNew) {
-      harvest.settings(element, own.contains(element));
+      settings.read(element, own.contains(element));
     }
     if (isNewInstance) {
       harvest.type(mirror);

@@ -30,6 +30,8 @@ class ExamplesTest {
               "tokens",
               "skipping",
               "printing",
+              "omissions",
+              "advice",
               "broken")
           .flatMap(topic -> Example.read(topic).stream())
           .toList();

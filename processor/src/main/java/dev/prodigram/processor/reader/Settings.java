@@ -1,0 +1,79 @@
+package dev.prodigram.processor.reader;
+
+import dev.prodigram.processor.declaration.Declarations.CommentDeclaration;
+import dev.prodigram.processor.declaration.Declarations.IndentationDeclaration;
+import dev.prodigram.processor.declaration.Declarations.PrecedenceDeclaration;
+import dev.prodigram.processor.problem.Code;
+import dev.prodigram.processor.problem.Problem;
+import dev.prodigram.processor.problem.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+
+/** Collects what types say about the grammar as a whole. */
+final class Settings {
+  private static final String BRACKETS = "()[]{}";
+
+  final List<CommentDeclaration> comments = new ArrayList<>();
+  final List<PrecedenceDeclaration> precedences = new ArrayList<>();
+  Optional<IndentationDeclaration> indentation = Optional.empty();
+
+  private final Places places;
+  private final Problems problems;
+
+  Settings(Places places, Problems problems) {
+    this.places = places;
+    this.problems = problems;
+  }
+
+  /**
+   * Reads one type's annotations.
+   *
+   * @param isOwn whether it is the grammar's type or an included one
+   */
+  void read(TypeElement type, boolean isOwn) {
+    if (isOwn) {
+      List<Annotation> forms = Annotation.all(type, "Comment");
+      for (int n = 0; n < forms.size(); n++) {
+        Annotation form = forms.get(n);
+        comments.add(
+            new CommentDeclaration(
+                form.string("open"),
+                form.string("close"),
+                form.flag("nested"),
+                places.of(form, n)));
+      }
+      Annotation.on(type, "Indentation").ifPresent(this::addIndentation);
+    } else if (Annotation.on(type, "Grammar").isEmpty()) {
+      Stream.of("Comment", "Indentation")
+          .flatMap(name -> Annotation.on(type, name).stream())
+          .forEach(
+              stray ->
+                  problems.add(
+                      new Problem(Code.UNUSED, places.of(stray), Messages.notOnGrammar(stray))));
+    }
+    Annotation.on(type, "Precedence")
+        .map(
+            table ->
+                new PrecedenceDeclaration(
+                    JavaTypes.raw(type),
+                    isOwn,
+                    table.strings("value"),
+                    table.flag("yacc"),
+                    places.of(table)))
+        .ifPresent(precedences::add);
+  }
+
+  private void addIndentation(Annotation layout) {
+    String brackets = layout.stringsIfGiven("brackets").orElse(List.of(BRACKETS)).get(0);
+    indentation
+        .filter(earlier -> !earlier.brackets().equals(brackets))
+        .ifPresent(
+            earlier ->
+                problems.add(
+                    new Problem(Code.UNUSED, earlier.origin(), Messages.otherBrackets(layout))));
+    indentation = Optional.of(new IndentationDeclaration(brackets, places.of(layout)));
+  }
+}
