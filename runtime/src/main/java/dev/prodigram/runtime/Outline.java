@@ -24,6 +24,9 @@ final class Outline {
   /** By nonterminal: whether it stands for repeats. */
   final BitSet lists = new BitSet();
 
+  /** By rule: whether it adds a repeat to a list. */
+  final BitSet extendsList = new BitSet();
+
   /** By nonterminal: the primitive kind of its value, or -1. */
   final int[] primitives;
 
@@ -71,6 +74,11 @@ final class Outline {
         symbols[item] = in.next();
         rules[item] = rule;
       }
+      extendsList.set(
+          rule,
+          lists.get(table.left[rule])
+              && table.length[rule] > 0
+              && symbols[firstItem[rule]] == terminals + table.left[rule]);
     }
     dispensable = in.set();
     int[][] distinct = new int[in.next()][];

@@ -154,7 +154,7 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a source. */
   public Revision<T> open(Source source) {
-    return new Revision<>(with(options.withListener(null)), source, Memory.BLANK);
+    return new Revision<>(with(options.withListener(null)), source);
   }
 
   /**

@@ -1,8 +1,8 @@
 package dev.prodigram.runtime;
 
-import dev.prodigram.runtime.Piece.Branch;
 import dev.prodigram.runtime.Piece.Leaf;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Objects;
@@ -14,11 +14,10 @@ import org.jspecify.annotations.Nullable;
  * Flexible Incremental Parsing").
  */
 final class Recollection extends Tokens {
-  /** A surrogate pair or a CRLF may straddle what was examined. */
-  private static final int MARGIN = 2;
-
-  final Words words;
+  final Peephole lexer;
   final Memory memory;
+  final int length;
+  private final boolean hasCursor;
 
   /** The hash of the parser's stack. */
   long context;
@@ -29,28 +28,36 @@ final class Recollection extends Tokens {
   /** The piece that begins where the last token was read, if there is one. */
   @Nullable Piece offered;
 
-  /** The old tree's pieces from the offset {@link #at} of the old text on. */
-  private final Deque<Piece> rest = new ArrayDeque<>();
+  /** The way down the old tree, as pieces and a part of each. The first holds only the root. */
+  private Piece[] path = new Piece[16];
 
+  private int[] parts = new int[16];
+  private int depth = -1;
+
+  /** Where the part at the end of that way begins in the old text. */
   private int at;
 
-  Recollection(Session session, Memory memory) {
-    this.words = new Words(session);
+  /** Whether the last piece offered lies before the edits. */
+  private boolean isBefore;
+
+  Recollection(Session session, Source source, Rope rope, Memory memory) {
+    this.lexer = new Peephole(session, source, rope);
+    this.length = rope.length();
+    this.hasCursor = session.tables().tokens.hasCursor;
     this.memory = memory;
     if (memory.root() != null) {
-      rest.push(memory.root());
+      enter(new Piece(Piece.TOKEN, new Piece[] {memory.root()}, 0, 1));
       at = memory.begin();
     }
   }
 
   @Override
   int next(Context parser, boolean exact) {
-    Tokens tokens = words.tokens;
-    int from = tokens.end;
-    Object mark = tokens.mark();
+    int from = lexer.end;
+    Object mark = lexer.mark();
     boolean isSpeculating = parser instanceof Speculation;
     offered = isSpeculating ? null : seek(from);
-    Leaf old = offered instanceof Branch branch ? branch.first : (Leaf) offered;
+    Leaf old = offered == null ? null : offered.first;
     if (old != null && !Objects.equals(old.markBefore, mark)) {
       offered = null;
       old = null;
@@ -64,15 +71,15 @@ final class Recollection extends Tokens {
       value = null;
       skip(old, from);
     } else {
-      leaf.kind = tokens.next(parser, isSpeculating || words.tables.tokens.hasCursor);
-      copy(tokens);
+      leaf.kind = lexer.next(parser, isSpeculating || hasCursor);
+      copy(lexer);
     }
     leaf.lexedIn = isSpeculating ? 0 : context;
     leaf.gap = start - from;
     leaf.length = end - from;
-    leaf.ahead = words.lexer.matcher.examined - end;
+    leaf.ahead = lexer.examined - end;
     leaf.markBefore = mark;
-    leaf.mark = tokens.mark();
+    leaf.mark = lexer.mark();
     leaf.isOpaque = value != null;
     unshifted.add(leaf);
     return leaf.kind;
@@ -80,41 +87,72 @@ final class Recollection extends Tokens {
 
   /** Moves past a piece that begins at the offset, as if it had been lexed. */
   void skip(Piece piece, int from) {
-    words.tokens.reset(from + piece.length, piece.mark);
-    words.lexer.matcher.examine(from + piece.length + piece.ahead);
+    lexer.reset(from + piece.length, piece.mark);
+    lexer.examined = Math.max(lexer.examined, from + piece.length + piece.ahead);
+  }
+
+  /** The step of a list that follows the piece last offered, if that holds as well. */
+  @Nullable Piece nextStep() {
+    at += path[depth].parts[parts[depth]++].length;
+    depth -= path[depth].rule == Piece.BUNDLE && parts[depth] == path[depth].count ? 1 : 0;
+    while (path[depth].isSequence() && parts[depth] < path[depth].count) {
+      Piece step = path[depth].parts[parts[depth]];
+      if (holds(step)) {
+        return step;
+      } else if (step.rule != Piece.BUNDLE) {
+        break;
+      }
+      parts[depth]++;
+      enter(step);
+    }
+    return null;
   }
 
   private @Nullable Piece seek(int offset) {
-    int length = words.source.text().length();
-    boolean isBefore = offset < memory.prefix();
+    isBefore = offset < memory.prefix();
     int target = isBefore ? offset : offset - length + memory.length();
-
     if (!isBefore && target - memory.behind() < memory.length() - memory.suffix()) {
       return null;
     }
-    for (Piece piece = rest.peek(); piece != null && at <= target; piece = rest.peek()) {
+    while (depth >= 0 && at <= target) {
+      if (parts[depth] == path[depth].count) {
+        depth--;
+        continue;
+      }
+      Piece piece = path[depth].parts[parts[depth]];
       boolean isPassed = at + piece.length <= target;
-      if (!isPassed
-          && at == target
-          && !piece.isOpaque
-          && !(piece instanceof Branch branch && branch.isDecided)
-          && (!isBefore || (long) at + piece.length + piece.ahead + MARGIN <= memory.prefix())) {
+      if (!isPassed && at == target && piece.rule != Piece.LIST && holds(piece)) {
         return piece;
       }
-      rest.pop();
-      if (!isPassed && piece instanceof Branch branch) {
-        for (int i = branch.parts.length - 1; i >= 0; i--) {
-          rest.push(branch.parts[i]);
-        }
-      } else {
+      parts[depth]++;
+      if (isPassed || piece.count == 0) {
         at += piece.length;
+      } else {
+        enter(piece);
       }
     }
     return null;
   }
 
+  /** Whether the piece that begins at {@link #at} would be parsed as it was. */
+  private boolean holds(Piece piece) {
+    return !piece.isOpaque
+        && !piece.isDecided
+        && (!isBefore
+            || (long) at + piece.length + piece.ahead + Peephole.MARGIN <= memory.prefix());
+  }
+
+  private void enter(Piece piece) {
+    if (++depth == path.length) {
+      path = Arrays.copyOf(path, 2 * depth);
+      parts = Arrays.copyOf(parts, 2 * depth);
+    }
+    path[depth] = piece;
+    parts[depth] = 0;
+  }
+
   @Override
   SyntaxException unexpected(BitSet expected) {
-    return words.tokens.unexpected(expected);
+    return lexer.unexpected(expected);
   }
 }

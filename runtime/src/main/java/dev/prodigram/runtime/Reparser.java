@@ -1,6 +1,5 @@
 package dev.prodigram.runtime;
 
-import dev.prodigram.runtime.Piece.Branch;
 import dev.prodigram.runtime.Piece.Leaf;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -10,87 +9,136 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Lexing depends on the whole stack, so it is not enough that the top states agree. A piece is
  * taken over if its first token has left the same stack of states as it did before, and all the
- * text that was examined for it is unchanged. The parser would then make the same moves again.
+ * text that was examined for it is unchanged. The parser would then make the same moves again, and
+ * so too for the steps of a list that follow the piece.
  */
 final class Reparser extends Driver {
+  /** How many steps make a bundle. */
+  private static final int BUNDLE = 32;
+
   private final Recollection tokens;
   private final Conversions conversions;
+  private final Outline outline;
+  private final Script script;
 
-  /** By slot: its piece, and the hash of the states up to it. */
+  /** By slot: its piece, the hash of the states up to it, and the number of items up to it. */
   private Piece[] pieces = new Piece[32];
 
   private long[] hashes = new long[32];
+  private int[] itemCounts = new int[32];
 
-  /** The pieces that a rebuilding has yet to do, and how many parts of each it has done. */
-  private Branch[] path = new Branch[16];
-
-  private int[] done = new int[16];
-
-  Reparser(Session session, Recollection tokens) {
+  /** The session's source need only begin as the real one does. */
+  Reparser(Session session, Source source, Recollection tokens) {
     super(session, tokens, Mode.EXACT);
     this.tokens = tokens;
-    this.conversions = new Conversions(session.source(), session.options().maxDigits());
+    this.conversions = new RopeConversions(source, session.options().maxDigits());
+    this.outline = tables.outline();
+    this.script = new Script(tables);
     attach(conversions, session.options());
+    stack.source = source;
+    machine.wantsRecipe = true;
     hashes[0] = 1;
     tokens.context = 1;
   }
 
   Memory memory() {
-    int length = stack.source.text().length();
-    int behind = Math.max(tokens.memory.behind(), tokens.words.lexer.matcher.behind);
-    return new Memory(pieces[1], stack.source.begin(), length, length, length, behind);
+    int length = tokens.length;
+    int behind = Math.max(tokens.memory.behind(), tokens.lexer.behind);
+    return new Memory(pieces[1], stack.ends[0], length, length, length, behind);
   }
 
   @Override
   void shift(int state, int start, int end, @Nullable Object value) {
-    int from = stack.ends[stack.top];
     super.shift(state, start, end, value);
     Leaf leaf = tokens.unshifted.remove();
     leaf.state = state;
     place(leaf);
     leaf.shiftedTo = deciding ? 0 : tokens.context;
-    if (!deciding
-        && tokens.offered instanceof Branch old
+    Piece old = deciding ? null : tokens.offered;
+    if (old != null
+        && old.rule != Piece.TOKEN
         && old.first != null
         && old.first.shiftedTo == leaf.shiftedTo
         && old.first.gap == leaf.gap
         && old.first.length == leaf.length) {
-      stack.top -= 1 + old.lead;
-      rebuild(old);
-      place(old);
-      tokens.skip(old, from);
+      takeOver(old);
     }
+  }
+
+  private void takeOver(Piece old) {
+    stack.top -= 1 + old.lead;
+    items.size = itemCounts[stack.top];
+    for (Piece piece = old; piece != null; piece = tokens.nextStep()) {
+      tokens.skip(piece, stack.ends[stack.top]);
+      Piece instructions = piece;
+      if (piece.code == null) {
+        instructions = new Piece(piece.rule);
+        script.flatten(piece, instructions);
+      }
+      Replay.run(instructions, this);
+      if (piece.isStep) {
+        extend(piece);
+      } else {
+        place(piece);
+      }
+    }
+    stack.states[stack.top] = old.state;
+    place(pieces[stack.top]);
   }
 
   @Override
   void reduce(int rule) {
     int spans = conversions.spans;
     int top = stack.top;
+    machine.recipe = null;
     super.reduce(rule);
     int base = stack.top;
-    Branch branch = new Branch(rule, Arrays.copyOfRange(pieces, base, top + 1));
-    branch.hasSpan = conversions.spans != spans;
-    branch.gap = Stack.EMPTY;
-    for (Piece part : branch.parts) {
-      branch.length += part.length;
-      branch.isOpaque |= part.isOpaque;
-      branch.hasSpan |= part instanceof Branch inner && inner.hasSpan;
-      if (part.gap != Stack.EMPTY) {
-        branch.mark = part.mark;
-      }
-      if (branch.first == null) {
-        branch.first = part instanceof Branch inner ? inner.first : (Leaf) part;
-        branch.lead += part.gap == Stack.EMPTY ? 1 : part instanceof Branch inner ? inner.lead : 0;
-        branch.gap = part.gap;
-      }
+    boolean isStep = outline.extendsList.get(rule);
+    Piece piece = new Piece(rule, pieces, isStep ? base + 1 : base, top + 1);
+    piece.isStep = isStep;
+    if (!piece.hasSpan && piece.gap != Stack.EMPTY) {
+      piece.recipe = machine.recipe;
+    } else if (piece.count == 1 && rules.kind[rule] == RuleTable.KEEP) {
+      piece.recipe = piece.parts[0].recipe;
     }
-    branch.state = stack.states[base];
-    branch.ahead = tokens.words.lexer.matcher.examined - stack.ends[base];
-    branch.isDecided = deciding;
-    branch.hasValue = !branch.hasSpan && rules.kind[rule] != RuleTable.GATHER;
-    branch.value = branch.hasValue ? stack.values[base] : null;
-    branch.bits = stack.bits[base];
-    place(branch);
+    piece.hasSpan |= conversions.spans != spans;
+    piece.state = stack.states[base];
+    piece.ahead = tokens.lexer.examined - stack.ends[base];
+    piece.isDecided = deciding;
+    if (rules.kind[rule] == RuleTable.GATHER && piece.hasAllRecipes()) {
+      script.keepItems(piece, this, isStep ? itemCounts[base] : Machine.from(stack.bits[base]));
+    } else if (isStep) {
+      script.flatten(piece, piece);
+    } else if (!piece.hasSpan) {
+      // The slot of a primitive may still hold any object, and with it an old source.
+      piece.value = outline.primitives[rules.left[rule]] < 0 ? stack.values[base] : null;
+      piece.bits = stack.bits[base];
+    }
+    place(isStep ? extend(piece) : piece);
+  }
+
+  /** Adds a step to the list on top. No old list is taken over whole, so this is a new one. */
+  private Piece extend(Piece step) {
+    Piece list = pieces[stack.top];
+    if (list.rule != Piece.LIST) {
+      list = new Piece(Piece.LIST, pieces, stack.top, stack.top + 1);
+      list.state = step.state;
+      pieces[stack.top] = list;
+    }
+    list.add(step);
+    list.loose = step.rule == Piece.BUNDLE ? 0 : list.loose + 1;
+    if (list.loose == BUNDLE) {
+      Piece bundle = new Piece(Piece.BUNDLE, list.parts, list.count - BUNDLE, list.count);
+      bundle.isStep = true;
+      bundle.isDecided = step.isDecided;
+      bundle.state = step.state;
+      script.flatten(bundle, bundle);
+      list.count -= BUNDLE;
+      list.parts[list.count++] = bundle;
+      Arrays.fill(list.parts, list.count, list.count + BUNDLE - 1, null);
+      list.loose = 0;
+    }
+    return list;
   }
 
   private void place(Piece piece) {
@@ -98,46 +146,13 @@ final class Reparser extends Driver {
     if (top == pieces.length) {
       pieces = Arrays.copyOf(pieces, 2 * top);
       hashes = Arrays.copyOf(hashes, 2 * top);
+      itemCounts = Arrays.copyOf(itemCounts, 2 * top);
     }
     pieces[top] = piece;
+    itemCounts[top] = items.size;
     hashes[top] =
         Readings.mix(hashes[top - 1], 2L * piece.state + (piece.gap == Stack.EMPTY ? 1 : 0));
     tokens.context = hashes[top];
-  }
-
-  /** Pushes a piece's symbol, and builds again just those of its parts that have no value. */
-  private void rebuild(Piece root) {
-    int depth = 0;
-    Piece piece = root;
-    while (true) {
-      if (piece instanceof Branch branch && !branch.hasValue) {
-        if (depth == path.length) {
-          path = Arrays.copyOf(path, 2 * depth);
-          done = Arrays.copyOf(done, 2 * depth);
-        }
-        path[depth] = branch;
-        done[depth++] = 0;
-      } else {
-        int from = stack.ends[stack.top];
-        stack.push(
-            piece.state,
-            piece.gap == Stack.EMPTY ? Stack.EMPTY : from + piece.gap,
-            from + piece.length);
-        if (piece instanceof Branch branch) {
-          stack.values[stack.top] = branch.value;
-          stack.bits[stack.top] = branch.bits;
-        } else {
-          stack.values[stack.top] = null;
-        }
-      }
-      while (depth > 0 && done[depth - 1] == path[depth - 1].parts.length) {
-        super.reduce(path[--depth].rule);
-      }
-      if (depth == 0) {
-        return;
-      }
-      piece = path[depth - 1].parts[done[depth - 1]++];
-    }
   }
 
   @Override

@@ -26,11 +26,17 @@ public final class Revision<T> {
   private final Source source;
   private final Recovery<T> result;
   private final Memory memory;
+  private final Rope rope;
 
-  Revision(Parser<T> parser, Source source, Memory earlier) {
+  Revision(Parser<T> parser, Source source) {
+    this(parser, source, new Rope(source.text()), Memory.BLANK);
+  }
+
+  private Revision(Parser<T> parser, Source source, Rope rope, Memory earlier) {
     this.parser = parser;
     this.source = source;
-    Reparser reparser = reparse(parser, source, earlier);
+    this.rope = rope;
+    Reparser reparser = reparse(parser, source, rope, earlier);
     this.result =
         reparser == null
             ? parser.recover(source)
@@ -38,10 +44,15 @@ public final class Revision<T> {
     this.memory = reparser == null ? earlier : reparser.memory();
   }
 
-  private static @Nullable Reparser reparse(Parser<?> parser, Source source, Memory earlier) {
+  private static @Nullable Reparser reparse(
+      Parser<?> parser, Source source, Rope rope, Memory earlier) {
+    if (rope.length() > parser.options.maxInputLength()) {
+      return null;
+    }
     try {
-      Session session = parser.session(source);
-      Reparser reparser = new Reparser(session, new Recollection(session, earlier));
+      Session session = parser.session(source.window(0, Math.min(1, rope.length())));
+      Reparser reparser =
+          new Reparser(session, source, new Recollection(session, source, rope, earlier));
       return reparser.run() ? reparser : null;
     } catch (ParseException reportedByRecovery) {
       return null;
@@ -54,11 +65,10 @@ public final class Revision<T> {
    * @throws IndexOutOfBoundsException if the text has no such part
    */
   public Revision<T> edit(int start, int end, CharSequence replacement) {
-    String text = source.text();
-    Objects.checkFromToIndex(start, end, text.length());
-    String inserted = replacement.toString();
-    String changed = text.substring(0, start) + inserted + text.substring(end);
-    return new Revision<>(parser, source.with(changed), memory.edited(start, text.length() - end));
+    Objects.checkFromToIndex(start, end, rope.length());
+    Rope changed = rope.replace(start, end, replacement.toString());
+    return new Revision<>(
+        parser, source.with(changed), changed, memory.edited(start, rope.length() - end));
   }
 
   /** The text as it now is. */

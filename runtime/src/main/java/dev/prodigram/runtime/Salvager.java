@@ -105,10 +105,7 @@ final class Salvager extends Driver {
     }
     Outline outline = tables.outline();
     boolean isList = outline.lists.get(rules.left[rule]);
-    boolean extending =
-        isList
-            && rules.length[rule] > 0
-            && outline.symbols[outline.firstItem[rule]] == states.terminals + rules.left[rule];
+    boolean extending = outline.extendsList.get(rule);
     items.size = extending ? Machine.to(stack.bits[base]) : used;
     if (!extending) {
       stack.bits[base] = Machine.range(used, used);

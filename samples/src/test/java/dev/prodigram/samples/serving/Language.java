@@ -60,7 +60,8 @@ enum Language {
       TemplateParser.parser(),
       "Hi ${user.name | pad(2)}! @{if a == \"x${b}\"}$ one@{else}#{note}two@{end} 😀"),
   TOML(TomlParser.parser(), "a = 1 # note\nb.c = [1.5, \"x\", {d = true}]\n\n[t]\ne = '''f\n'''\n"),
-  NOTES(NotesParser.parser(), "a: #x, 12px ; ;\nloud b: <c <>> (d) e? 3;/* x */ loud loud c: ;");
+  NOTES(NotesParser.parser(), "a: #x, 12px ; ;\nloud b: <c <>> (d) e? 3;/* x */ loud loud c: ;"),
+  PLACED(PlacedParser.parser(), "a (b, (c), =$7) [d $1 ! #ee (f) !] <$2 g> <#h> @12 =#i ");
 
   final Parser<?> parser;
   final String text;
@@ -68,6 +69,18 @@ enum Language {
   Language(Parser<?> parser, String text) {
     this.parser = parser;
     this.text = text;
+  }
+
+  /** The text with that many more copies of its top-level parts. */
+  String repeated(int copies) {
+    return switch (this) {
+      case CALCULATOR -> text + (" + " + text).repeat(copies);
+      case JSON -> "[" + (text.substring(1) + ",").repeat(copies) + "1]";
+      case JAVA -> text + text.substring(text.indexOf("/**")).repeat(copies);
+      case TOML -> ("[[rows]]\n" + text.replace("[t]", "")).repeat(copies);
+      case SQL -> (text + "\n").repeat(copies);
+      default -> text.repeat(copies);
+    };
   }
 
   /** A change to a text. */
