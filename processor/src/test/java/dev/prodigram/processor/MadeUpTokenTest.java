@@ -18,4 +18,14 @@ class MadeUpTokenTest {
     assertThat(Outcome.show(parser.recover("a = b;").value())).isEqualTo("Less(a, <, b)");
     assertThat(Outcome.show(parser.recover("a < ;").value())).isEqualTo("Less(a, <, )");
   }
+
+  @Test
+  void severalAtOnePlaceEachHaveTheirOwn() {
+    Parser<?> parser =
+        Compiler.JAVAC
+            .compile(
+                "@Grammar @Production(\"open:'(' n:/[0-9]/ (ends:'!' ends:'?')+ close:')'\") record Odd(String open, int n, List<String> ends, String close) {}")
+            .parser("Odd");
+    assertThat(Outcome.show(parser.recover("").value())).isEqualTo("Odd((, 0, [!, ?], ))");
+  }
 }

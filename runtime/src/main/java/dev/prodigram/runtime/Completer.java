@@ -1,5 +1,8 @@
 package dev.prodigram.runtime;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.runtime.Driver.Mode;
 import dev.prodigram.runtime.TokenTable.Regex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,11 +30,17 @@ final class Completer {
 
   Completer(Session session, int caret) {
     this.whole = session.source();
+    if (caret < 0 || caret > whole.text().length()) {
+      throw new IndexOutOfBoundsException(
+          "the offset must be from 0 to " + whole.text().length() + ", but is " + caret);
+    }
     this.before = whole.window(0, caret);
     this.caret = caret;
     this.tables = session.tables();
-    this.scout = new Scout(session.on(before), new Errors(session.options().maxErrors()), true);
-    this.words = scout.words;
+    this.words = new Words(session.on(before));
+    this.scout =
+        new Scout(session.on(before), new Tape(words), new Errors(Integer.MAX_VALUE), Mode.SILENT);
+    words.isUnfinished = true;
     words.lexer.matcher.isOpen = true;
     if (words.tokens instanceof Layout layout) {
       layout.isUnfinished = true;
@@ -46,6 +55,10 @@ final class Completer {
       InputWord next = words.read(trial.word, trial.readings);
       if (words.lexer.endsInComment && next.start() == caret) {
         return List.of();
+      }
+      if (next.isBroken() && next.end() == caret) {
+        Readings after = requireNonNull(trial.then(next)).readings;
+        return List.of(completion(next.kind(), next.start(), after));
       }
       boolean isLayout =
           next.kind() > TokenTable.END
@@ -71,12 +84,7 @@ final class Completer {
         Readings after = from.take(token, afterGap && from == readings);
         if (after != null) {
           wanted.clear(token);
-          here.add(
-              new Completion(
-                  tables.tokens.names[token],
-                  tables.outline().literals[token],
-                  whole.span(start, caret),
-                  productions(after)));
+          here.add(completion(token, start, after));
           if (start == caret && mayBeEmpty(token)) {
             pending.add(after);
           }
@@ -85,6 +93,14 @@ final class Completer {
     }
     here.sort((one, other) -> one.name().compareTo(other.name()));
     found.addAll(here);
+  }
+
+  private Completion completion(int token, int start, Readings after) {
+    return new Completion(
+        tables.tokens.names[token],
+        tables.outline().literals[token],
+        whole.span(start, caret),
+        productions(after));
   }
 
   private boolean mayBeEmpty(int token) {
@@ -96,7 +112,10 @@ final class Completer {
     return false;
   }
 
-  /** The tokens that begin with the text from the offset to the caret, and could go on. */
+  /**
+   * The tokens that begin with the text from the offset to the caret, and could go on or are a
+   * word.
+   */
   private BitSet begunAt(int start) {
     TokenTable table = tables.tokens;
     String text = before.text();
@@ -105,6 +124,11 @@ final class Completer {
       state = table.automata.next(state, text.codePointAt(at));
     }
     BitSet begun = table.literalsPast(state);
+    if (words.endsInLetter()) {
+      for (int literal : table.endings[table.automata.cells[state]]) {
+        begun.set(literal);
+      }
+    }
     Matcher matcher = words.lexer.matcher;
     for (Regex regex : table.candidates[table.automata.classOf(text.codePointAt(start))]) {
       matcher.examined = -1;

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The method runs while the text is lexed, once for each place where the token is acceptable and
  * its regex matches. A longer match of another token can still beat it. A stream, a {@link Feed}
- * and a {@link Revision} may call it again for one place, or not at all, so with those it must keep
- * no state.
+ * and a {@link Revision} may call it again for one place, or not at all, so they refuse a grammar
+ * in which it is an instance method.
  */
 public final class Cursor {
   private final Source source;
@@ -143,8 +143,13 @@ public final class Cursor {
     return Math.max(probed, position - 1);
   }
 
-  /** Where the token ends, or -1 if it was rejected. */
+  /**
+   * Where the token ends, or -1 if it was rejected. One that is never closed takes all the rest.
+   */
   int end() {
+    if (failure != null && probed == text.length()) {
+      return probed;
+    }
     return rejected ? -1 : position;
   }
 }

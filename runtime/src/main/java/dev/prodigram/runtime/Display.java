@@ -50,10 +50,17 @@ final class Display {
     return "'" + visible(cut(text, MAX_QUOTE)) + "'";
   }
 
+  /** The character at an offset. A CR with no LF is named, as it rarely counts as a line break. */
+  static String character(String text, int offset) {
+    return text.charAt(offset) == '\r' && !text.startsWith("\n", offset + 1)
+        ? "U+000D CARRIAGE RETURN"
+        : character(text.codePointAt(offset));
+  }
+
   /** A character by itself, with its Unicode name unless it is plain ASCII. */
   static String character(int c) {
     if (c > ' ' && c < 0x7F) {
-      return "'" + (char) c + "'";
+      return c == '\'' ? "\"'\"" : "'" + (char) c + "'";
     }
     if (Lines.isBreak(c)) {
       return "line break";

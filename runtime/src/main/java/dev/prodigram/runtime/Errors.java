@@ -5,13 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** The errors of one recovery: one for each place, and no more than the limit. */
 final class Errors {
   private final SortedMap<Integer, ParseException> byOffset = new TreeMap<>();
   private final int limit;
-  private @Nullable ParseException fatal;
 
   Errors(int limit) {
     this.limit = limit;
@@ -25,9 +23,11 @@ final class Errors {
     }
   }
 
-  /** Adds the error that has ended the parse. */
-  void end(ParseException error) {
-    fatal = error;
+  /** The errors, and then one that has ended the parse. */
+  List<ParseException> endingWith(ParseException fatal) {
+    List<ParseException> all = new ArrayList<>(toList());
+    all.add(fatal);
+    return Collections.unmodifiableList(all);
   }
 
   /** Whether one more would be past the limit, after that many repairs. */
@@ -42,12 +42,7 @@ final class Errors {
           limit,
           new LimitException(
               all.get(limit).span(),
-              "there are more than "
-                  + limit
-                  + " errors, and those from here on are not reported. To allow more, use parser().withMaxErrors"));
-    }
-    if (fatal != null) {
-      all.add(fatal);
+              "there are more errors than " + limit + ", and those from here on are not reported. To allow more, use parser().withMaxErrors"));
     }
     return Collections.unmodifiableList(all);
   }

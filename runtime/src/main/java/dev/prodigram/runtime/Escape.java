@@ -158,7 +158,11 @@ final class Escape {
   private boolean goesOn(Trial from) {
     Trial trial = from;
     for (int i = 0; i <= Race.ENOUGH && trial != null && !trial.isAccepted(); i++) {
-      trial = trial.then(words.read(trial.word, trial.readings));
+      InputWord next = words.read(trial.word, trial.readings);
+      if (words.isAtCaret(next)) {
+        return true;
+      }
+      trial = trial.then(next);
     }
     return trial != null;
   }

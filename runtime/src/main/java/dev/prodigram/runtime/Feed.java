@@ -40,6 +40,8 @@ public final class Feed<T> {
   /**
    * Adds the next chunk, and says what the text now is. Of the text before it, only the last token
    * is read again.
+   *
+   * @throws LimitException if the thread is interrupted during a long chunk, which is then kept
    */
   public Status add(CharSequence chunk) {
     // One character past the limit is enough for finish() to refuse the text.
@@ -51,7 +53,8 @@ public final class Feed<T> {
   }
 
   /**
-   * The value of all the chunks so far, just as {@link Parser#parse(CharSequence)} gives it.
+   * The value of all the chunks so far, just as {@link Parser#parse(CharSequence)} gives it. The
+   * feed keeps them, so a later chunk continues the same text; for the next text, take a new feed.
    *
    * @throws ParseException if they have none
    */

@@ -31,6 +31,11 @@ record InputWord(
         role, kind, tokens.start, tokens.end, tokens.afterGap, tokens.value, tokens.mark());
   }
 
+  /** Whether it is a token whose cursor has failed. */
+  boolean isBroken() {
+    return role == Role.READ && value == NO_VALUE;
+  }
+
   /** Has the supply describe this word. */
   void describeIn(Tokens tokens) {
     tokens.start = start;

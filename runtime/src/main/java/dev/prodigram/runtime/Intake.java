@@ -25,8 +25,8 @@ final class Intake extends Tokens {
   private Words words;
   private boolean ended;
 
-  /** Where the item that is being read begins. */
-  private int kept;
+  /** Where the element that is being read begins. */
+  int kept;
 
   /** A high surrogate that waits for its other half. */
   private String held = "";
@@ -54,7 +54,17 @@ final class Intake extends Tokens {
         }
       }
       words.lexer.requireShortSoFar(context);
+      requireShort(kept, from);
+      requireShort(from, words.source.text().length());
       move(words.source.with(longer()), from, mark);
+    }
+  }
+
+  /** Refuses the element that is being read, if that much of it is past the limit. */
+  void requireShort(int from, int to) {
+    int limit = session.options().maxInputLength();
+    if (to - from > limit) {
+      throw LimitException.tooLong(words.source.window(from, to), "this element", limit);
     }
   }
 
@@ -67,10 +77,6 @@ final class Intake extends Tokens {
    */
   private String longer() {
     String text = words.source.text();
-    int limit = session.options().maxInputLength();
-    if (text.length() - kept > limit) {
-      throw LimitException.tooLong(words.source.window(kept, text.length()), "this item", limit);
-    }
     StringBuilder more = new StringBuilder(held);
     try {
       do {
@@ -95,18 +101,14 @@ final class Intake extends Tokens {
     return text.concat(more.substring(0, whole));
   }
 
-  /**
-   * Learns that no offset before this one is needed any more, and returns by how much it has moved
-   * the window and all offsets.
-   */
-  int release(int offset) {
+  /** Drops text before the element, and returns by how much the window and all offsets moved. */
+  int release() {
     String text = words.source.text();
-    int cut = Display.boundary(text, offset - Streamer.HISTORY);
+    int cut = Display.boundary(text, kept - Streamer.HISTORY);
     if (cut < Streamer.HISTORY || cut < text.length() - cut) {
-      kept = offset;
       return 0;
     }
-    kept = offset - cut;
+    kept -= cut;
     start -= cut;
     end -= cut;
     move(words.source.window(cut, text.length()), words.tokens.end - cut, words.tokens.mark());

@@ -44,7 +44,7 @@ public final class Lexeme {
 
   /**
    * The token's name, like {@code '+'} or {@code Num}. Skipped text is {@code skip}, {@code
-   * comment}, or the name of its token.
+   * comment}, or the name of its token; what recovery has deleted is {@code error}.
    */
   public String name() {
     return name;

@@ -44,6 +44,9 @@ final class Lexer extends Tokens {
 
   private int literalCell;
 
+  /** The kind whose cursor has come to the end of the text, if any has. */
+  private int starved = NONE;
+
   Lexer(Tables tables, Machine machine, Source source, int maxTokenLength) {
     this.maxTokenLength = maxTokenLength;
     this.table = tables.tokens;
@@ -188,7 +191,7 @@ final class Lexer extends Tokens {
       }
       Object read = null;
       if (regex.hasCursor()) {
-        Cursor cursor = readOn(regex.kind(), matched);
+        Cursor cursor = readOn(regex.kind(), start, matched);
         read = cursor.value;
         matched = cursor.end();
       }
@@ -235,7 +238,8 @@ final class Lexer extends Tokens {
     return false;
   }
 
-  private Cursor readOn(int kind, int matched) {
+  /** Calls the method of a token whose regex has matched that range. */
+  Cursor readOn(int kind, int start, int matched) {
     long key = Machine.range(kind, start);
     Cursor cursor = lenience == null ? null : cursors.get(key);
     if (cursor == null) {
@@ -251,6 +255,7 @@ final class Lexer extends Tokens {
       }
     }
     matcher.examine(cursor.examined());
+    starved = cursor.examined() >= text.length() ? kind : starved;
     if (cursor.failure != null) {
       object(cursor.failure);
     }
@@ -300,7 +305,7 @@ final class Lexer extends Tokens {
     for (Regex regex : table.candidates[automata.classOf(text.codePointAt(start))]) {
       if (regex.kind() < table.terminals
           && context.fit(regex.kind()) != Fit.NO
-          && matcher.reach(regex, start) == text.length()) {
+          && (matcher.reach(regex, start) == text.length() || regex.kind() == starved)) {
         requireShort(text.length());
       }
     }

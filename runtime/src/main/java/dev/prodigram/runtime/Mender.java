@@ -35,6 +35,8 @@ final class Mender {
     if (race.run()) {
       return race.winner();
     }
+    // If three tokens follow an edit here, what stops it is more likely to be another error.
+    Trial modest = race.winner();
     List<Trial> stuck = race.stuck;
     race.stuck = new ArrayList<>();
     Trial earlier = failed.before;
@@ -42,7 +44,10 @@ final class Mender {
       edit(earlier);
       earlier = earlier.before;
     }
-    boolean isSettled = race.run();
+    if (!race.run() && modest != null) {
+      return modest;
+    }
+    boolean isSettled = race.winner() != null;
     for (int edits = 2; edits <= MAX_EDITS && !isSettled && words.steps < deadline; edits++) {
       race.stuck = new ArrayList<>();
       // Those that got furthest are the most likely to be on the right way.
@@ -70,7 +75,9 @@ final class Mender {
     words.steps += words.tables.states.terminals / 16;
     inserted.sort((one, other) -> Integer.compare(invention(one), invention(other)));
     for (Trial insertion : inserted) {
-      race.enter(invention(insertion) == 0 ? insertion : null);
+      if (beatsDeletion(insertion)) {
+        race.enter(insertion);
+      }
     }
     for (InputWord deletion : deletions) {
       race.enter(trial.then(deletion));
@@ -87,10 +94,27 @@ final class Mender {
     }
   }
 
+  /**
+   * A stray closing token should go rather than get something to close. But one that closes what
+   * the user has begun should stay, even if an operand must be made up, as in {@code x = ;}.
+   */
+  private boolean beatsDeletion(Trial insertion) {
+    Trial next = insertion.then(words.read(insertion.word, insertion.readings));
+    int begin = next == null || next.isAccepted() ? -1 : next.readings.beginOfFinished();
+    int depth = insertion.readings.tops.get(0).depth;
+    return begin < 0 || begin > depth ? invention(insertion) == 0 : begin < depth;
+  }
+
+  /**
+   * Punctuation invents the least. A literal that is a value, such as {@code true}, is worse than a
+   * token with no text, which shows that it was made up.
+   */
   private int invention(Trial insertion) {
-    InputWord word = insertion.word;
-    return word.value() != null
-        ? 2
-        : words.tables.outline().literals[word.kind()].isEmpty() ? 1 : 0;
+    if (insertion.word.value() != null) {
+      return 3;
+    } else if (words.tables.outline().literals[insertion.word.kind()].isEmpty()) {
+      return 1;
+    }
+    return insertion.readings.beginOfFinished() == insertion.readings.tops.get(0).depth ? 2 : 0;
   }
 }

@@ -6,17 +6,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodType;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +37,6 @@ public final class Parser<T> implements Serializable {
   final Options options;
 
   Parser(Supplier<? extends Machine> machines, Options options) {
-
     this.machines = machines;
     this.options = options;
   }
@@ -63,7 +57,7 @@ public final class Parser<T> implements Serializable {
    * @throws ParseException if the text has no value
    */
   public T parse(Path file) throws IOException {
-    return parse(read(file));
+    return parse(StrictReader.read(file, options));
   }
 
   /**
@@ -72,7 +66,8 @@ public final class Parser<T> implements Serializable {
    * @throws ParseException if the text has no value
    */
   public T parse(Reader reader) throws IOException {
-    return parse(read(reader));
+    return parse(
+        Source.read(Source.UNNAMED, reader, new StringBuilder(), options.maxInputLength()));
   }
 
   /**
@@ -98,7 +93,7 @@ public final class Parser<T> implements Serializable {
    *     before
    */
   public T parse(Source source, Iterator<Lexeme> tokens) {
-    return typed(session(source).parse(tokens));
+    return typed(SuppliedTokens.parse(session(source), tokens));
   }
 
   /**
@@ -116,37 +111,25 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a file. Malformed bytes are one error, and leave no value. */
   public Recovery<T> recover(Path file) throws IOException {
-    try {
-      return recover(read(file));
-    } catch (ParseException unreadable) {
-      return new Recovery<>(null, List.of(unreadable));
-    }
+    return Recovery.of(this, file);
   }
 
   /** The same, for all that the reader gives. It is left open. */
   public Recovery<T> recover(Reader reader) throws IOException {
-    try {
-      return recover(read(reader));
-    } catch (ParseException unreadable) {
-      return new Recovery<>(null, List.of(unreadable));
-    }
+    return Recovery.of(this, reader);
   }
 
   /** The same, for a source. */
   public Recovery<T> recover(Source source) {
-    Errors errors = new Errors(options.maxErrors());
-    Object value = null;
-    try {
-      value = new Scout(session(source), errors, false).recover();
-    } catch (ParseException fatal) {
-      errors.end(fatal);
-    }
-    return new Recovery<>(typed(value), errors.toList());
+    return Recovery.of(this, source);
   }
 
   /**
    * Parses a text that is going to be edited. It throws no {@link ParseException}, and tells no
    * listener.
+   *
+   * @throws UnsupportedOperationException if an instance method of the grammar takes a {@link
+   *     Cursor}
    */
   public Revision<T> open(CharSequence text) {
     return open(Source.of(text));
@@ -154,15 +137,17 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a source. */
   public Revision<T> open(Source source) {
+    refuseCursorState("A revision");
     return new Revision<>(with(options.withListener(null)), source);
   }
 
   /**
    * The tokens that may come at a caret, going by the text before it. Errors in that text are
-   * mended first.
+   * mended first, however many there are.
    *
-   * <p>First come the tokens that the characters just before the caret could grow into, and then
-   * those that could begin at the caret, each sorted by name. Inside a comment there are none.
+   * <p>First come the tokens that the characters just before the caret could grow into or spell,
+   * and then those that could begin at the caret, each sorted by name. Inside a comment there are
+   * none.
    *
    * @param offset the caret's {@code char} offset
    * @throws LimitException if the text is past a limit
@@ -174,7 +159,7 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a source. */
   public List<Completion> complete(Source source, int offset) {
-    return new Completer(session(source), source.span(offset, offset).start()).complete();
+    return new Completer(session(source), offset).complete();
   }
 
   /**
@@ -192,89 +177,26 @@ public final class Parser<T> implements Serializable {
    *
    * @param type the class of the elements to give; others are left out
    * @throws UnsupportedOperationException if the start symbol has no {@code List} component, or can
-   *     begin with itself
+   *     begin with itself, or if an instance method of the grammar takes a {@link Cursor}
    */
   public <E> Stream<E> stream(Reader reader, Class<E> type) {
-    requireLists();
-    return stream(Source.UNNAMED, requireNonNull(reader, "reader"), type);
+    return Streamer.stream(this, requireNonNull(reader, "reader"), type);
   }
 
   /** The same, for a file. Close the stream to close the file. */
   public <E> Stream<E> stream(Path file, Class<E> type) throws IOException {
-    requireLists();
-    requireNonNull(type, "type");
-    Reader reader = new StrictReader(file, options.charset());
-    return stream(file.toString(), reader, type)
-        .onClose(
-            () -> {
-              try {
-                reader.close();
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
+    return Streamer.stream(this, file, type);
   }
 
-  @SuppressWarnings("unchecked") // The streamer gives only instances of the type, or of its box.
-  private <E> Stream<E> stream(String name, Reader reader, Class<E> type) {
-    Session session = session(Source.opening(name));
-    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
-    Iterator<Object> elements = new Streamer(session, new Intake(session, reader), boxed);
-    return (Stream<E>)
-        StreamSupport.stream(
-            Spliterators.spliteratorUnknownSize(
-                elements, Spliterator.ORDERED | Spliterator.NONNULL),
-            false);
-  }
-
-  private void requireLists() {
-    if (!tables().outline().streams) {
-      throw new UnsupportedOperationException(
-          "This grammar cannot be streamed: its start production must have a List component, and must not begin with itself.");
-    }
-  }
-
-  /** A new feed, which takes one text chunk by chunk. */
+  /**
+   * A new feed, which takes one text chunk by chunk.
+   *
+   * @throws UnsupportedOperationException if an instance method of the grammar takes a {@link
+   *     Cursor}
+   */
   public Feed<T> newFeed() {
+    refuseCursorState("A feed");
     return new Feed<>(this, session(Source.of("")));
-  }
-
-  private Source read(Path file) throws IOException {
-    Charset charset = options.charset();
-    // A file that may be too long, or that has no size, is read only as far as the limit.
-    if (!Files.isRegularFile(file) || Files.size(file) > options.maxInputLength()) {
-      try (StrictReader reader = new StrictReader(file, charset)) {
-        return reader.readAll(options.maxInputLength());
-      }
-    }
-    return charset == null ? Source.read(file) : Source.read(file, charset);
-  }
-
-  private Source read(Reader reader) throws IOException {
-    return Source.read(Source.UNNAMED, reader, new StringBuilder(), options.maxInputLength());
-  }
-
-  private void requireShort(Source source) {
-    if (source.text().length() > options.maxInputLength()) {
-      throw LimitException.tooLong(source, "the input", options.maxInputLength());
-    }
-  }
-
-  /** The grammar's tables, which are unpacked when they are first asked for. */
-  Tables tables() {
-    return machines.get().tables();
-  }
-
-  Session session(Source source) {
-    requireShort(source);
-    Machine machine = machines.get();
-    return new Session(machine.tables(), machine, source, options);
-  }
-
-  // The generated class pairs T with the machine that builds it, and only user code can give null.
-  @SuppressWarnings({"unchecked", "NullAway"})
-  T typed(@Nullable Object value) {
-    return (T) value;
   }
 
   /**
@@ -288,7 +210,7 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a source. */
   public List<Lexeme> tokenize(Source source) {
-    return session(source).tokenize(false);
+    return Transcript.of(session(source), false);
   }
 
   /**
@@ -301,7 +223,20 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a source. */
   public List<Lexeme> tokenizeAll(Source source) {
-    return session(source).tokenize(true);
+    return Transcript.of(session(source), true);
+  }
+
+  /**
+   * Like {@link #tokenizeAll(CharSequence)}, for a text that may have syntax errors. What recovery
+   * deletes is a skipped lexeme named {@code error}, and what it makes up is left out.
+   */
+  public Recovery<List<Lexeme>> recoverTokens(CharSequence text) {
+    return recoverTokens(Source.of(text));
+  }
+
+  /** The same, for a source. */
+  public Recovery<List<Lexeme>> recoverTokens(Source source) {
+    return Recovery.ofTokens(this, source);
   }
 
   /** A parser that reads files in the given charset. */
@@ -366,6 +301,37 @@ public final class Parser<T> implements Serializable {
    */
   public Parser<T> withListener(ParseListener listener) {
     return with(options.withListener(requireNonNull(listener, "listener")));
+  }
+
+  /** The grammar's tables, which are unpacked when they are first asked for. */
+  Tables tables() {
+    return machines.get().tables();
+  }
+
+  Session session(Source source) {
+    requireShort(source);
+    Machine machine = machines.get();
+    return new Session(machine.tables(), machine, source, options);
+  }
+
+  // The generated class pairs T with the machine that builds it, and only user code can give null.
+  @SuppressWarnings({"unchecked", "NullAway"})
+  T typed(@Nullable Object value) {
+    return (T) value;
+  }
+
+  void refuseCursorState(String user) {
+    if (machines.get().hasCursorState()) {
+      throw new UnsupportedOperationException(
+          user
+              + " may read a token twice or not at all, so a method that takes a Cursor must keep no state. Make each such method of this grammar static.");
+    }
+  }
+
+  private void requireShort(Source source) {
+    if (source.text().length() > options.maxInputLength()) {
+      throw LimitException.tooLong(source, "the input", options.maxInputLength());
+    }
   }
 
   private Parser<T> with(Options changed) {

@@ -68,7 +68,11 @@ final class Race {
     for (Runner runner = runners.poll(); runner != null; runner = runners.poll()) {
       InputWord next = words.read(runner.at.word, runner.at.readings);
       Trial after = runner.at.then(next);
-      if (after == null) {
+      if (words.isAtCaret(next)) {
+        best = runner;
+        runners.clear();
+        return true;
+      } else if (after == null) {
         drop(runner, next.start());
       } else if (after.isAccepted()
           || runner.shifts >= (runners.isEmpty() ? CONVINCING : HORIZON)) {
@@ -102,6 +106,7 @@ final class Race {
     }
   }
 
+  /** The best repair so far. */
   @Nullable Trial winner() {
     return best == null ? null : best.repair;
   }

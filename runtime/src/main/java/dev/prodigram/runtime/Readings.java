@@ -93,6 +93,20 @@ final class Readings implements Context {
     return states.hasGlue && take(token, false) != null ? Fit.GLUED : Fit.NO;
   }
 
+  /**
+   * The depth of the first symbol of the production or repeat that the last token is sure to
+   * finish, or -1 if there is none.
+   */
+  int beginOfFinished() {
+    Link top = tops.get(0);
+    int rule = states.forced[top.state];
+    if (rule < 0 || words.tables.rules.length[rule] == 0) {
+      return -1;
+    }
+    boolean isStep = words.tables.outline().extendsList.get(rule);
+    return top.depth + (isStep ? 2 : 1) - words.tables.rules.length[rule];
+  }
+
   /** The readings after the token, or null if none can take it. */
   @Nullable Readings take(int token, boolean afterGap) {
     List<Link> taken = null;

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * it, and so reads only the last few again after each chunk.
  */
 final class Recognizer {
+  /** An interrupt is looked for once in this many tokens. */
+  private static final int TURNS = 256;
+
   private final Session session;
   private final Stack stack;
   private final Speculation readings;
@@ -47,12 +50,15 @@ final class Recognizer {
     // Null until a token depends on the end. From then on it tries the text as if it ended there.
     Speculation ending = null;
     try {
-      while (true) {
-        int token = words.tokens.next(ending == null ? readings : ending, true);
+      for (int turn = 1; ; turn++) {
+        if (turn % TURNS == 0) {
+          LimitException.noticeInterrupt(words.source, words.tokens.end);
+        }
+        int token = next(words, ending == null ? readings : ending);
         ending = ending == null && matcher.examined >= length ? readings.copy() : ending;
         if (token == Tokens.NONE
             || !take(ending == null ? readings : ending, token, words.tokens)) {
-          break;
+          return ending == null ? Status.WRONG : Status.NEEDS_MORE;
         }
         if (token == TokenTable.END) {
           return isSplit ? Status.NEEDS_MORE : Status.COMPLETE;
@@ -63,11 +69,25 @@ final class Recognizer {
         }
       }
     } catch (LimitException refused) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw refused;
+      }
       return Status.WRONG;
-    } catch (ParseException rejected) {
-      return matcher.examined >= length ? Status.NEEDS_MORE : Status.WRONG;
     }
-    return ending == null ? Status.WRONG : Status.NEEDS_MORE;
+  }
+
+  /** The next token, or none if it is rejected. One that is unfinished must still be short. */
+  private static int next(Words words, Speculation context) {
+    int token = Tokens.NONE;
+    try {
+      token = words.tokens.next(context, true);
+    } catch (SyntaxException | ActionException rejected) {
+      // More text may mend it, if the end was examined.
+    }
+    if (token == Tokens.NONE) {
+      words.lexer.requireShortSoFar(context);
+    }
+    return token;
   }
 
   private static boolean take(Speculation speculation, int token, Tokens tokens) {

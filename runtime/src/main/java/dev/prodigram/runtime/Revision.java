@@ -85,4 +85,10 @@ public final class Revision<T> {
   public Optional<T> value() {
     return result.value();
   }
+
+  /** The source's name and the outcome, as in {@code a.txt: 0 errors and a value}. */
+  @Override
+  public String toString() {
+    return source + ": " + result;
+  }
 }

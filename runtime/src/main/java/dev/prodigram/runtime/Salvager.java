@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * has any node around it, up to the nearest list or optional part, which leaves it out.
  */
 final class Salvager extends Driver {
+  private static final int LABEL = Stack.EMPTY - 1;
+
   private final Tape tape;
   private final Errors errors;
   private final boolean builds;
@@ -27,11 +27,8 @@ final class Salvager extends Driver {
   /** The offsets at which the values differ from what the user wrote. */
   private final NavigableSet<Integer> changes = new TreeSet<>();
 
-  /**
-   * By offset, the text of a literal that was made up there. A range cannot tell two at one offset
-   * apart, so those have none.
-   */
-  private final Map<Integer, String> madeUp = new HashMap<>();
+  /** The kind of the empty token that the rule which is being built begins with. */
+  private int firstKind;
 
   Salvager(Session session, Tape tape, Errors errors, Mode mode) {
     super(session, tape, mode);
@@ -43,15 +40,14 @@ final class Salvager extends Driver {
 
   /** Shifts the tape's next token. */
   void take(int state) {
-    InputWord word = tape.unbuilt.remove();
-    for (; word.role() == InputWord.Role.DELETED; word = tape.unbuilt.remove()) {
+    InputWord word = tape.remove();
+    for (; word.role() == InputWord.Role.DELETED; word = tape.remove()) {
       changes.add(word.start());
     }
     tape.built = word;
     shift(state, word.start(), word.end(), word.value());
     if (word.role() == InputWord.Role.MADE_UP) {
       changes.add(word.start());
-      madeUp.merge(word.start(), tables.outline().literals[word.kind()], (one, other) -> "");
     }
     if (word.value() == InputWord.NO_VALUE && builds) {
       spoilt.set(stack.top);
@@ -91,6 +87,7 @@ final class Salvager extends Driver {
     int used = first < 0 ? items.size : Machine.from(stack.bits[base + first]);
     if (spoilt.length() <= base || dispense(rule, base)) {
       try {
+        labelEmptyTokens(rule, base);
         super.act(rule, base);
         spoilt.clear(base, stack.top + 1);
         return;
@@ -101,6 +98,10 @@ final class Salvager extends Driver {
         report(error);
       } finally {
         isDispensing = false;
+        for (int slot = base; slot <= stack.top; slot++) {
+          stack.starts[slot] =
+              stack.starts[slot] < Stack.EMPTY ? stack.ends[slot] : stack.starts[slot];
+        }
       }
     }
     Outline outline = tables.outline();
@@ -113,6 +114,25 @@ final class Salvager extends Driver {
     changes.add(stack.ends[stack.top]);
     spoilt.clear(base, stack.top + 1);
     spoilt.set(base, !isList);
+  }
+
+  /**
+   * Several tokens can be made up at one offset, and generated code knows a token by its range
+   * alone. So while it runs, and in items, an empty token's start is {@code LABEL} less its kind.
+   * Only a production's first token cannot be labelled, as its span starts there.
+   */
+  private void labelEmptyTokens(int rule, int base) {
+    boolean isFirst = rules.kind[rule] != RuleTable.GATHER;
+    for (int slot = base; slot <= stack.top && !changes.isEmpty(); slot++) {
+      int start = stack.starts[slot];
+      int symbol = start == stack.ends[slot] ? tables.outline().token(stack.states[slot]) : -1;
+      if (symbol >= 0 && symbol < states.terminals && !isFirst) {
+        stack.starts[slot] = LABEL - symbol;
+      } else if (isFirst && start != Stack.EMPTY) {
+        firstKind = symbol < states.terminals ? Math.max(symbol, TokenTable.END) : TokenTable.END;
+        isFirst = false;
+      }
+    }
   }
 
   /** Puts null for each symbol that has no value, if the rule can do without them all. */
@@ -160,39 +180,47 @@ final class Salvager extends Driver {
     }
 
     private boolean isMadeUp(long token) {
-      return Machine.from(token) == Machine.to(token) && changes.contains(Machine.to(token));
+      return (Machine.from(token) <= LABEL || Machine.from(token) == Machine.to(token))
+          && changes.contains(Machine.to(token));
+    }
+
+    private long plain(long token) {
+      return Machine.from(token) <= LABEL
+          ? Machine.range(Machine.to(token), Machine.to(token))
+          : token;
     }
 
     @Override
     String toText(long token, int before, int after) {
+      int start = Machine.from(token);
       return isMadeUp(token)
-          ? madeUp.getOrDefault(Machine.to(token), "")
-          : super.toText(token, before, after);
+          ? tables.outline().literals[start <= LABEL ? LABEL - start : firstKind]
+          : super.toText(plain(token), before, after);
     }
 
     @Override
     int toInt(long token, int before, int after) {
-      return isMadeUp(token) ? 0 : super.toInt(token, before, after);
+      return isMadeUp(token) ? 0 : super.toInt(plain(token), before, after);
     }
 
     @Override
     long toLong(long token, int before, int after) {
-      return isMadeUp(token) ? 0 : super.toLong(token, before, after);
+      return isMadeUp(token) ? 0 : super.toLong(plain(token), before, after);
     }
 
     @Override
     double toDouble(long token, int before, int after) {
-      return isMadeUp(token) ? 0 : super.toDouble(token, before, after);
+      return isMadeUp(token) ? 0 : super.toDouble(plain(token), before, after);
     }
 
     @Override
     BigInteger toBigInteger(long token, int before, int after) {
-      return isMadeUp(token) ? BigInteger.ZERO : super.toBigInteger(token, before, after);
+      return isMadeUp(token) ? BigInteger.ZERO : super.toBigInteger(plain(token), before, after);
     }
 
     @Override
     BigDecimal toBigDecimal(long token, int before, int after) {
-      return isMadeUp(token) ? BigDecimal.ZERO : super.toBigDecimal(token, before, after);
+      return isMadeUp(token) ? BigDecimal.ZERO : super.toBigDecimal(plain(token), before, after);
     }
   }
 }

@@ -14,17 +14,11 @@ final class Scout extends Driver {
 
   private static final int BATCH = 64;
 
-  // The search at one error has its own budget. All searches share another, and all skipping a
-  // larger one, which keeps time linear.
-  private static final long STEPS_PER_ERROR = 100_000;
-  private static final long STEPS_PER_TEXT = 2_000_000;
-  private static final long STEPS_PER_CHARACTER = 40;
-
-  final Words words;
+  private final Words words;
   private final Tape tape;
   private final Salvager builder;
   private final Errors errors;
-  private final boolean isUnfinished;
+  private final Repairer repairer;
 
   /** The moves that the builder has yet to make, and how many of them are shifts. */
   private int[] moves = new int[4 * BATCH];
@@ -35,28 +29,14 @@ final class Scout extends Driver {
   /** No edit goes before this offset, which the last repair was shown to reach. */
   private int settled;
 
-  private int repairs;
-  private boolean isGivenUp;
-
-  /**
-   * @param isUnfinished whether the text is the part before a caret, so that nothing is built
-   */
-  Scout(Session session, Errors errors, boolean isUnfinished) {
-    this(session, errors, isUnfinished, new Words(session));
-  }
-
-  private Scout(Session session, Errors errors, boolean isUnfinished, Words words) {
-    this(session, errors, isUnfinished, words, new Tape(words, isUnfinished));
-  }
-
-  private Scout(Session session, Errors errors, boolean isUnfinished, Words words, Tape tape) {
+  Scout(Session session, Tape tape, Errors errors, Mode building) {
     super(session, tape, Mode.SILENT);
-    this.words = words;
+    this.words = tape.words;
     this.tape = tape;
     this.errors = errors;
-    this.isUnfinished = isUnfinished;
+    this.repairer = new Repairer(this, words, errors);
     // The machine stays attached to the driver that is made last.
-    this.builder = new Salvager(session, tape, errors, isUnfinished ? Mode.SILENT : Mode.EXACT);
+    this.builder = new Salvager(session, tape, errors, building);
   }
 
   /** The value of the mended text, or null if there is none. */
@@ -65,6 +45,9 @@ final class Scout extends Driver {
       return null;
     }
     build(-1);
+    while (!tape.unbuilt.isEmpty() && tape.unbuilt.element().role() == InputWord.Role.DELETED) {
+      tape.remove();
+    }
     return builder.value();
   }
 
@@ -76,7 +59,6 @@ final class Scout extends Driver {
         return null;
       }
       words.lexer.lenience = ignored -> words.steps += 500;
-      words.lexer.matcher.examined = -1;
       build(LAG);
       Trial failed = new Trial(null, tape.built, Readings.of(builder.stack, words));
       int editable = 0;
@@ -88,12 +70,13 @@ final class Scout extends Driver {
         failed = next;
         editable = word.start() >= settled && word.role() == InputWord.Role.READ ? editable + 1 : 0;
       }
-      Trial repair = repair(failed, Math.min(editable, LAG));
+      stack.noticeInterrupt();
+      Trial repair = repairer.repair(failed, Math.min(editable, LAG));
       if (repair == null) {
         return failed;
       }
       settled = repair.word.end();
-      tape.play(repair.words());
+      tape.play(repair.wordsAfter(null));
       count = 0;
       shifts = 0;
       stack.top = 0;
@@ -104,43 +87,12 @@ final class Scout extends Driver {
     }
   }
 
-  private @Nullable Trial repair(Trial failed, int editable) {
-    stack.noticeInterrupt();
-    InputWord found = words.read(failed.word, failed.readings);
-    if (isUnfinished && words.lexer.matcher.examined >= words.source.text().length()) {
-      return null;
-    }
-    SyntaxException error =
-        tape.unexpected(failed.readings.acceptable(states.terminals, found.afterGap()));
-    if (isGivenUp) {
-      return null;
-    }
-    long deadline = 2 * STEPS_PER_TEXT + STEPS_PER_CHARACTER * words.source.text().length();
-    long searchDeadline = STEPS_PER_TEXT + words.source.text().length();
-    boolean goesOn = !errors.isFull(repairs++);
-    Trial repair =
-        goesOn
-            ? new Mender(
-                    words, found.start(), Math.min(STEPS_PER_ERROR, searchDeadline - words.steps))
-                .mend(failed, editable)
-            : null;
-    if (repair == null) {
-      Trial from = failed;
-      Escape escape = new Escape(words, from.readings);
-      for (int slots = 1; !escape.hasEnd() && builder.stack.top + shifts > 0; slots *= 2) {
-        from = retreat(failed.word, slots);
-        escape = new Escape(words, from.readings);
-      }
-      repair = goesOn ? escape.resume(from, deadline) : null;
-      isGivenUp = repair == null;
-      repair = isGivenUp && !isUnfinished ? escape.finish(from) : repair;
-    }
-    errors.add(repair == null ? error : error.mendedBy(Advice.of(repair, failed, words)));
-    return repair;
+  boolean canRetreat() {
+    return builder.stack.top + shifts > 0;
   }
 
   /** Gives up that many of the stack's symbols, and the words after them up to the given one. */
-  private Trial retreat(InputWord last, int slots) {
+  Trial retreat(InputWord last, int slots) {
     build(0);
     int start = builder.discard(slots);
     tape.built =

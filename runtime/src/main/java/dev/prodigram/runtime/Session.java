@@ -1,9 +1,6 @@
 package dev.prodigram.runtime;
 
 import dev.prodigram.runtime.Driver.Mode;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,20 +25,6 @@ record Session(Tables tables, Machine machine, Source source, Options options) {
     }
     driver(laidOut(lexer()), Mode.SILENT).run();
     throw new AssertionError("a text that failed to parse has parsed");
-  }
-
-  @Nullable Object parse(Iterator<Lexeme> lexemes) {
-    Driver driver = driver(new SuppliedTokens(tables.tokens, source, lexemes), Mode.EXACT);
-    driver.run();
-    return driver.result();
-  }
-
-  List<Lexeme> tokenize(boolean withSkipped) {
-    Lexer lexer = lexer();
-    Transcript transcript = new Transcript(laidOut(lexer), tables.tokens, source);
-    lexer.transcript = withSkipped ? transcript : null;
-    driver(transcript, Mode.SILENT).run();
-    return Collections.unmodifiableList(transcript.lexemes);
   }
 
   Lexer lexer() {

@@ -1,10 +1,21 @@
 package dev.prodigram.runtime;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.lang.invoke.MethodType;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +42,46 @@ final class Streamer extends Driver implements Iterator<Object> {
   /** What is thrown once the elements before it have been given. */
   private @Nullable RuntimeException failure;
 
-  Streamer(Session session, Intake intake, Class<?> type) {
+  static <E> Stream<E> stream(Parser<?> parser, Reader reader, Class<E> type) {
+    requireStreamable(parser, type);
+    return stream(parser.session(Source.opening(Source.UNNAMED)), reader, type);
+  }
+
+  static <E> Stream<E> stream(Parser<?> parser, Path file, Class<E> type) throws IOException {
+    requireStreamable(parser, type);
+    Reader reader = new StrictReader(file, parser.options.charset());
+    return stream(parser.session(Source.opening(file.toString())), reader, type)
+        .onClose(
+            () -> {
+              try {
+                reader.close();
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
+  @SuppressWarnings("unchecked") // The streamer gives only instances of the type, or of its box.
+  private static <E> Stream<E> stream(Session session, Reader reader, Class<E> type) {
+    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+    Iterator<Object> elements = new Streamer(session, new Intake(session, reader), boxed);
+    return (Stream<E>)
+        StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(
+                elements, Spliterator.ORDERED | Spliterator.NONNULL),
+            false);
+  }
+
+  private static void requireStreamable(Parser<?> parser, Class<?> type) {
+    requireNonNull(type, "type");
+    parser.refuseCursorState("A stream");
+    if (!parser.tables().outline().streams) {
+      throw new UnsupportedOperationException(
+          "This grammar cannot be streamed: its start production must have a List component, and must not begin with itself.");
+    }
+  }
+
+  private Streamer(Session session, Intake intake, Class<?> type) {
     super(session, intake, Mode.EXACT);
     this.intake = intake;
     this.outline = tables.outline();
@@ -78,7 +128,7 @@ final class Streamer extends Driver implements Iterator<Object> {
 
   private void forget() {
     isBetweenItems = false;
-    int cut = intake.release(stack.ends[drained + 1]);
+    int cut = intake.release();
     // A speculation's moves may have gone on into the next element.
     for (int item = 0; item < items.size && cut > 0; item++) {
       items.ranges[item] =
@@ -95,6 +145,12 @@ final class Streamer extends Driver implements Iterator<Object> {
   @Override
   boolean isPaused() {
     return isBetweenItems;
+  }
+
+  @Override
+  void shift(int state, int start, int end, @Nullable Object value) {
+    intake.requireShort(intake.kept, end);
+    super.shift(state, start, end, value);
   }
 
   @Override
@@ -121,6 +177,7 @@ final class Streamer extends Driver implements Iterator<Object> {
       items.size = Machine.from(stack.bits[top]);
       stack.bits[top] = Machine.range(items.size, items.size);
       isBetweenItems = true;
+      intake.kept = stack.ends[top];
     }
   }
 

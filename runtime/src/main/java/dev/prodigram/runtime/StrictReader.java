@@ -83,7 +83,18 @@ final class StrictReader extends Reader {
     return bytes.remaining() >= MARK || bytes.limit() == bytes.capacity();
   }
 
-  Source readAll(int maxLength) throws IOException {
+  /** A file that may be too long, or that has no size, is read only as far as the limit. */
+  static Source read(Path file, Options options) throws IOException {
+    Charset charset = options.charset();
+    if (Files.isRegularFile(file) && Files.size(file) <= options.maxInputLength()) {
+      return charset == null ? Source.read(file) : Source.read(file, charset);
+    }
+    try (StrictReader reader = new StrictReader(file, charset)) {
+      return reader.readAll(options.maxInputLength());
+    }
+  }
+
+  private Source readAll(int maxLength) throws IOException {
     StringBuilder text = new StringBuilder();
     try {
       return Source.read(name, this, text, maxLength);

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of the user's own lexer. */
 final class SuppliedTokens extends Tokens {
@@ -16,13 +17,20 @@ final class SuppliedTokens extends Tokens {
   private final Map<String, List<Integer>> byName = new HashMap<>();
   private String found = "";
 
-  SuppliedTokens(TokenTable table, Source source, Iterator<Lexeme> lexemes) {
+  private SuppliedTokens(TokenTable table, Source source, Iterator<Lexeme> lexemes) {
     this.table = table;
     this.source = source;
     this.lexemes = lexemes;
     for (int token = 1; token < table.terminals; token++) {
       byName.computeIfAbsent(table.names[token], name -> new ArrayList<>()).add(token);
     }
+  }
+
+  static @Nullable Object parse(Session session, Iterator<Lexeme> lexemes) {
+    Tokens tokens = new SuppliedTokens(session.tables().tokens, session.source(), lexemes);
+    Driver driver = session.driver(tokens, Driver.Mode.EXACT);
+    driver.run();
+    return driver.result();
   }
 
   @Override

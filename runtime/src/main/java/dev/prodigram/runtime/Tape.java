@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A supply of tokens that keeps those it has given, and can be told which to give next. */
 final class Tape extends Tokens {
@@ -13,16 +14,15 @@ final class Tape extends Tokens {
   /** The word after which those begin. */
   InputWord built;
 
-  /** Whether the text is the part before a caret, of which the last token may be unfinished. */
-  private final boolean isUnfinished;
+  /** All words that have been built or deleted, if anyone wants them. */
+  @Nullable List<InputWord> log;
 
-  private final Words words;
+  final Words words;
   private final Deque<InputWord> script = new ArrayDeque<>();
 
-  Tape(Words words, boolean isUnfinished) {
+  Tape(Words words) {
     this.words = words;
     this.built = words.origin;
-    this.isUnfinished = isUnfinished;
   }
 
   /** Goes back to the last word built, to give these words and then the text after them. */
@@ -32,6 +32,19 @@ final class Tape extends Tokens {
     script.addAll(repair);
     InputWord last = repair.isEmpty() ? built : repair.get(repair.size() - 1);
     words.tokens.reset(last.end(), last.mark());
+  }
+
+  /** Takes the first word that has not been built. */
+  InputWord remove() {
+    InputWord word = unbuilt.remove();
+    // A retreat deletes words that were built already.
+    while (log != null && !log.isEmpty() && log.get(log.size() - 1).end() > word.start()) {
+      log.remove(log.size() - 1);
+    }
+    if (log != null) {
+      log.add(word);
+    }
+    return word;
   }
 
   @Override
@@ -46,7 +59,7 @@ final class Tape extends Tokens {
       words.lexer.matcher.examined = -1;
       word =
           InputWord.of(InputWord.Role.READ, words.tokens.next(context, mustBeExact), words.tokens);
-      if (isUnfinished && words.lexer.matcher.examined >= words.source.text().length()) {
+      if (words.isAtCaret(word)) {
         return NONE;
       }
     }

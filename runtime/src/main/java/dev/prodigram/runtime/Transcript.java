@@ -2,20 +2,59 @@ package dev.prodigram.runtime;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 
 /** Passes tokens on, and writes each down. */
 final class Transcript extends Tokens {
-  final List<Lexeme> lexemes = new ArrayList<>();
+  private final List<Lexeme> lexemes = new ArrayList<>();
 
   private final Tokens inner;
   private final TokenTable table;
   private final Source source;
 
-  Transcript(Tokens inner, TokenTable table, Source source) {
+  private Transcript(Tokens inner, TokenTable table, Source source) {
     this.inner = inner;
     this.table = table;
     this.source = source;
+  }
+
+  static List<Lexeme> of(Session session, boolean withSkipped) {
+    Lexer lexer = session.lexer();
+    Transcript transcript =
+        new Transcript(session.laidOut(lexer), session.tables().tokens, session.source());
+    lexer.transcript = withSkipped ? transcript : null;
+    session.driver(transcript, Driver.Mode.SILENT).run();
+    return Collections.unmodifiableList(transcript.lexemes);
+  }
+
+  /** The words of a mended text, and what lies between them. */
+  static List<Lexeme> of(List<InputWord> mended, Words words) {
+    Transcript transcript = new Transcript(words.lexer, words.tables.tokens, words.source);
+    int at = words.source.begin();
+    for (InputWord word : mended) {
+      transcript.skip(words.lexer, at, word.start());
+      at = word.end();
+      if (word.role() != InputWord.Role.MADE_UP) {
+        boolean isRead = word.role() == InputWord.Role.READ;
+        String name = isRead ? transcript.table.names[word.kind()] : "error";
+        Object value = word.isBroken() ? null : word.value();
+        transcript.lexemes.add(
+            new Lexeme(name, words.source.span(word.start(), at), value, !isRead));
+      }
+    }
+    transcript.skip(words.lexer, at, words.source.text().length());
+    return Collections.unmodifiableList(transcript.lexemes);
+  }
+
+  private void skip(Lexer lexer, int from, int to) {
+    for (int at = from; at < to; at = lexer.end) {
+      lexer.end = at;
+      int kind = lexer.step(Context.CLOSED, true, true);
+      // A line break that indentation has passed over may match nothing.
+      lexer.end = kind == NONE ? at + 1 : Math.min(to, lexer.end);
+      skipped(kind == NONE ? TokenTable.SKIP : table.names[kind], at, lexer.end);
+    }
   }
 
   @Override

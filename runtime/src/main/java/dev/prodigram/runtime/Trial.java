@@ -37,10 +37,10 @@ final class Trial {
     return Readings.mix(Readings.mix(readings.hash(), word.end()), Objects.hashCode(word.mark()));
   }
 
-  /** The words after the first trial's, in order. */
-  List<InputWord> words() {
+  /** The words after an earlier trial's, or else after the first one's, in order. */
+  List<InputWord> wordsAfter(@Nullable Trial earlier) {
     List<InputWord> words = new ArrayList<>();
-    for (Trial trial = this; trial.before != null; trial = trial.before) {
+    for (Trial trial = this; trial != earlier && trial.before != null; trial = trial.before) {
       words.add(trial.word);
     }
     Collections.reverse(words);

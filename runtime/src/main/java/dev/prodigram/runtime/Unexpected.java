@@ -1,13 +1,18 @@
 package dev.prodigram.runtime;
 
 import dev.prodigram.runtime.TokenTable.Regex;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Words the syntax error at a place where no acceptable token matches. */
 final class Unexpected {
+  /** A longer list of tokens comes after what was found, so as not to bury it. */
+  private static final int MAX_BEFORE = 10;
+
   private static final int MAX_LISTED = 20;
 
   private final TokenTable table;
@@ -24,25 +29,61 @@ final class Unexpected {
     this.start = start;
   }
 
-  /** The error for a token that is known by name. */
+  /**
+   * The error for a token that is known by name.
+   *
+   * @param hint a sentence that says why it is none of those expected, or the empty string
+   */
   static SyntaxException error(
       TokenTable table, Span span, String found, BitSet expected, String hint) {
     Set<String> names = new TreeSet<>();
-    expected.stream().forEach(token -> names.add(table.names[token]));
-    String wanted = names.isEmpty() ? "unexpected " : "expected " + list(names) + ", but found ";
-    return new SyntaxException(span, wanted + found + hint, names);
+    for (int token = expected.nextSetBit(0); token >= 0; token = expected.nextSetBit(token + 1)) {
+      names.add(table.names[token]);
+    }
+    boolean isLong = names.size() > MAX_BEFORE;
+    String reason;
+    if (names.isEmpty() || (isLong && !hint.isEmpty())) {
+      reason = "unexpected " + found;
+    } else if (isLong) {
+      reason = "found " + found + ", but expected " + list(names, table);
+    } else {
+      reason = "expected " + list(names, table) + ", but found " + found;
+    }
+    return new SyntaxException(span, hint.isEmpty() ? reason : reason + ". " + hint, names);
   }
 
   SyntaxException error(BitSet expected) {
     if (start == text.length()) {
       return error(table, source.span(start, start), table.names[TokenTable.END], expected, "");
     }
-    int first = text.codePointAt(start);
-    int firstEnd = start + Character.charCount(first);
     int end = end();
     String found =
-        end == firstEnd ? Display.character(first) : Display.quoted(text.substring(start, end));
-    return error(table, source.span(start, end), found, expected, hint(first, end, expected));
+        text.offsetByCodePoints(start, 1) == end
+            ? Display.character(text, start)
+            : Display.quoted(text.substring(start, end));
+    if (text.startsWith("\0", start) || text.startsWith("\0", start + 1)) {
+      String hint = "If this is UTF-16 with no byte-order mark, give its charset";
+      return error(table, source.span(start, end), found, expected, hint);
+    }
+    Regex closest = null;
+    int reach = start;
+    for (Regex regex : table.candidates[table.automata.classOf(text.codePointAt(start))]) {
+      if (expected.get(regex.kind()) && matcher.match(regex, start) != Matcher.NONE) {
+        found += regex.reserved().isEmpty() ? "" : ", which is a reserved word";
+        return error(table, source.span(start, end), found, expected, "");
+      } else if (expected.get(regex.kind()) && matcher.reach(regex, start) > reach) {
+        closest = regex;
+        reach = matcher.reach(regex, start);
+      }
+    }
+    if (closest == null
+        && end < text.length()
+        && text.charAt(end) >= Automata.ASCII
+        && Display.isInvisible(text.codePointAt(end))) {
+      found += " followed by " + Display.character(text, end);
+    }
+    String hint = closest == null ? "" : breaksOff(closest, reach);
+    return error(table, source.span(start, end), found, expected, hint);
   }
 
   /** The end of the word, literal or character that is here. */
@@ -53,18 +94,22 @@ final class Unexpected {
         : Math.max(start + Character.charCount(first), literalEnd());
   }
 
-  private static String list(Set<String> names) {
-    List<String> all = List.copyOf(names);
-    int last = all.size() - 1;
-    if (last >= MAX_LISTED) {
-      return String.join(", ", all.subList(0, MAX_LISTED - 1))
-          + " or one of "
-          + (all.size() - MAX_LISTED + 1)
-          + " more";
+  /** What is left out of a long list is its longest literals: closing tokens tend to be short. */
+  private static String list(Set<String> names, TokenTable table) {
+    List<String> listed = new ArrayList<>(names);
+    if (names.size() > MAX_LISTED) {
+      listed.sort(Comparator.comparingInt(name -> name.startsWith("'") ? name.length() : 0));
+      listed = new ArrayList<>(new TreeSet<>(listed.subList(0, MAX_LISTED - 1)));
     }
-    return last == 0
-        ? all.get(0)
-        : String.join(", ", all.subList(0, last)) + " or " + all.get(last);
+    int omitted = names.size() - listed.size();
+    if (listed.remove(table.names[TokenTable.END])) {
+      listed.add(table.names[TokenTable.END]);
+    }
+    if (omitted > 0) {
+      listed.add("one of " + omitted + " more");
+    }
+    String last = listed.remove(listed.size() - 1);
+    return listed.isEmpty() ? last : String.join(", ", listed) + " or " + last;
   }
 
   private int wordEnd() {
@@ -87,40 +132,18 @@ final class Unexpected {
     return end;
   }
 
-  /** Says why an expected token that begins here is none, when the text itself does not show it. */
-  private String hint(int first, int end, BitSet expected) {
-    if (text.startsWith("\0", start) || text.startsWith("\0", start + 1)) {
-      return ". If this is UTF-16 with no byte-order mark, give its charset";
-    }
-    for (Regex regex : table.candidates[table.automata.classOf(first)]) {
-      if (!expected.get(regex.kind())) {
-        continue;
-      }
-      String name = table.names[regex.kind()];
-      if (matcher.match(regex, start) != Matcher.NONE) {
-        return regex.reserved().isEmpty() ? "" : ", which is reserved and cannot be " + name;
-      }
-      int reach = matcher.reach(regex, start);
-      if (reach > start) {
-        Span stop = source.span(reach, reach);
-        return ". It begins like "
-            + name
-            + ", but that breaks off at "
-            + stop.line()
-            + ":"
-            + stop.column()
-            + " on "
-            + (reach == text.length()
-                ? table.names[TokenTable.END]
-                : Display.character(text.codePointAt(reach)))
-            + lookalike(reach);
-      }
-    }
-    return end < text.length()
-            && text.charAt(end) >= Automata.ASCII
-            && Display.isInvisible(text.codePointAt(end))
-        ? " followed by " + Display.character(text.codePointAt(end))
-        : "";
+  /** Says why an expected token that begins here is none. */
+  private String breaksOff(Regex regex, int reach) {
+    Span stop = source.span(reach, reach);
+    return "It begins like "
+        + table.names[regex.kind()]
+        + ", but that breaks off at "
+        + stop.line()
+        + ":"
+        + stop.column()
+        + " on "
+        + (reach == text.length() ? table.names[TokenTable.END] : Display.character(text, reach))
+        + lookalike(reach);
   }
 
   /** A curly quote inside an unfinished token was most likely meant to finish it. */

@@ -3,6 +3,7 @@ package dev.prodigram.runtime;
 import dev.prodigram.runtime.InputWord.Role;
 import dev.prodigram.runtime.TokenTable.Regex;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
@@ -27,21 +28,41 @@ final class Words {
   final int maxDepth;
   long steps;
 
+  /** Whether the text is the part before a caret, of which the last token may be unfinished. */
+  boolean isUnfinished;
+
+  private final boolean mayCallCursors;
+
   Words(Session session) {
     this.tables = session.tables();
     this.source = session.source();
     this.lexer = session.lexer();
     this.tokens = session.laidOut(lexer);
     this.maxDepth = session.options().maxDepth();
+    this.mayCallCursors = !session.machine().hasCursorState();
     this.origin =
         new InputWord(Role.READ, Tokens.NONE, 0, source.begin(), false, null, tokens.mark());
   }
 
   InputWord read(InputWord after, Context context) {
     tokens.reset(after.end(), after.mark());
+    lexer.matcher.examined = -1;
     InputWord word = InputWord.of(Role.READ, tokens.next(context, true), tokens);
     steps += 2 + (word.end() - after.end()) / CHARACTERS_PER_STEP;
     return word;
+  }
+
+  /** Whether the word that has just been read is one that the user may be typing. */
+  boolean isAtCaret(InputWord word) {
+    String text = source.text();
+    return isUnfinished
+        && (lexer.matcher.examined >= text.length()
+            || (word.end() == text.length() && endsInLetter()));
+  }
+
+  boolean endsInLetter() {
+    String text = source.text();
+    return !text.isEmpty() && Character.isLetter(text.codePointBefore(text.length()));
   }
 
   InputWord madeUp(InputWord after, int token) {
@@ -92,7 +113,15 @@ final class Words {
     }
     ends.add(least);
     for (Regex regex : table.candidates[table.automata.classOf(first)]) {
+      // One that can begin with a space is the inside of something, and would take in sound text.
+      if (Arrays.asList(table.candidates[table.automata.classOf(' ')]).contains(regex)) {
+        continue;
+      }
       int matched = lexer.matcher.match(regex, start);
+      if (matched != Matcher.NONE && regex.hasCursor() && mayCallCursors) {
+        Cursor cursor = lexer.readOn(regex.kind(), start, matched);
+        matched = cursor.failure == null ? Math.max(matched, cursor.end()) : matched;
+      }
       int end = matched == Matcher.NONE ? lexer.matcher.reach(regex, start) : matched;
       steps += 1 + (end - start) / 4;
       if (end > least) {

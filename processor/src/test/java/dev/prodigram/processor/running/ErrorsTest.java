@@ -49,7 +49,7 @@ class ErrorsTest {
           """
       let a =          => expected NUMBER or STRING, but found end of input
       let a = 1 more   => expected end of input, but found 'more'
-      let let = 1      => expected NAME, but found 'let', which is reserved and cannot be NAME
+      let let = 1      => expected NAME, but found 'let', which is a reserved word
       let\u00A0a       => expected NAME, but found U+00A0 NO-BREAK SPACE
       let a\u200B = 1  => expected '=', but found U+200B ZERO WIDTH SPACE
       let a = “b”      => expected NUMBER or STRING, but found '“' (U+201C LEFT DOUBLE QUOTATION MARK)

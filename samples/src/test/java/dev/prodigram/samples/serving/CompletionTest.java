@@ -2,6 +2,7 @@ package dev.prodigram.samples.serving;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.prodigram.runtime.Completion;
 import dev.prodigram.runtime.Lexeme;
@@ -65,6 +66,40 @@ class CompletionTest {
   void looksPastEarlierErrors() {
     assertThat(at(JsonParser.parser(), "[1 2, # 3, {\"a\" |"))
         .containsExactly("':' 1:17-1:17 [Member]");
+  }
+
+  @Test
+  void keepsAKeywordThatIsFullyTyped() {
+    assertThat(at(JsonParser.parser(), "[true|")).contains("'true' 1:2-1:6 [TRUE]");
+    assertThat(at(StepsParser.parser(), "let|")).contains("'let' 1:1-1:4 [Let]");
+  }
+
+  @Test
+  void theWordAtTheCaretSteersNoRepair() {
+    assertThat(at(StepsParser.parser(), "let a 1;\nle|")).contains("'let' 2:1-2:3 [Let]");
+    assertThat(at(JsonParser.parser(), "{\"a\": [1 2], \"b\": tr|"))
+        .containsExactly("'true' 1:19-1:21 [TRUE]");
+  }
+
+  @Test
+  void looksPastAnyNumberOfErrors() {
+    assertThat(at(StepsParser.parser(), "f(a ?); b; c;".repeat(200) + "\nle|"))
+        .contains("'let' 2:1-2:3 [Let]");
+  }
+
+  @Test
+  void insideACursorsTokenOffersOnlyThat() {
+    assertThat(at(StepsParser.parser(), "f(<<a b |>>);"))
+        .containsExactly("quotation 1:3-1:9 [quotation]");
+  }
+
+  @Test
+  void refusesAnOffsetOutsideTheText() {
+    assertThat(
+            assertThrows(
+                IndexOutOfBoundsException.class, () -> JsonParser.parser().complete("a", 5)))
+        .hasMessageThat()
+        .isEqualTo("the offset must be from 0 to 1, but is 5");
   }
 
   @Test

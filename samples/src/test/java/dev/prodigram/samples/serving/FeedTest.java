@@ -12,10 +12,14 @@ import dev.prodigram.runtime.LimitException;
 import dev.prodigram.runtime.Parser;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.samples.json.JsonParser;
+import dev.prodigram.samples.shell.Shell;
+import dev.prodigram.samples.shell.ShellParser;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -67,6 +71,47 @@ class FeedTest {
       statuses.add(feed.add(chunk));
     }
     return statuses;
+  }
+
+  @Test
+  void anUnfinishedTokenCanBeTooLongAlready() {
+    Parser<Steps> parser = StepsParser.parser().withMaxTokenLength(9);
+    assertThat(statuses(parser, "f(<<abc", "defghijk"))
+        .containsExactly(NEEDS_MORE, WRONG)
+        .inOrder();
+    assertThat(statuses(JsonParser.parser().withMaxTokenLength(9), "[\"abc", "defghijk"))
+        .containsExactly(NEEDS_MORE, WRONG)
+        .inOrder();
+    assertThat(statuses(NotesParser.parser().withMaxTokenLength(9), "/* abc", "defghijk", "*/"))
+        .containsExactly(NEEDS_MORE, NEEDS_MORE, COMPLETE)
+        .inOrder();
+  }
+
+  @Test
+  void noticesAnInterruptAndCanGoOn() {
+    Feed<?> feed = JsonParser.parser().newFeed();
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(LimitException.class, () -> feed.add("[" + "1,".repeat(1_000)));
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(feed.add("1]")).isEqualTo(COMPLETE);
+  }
+
+  @Test
+  void aCursorThatCanKeepStateIsRefused() {
+    Parser<?> shell = ShellParser.parser(new Shell());
+    List<Executable> uses =
+        List.of(
+            shell::newFeed,
+            () -> shell.open(""),
+            () -> shell.stream(new StringReader(""), Object.class));
+    for (Executable use : uses) {
+      assertThat(assertThrows(UnsupportedOperationException.class, use))
+          .hasMessageThat()
+          .endsWith("Make each such method of this grammar static.");
+    }
   }
 
   @Test

@@ -61,7 +61,8 @@ enum Language {
       "Hi ${user.name | pad(2)}! @{if a == \"x${b}\"}$ one@{else}#{note}two@{end} 😀"),
   TOML(TomlParser.parser(), "a = 1 # note\nb.c = [1.5, \"x\", {d = true}]\n\n[t]\ne = '''f\n'''\n"),
   NOTES(NotesParser.parser(), "a: #x, 12px ; ;\nloud b: <c <>> (d) e? 3;/* x */ loud loud c: ;"),
-  PLACED(PlacedParser.parser(), "a (b, (c), =$7) [d $1 ! #ee (f) !] <$2 g> <#h> @12 =#i ");
+  PLACED(PlacedParser.parser(), "a (b, (c), =$7) [d $1 ! #ee (f) !] <$2 g> <#h> @12 =#i "),
+  STEPS(StepsParser.parser(), "let a = f(1, `b;`) + true; if (a) { g(<<c > d>>); {} }\n");
 
   final Parser<?> parser;
   final String text;

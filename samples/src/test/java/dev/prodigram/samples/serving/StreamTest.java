@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StreamTest {
   @Grammar
@@ -182,6 +183,19 @@ class StreamTest {
                             .forEach(json -> {}))
                 .reason())
         .contains("withMaxInputLength");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 1_000})
+  void theLimitOnAnElementIsExactHoweverTheReadsFall(int longest) {
+    Parser<Steps> parser = StepsParser.parser().withMaxInputLength(8);
+    String fits = "f(1, 2);abcdefg;".repeat(300);
+    assertThat(parser.stream(chunked(fits, new Random(1), longest), Object.class).count())
+        .isEqualTo(600);
+    List<Object> given = new ArrayList<>();
+    Reader over = chunked(fits + "f(1, 23);a;", new Random(1), longest);
+    assertThrows(LimitException.class, () -> parser.stream(over, Object.class).forEach(given::add));
+    assertThat(given).hasSize(600);
   }
 
   @Test

@@ -1,0 +1,100 @@
+package dev.prodigram.samples.serving;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.prodigram.runtime.Lexeme;
+import dev.prodigram.runtime.Recovery;
+import dev.prodigram.runtime.SyntaxException;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Which repair is chosen among several that would do, and the tokens of a mended text. */
+class RepairTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          let x = ; f(1);           | 1:9 insert NAME
+          a;; b;                    | 1:3 delete ';'
+          { a; } } b;               | 1:8 delete '}'
+          { a; { b;                 | 1:10 insert '}' '}'
+          if (a { b; } let = 3;     | 1:7 insert ')', 1:18 insert NAME
+          if a { b; }               | 1:4 insert '(', 1:6 insert ')'
+          f(a; g(a); f(b; g(c);     | 1:4 insert ')', 1:15 insert ')'
+          f(a ? , b ? , c);         | 1:5 delete '?', 1:11 delete '?'
+          let <<x y>> a = 1;        | 1:5 delete '<<x y>>'
+          """)
+  void choosesTheRepairThatAReaderWould(String text, String repairs) {
+    assertThat(
+            StepsParser.recover(text).errors().stream()
+                .map(SyntaxException.class::cast)
+                .map(error -> "1:" + error.span().column() + " " + error.repair().orElseThrow())
+                .collect(Collectors.joining(", ")))
+        .isEqualTo(repairs);
+  }
+
+  @Test
+  void aTokenThatIsNeverClosedIsOneError() {
+    Recovery<Steps> result = StepsParser.recover("a; f(<<b) ? c;");
+    assertThat(result.errors().stream().map(error -> error.span().text()).toList())
+        .containsExactly("<<");
+    assertThat(result.value().orElseThrow().statements()).isNotEmpty();
+  }
+
+  @Test
+  void saysHowManyErrorsAreTooMany() {
+    assertThat(
+            StepsParser.parser()
+                .withMaxErrors(1)
+                .recover("a? ; b; c; d?;")
+                .errors()
+                .get(1)
+                .reason())
+        .startsWith("there are more errors than 1,");
+  }
+
+  @Test
+  void givesTheTokensOfABrokenText() {
+    Recovery<List<Lexeme>> result = NotesParser.parser().recoverTokens("a /* b */ 1 $; /* c");
+    assertThat(result.value().orElseThrow().stream().map(Lexeme::name).toList())
+        .containsExactly(
+            "NAME",
+            "skip",
+            "comment",
+            "skip",
+            "/[0-9]+/",
+            "skip",
+            "error",
+            "';'",
+            "skip",
+            "comment")
+        .inOrder();
+    assertThat(result.toString()).isEqualTo("3 errors and a value");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void thoseTokensAreTheWholeText(Language language) {
+    Random random = new Random(8);
+    for (int i = 0; i < 200; i++) {
+      String text = language.spoil(random);
+      Recovery<List<Lexeme>> result = language.parser.recoverTokens(text);
+      List<Lexeme> tokens = result.value().orElseThrow();
+      assertThat(tokens.stream().map(token -> token.span().text()).collect(Collectors.joining()))
+          .isEqualTo(text.startsWith("\uFEFF") ? text.substring(1) : text);
+      if (result.errors().isEmpty()) {
+        assertWithMessage("%s", text)
+            .that(tokens.toString())
+            .isEqualTo(language.parser.tokenizeAll(text).toString());
+      }
+    }
+  }
+}
