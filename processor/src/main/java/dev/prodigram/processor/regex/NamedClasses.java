@@ -2,7 +2,6 @@ package dev.prodigram.processor.regex;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The code points of classes such as {@code \w} and {@code \p{Lu}}, as this JDK defines them. */
@@ -45,13 +44,7 @@ final class NamedClasses {
     boolean ascii =
         (flags & Pattern.UNICODE_CHARACTER_CLASS) == 0
             && ASCII_BY_DEFAULT.matcher(escape).matches();
-    StringBuilder probe = new StringBuilder();
-    Matcher matcher = Pattern.compile(escape, flags).matcher(probe);
-    return UnicodeScan.select(
-        ascii ? 127 : Character.MAX_CODE_POINT,
-        codePoint -> {
-          probe.setLength(0);
-          return matcher.reset(probe.appendCodePoint(codePoint)).matches();
-        });
+    return UnicodeScan.matching(
+        ascii ? 127 : Character.MAX_CODE_POINT, Pattern.compile(escape + "+", flags));
   }
 }

@@ -3,6 +3,8 @@ package dev.prodigram.processor.regex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Lists the code points that have a Unicode property, without asking about each of them. */
 public final class UnicodeScan {
@@ -27,6 +29,27 @@ public final class UnicodeScan {
       ranges.add(new CodePoints.Range(runStart, last));
     }
     return new CodePoints(List.copyOf(ranges));
+  }
+
+  /** The same for a pattern that matches runs of one class, which is faster than testing each. */
+  static CodePoints matching(int last, Pattern runs) {
+    List<CodePoints.Range> ranges = new ArrayList<>();
+    // In one text, the last high surrogate and the first low one would make a pair.
+    addRuns(0, Math.min(last, Character.MAX_HIGH_SURROGATE), runs, ranges);
+    addRuns(Character.MIN_LOW_SURROGATE, last, runs, ranges);
+    return CodePoints.of(ranges);
+  }
+
+  private static void addRuns(int first, int last, Pattern runs, List<CodePoints.Range> ranges) {
+    StringBuilder builder = new StringBuilder();
+    for (int codePoint = first; codePoint <= last; codePoint = nextThatMayDiffer(codePoint)) {
+      builder.appendCodePoint(codePoint);
+    }
+    String text = builder.toString();
+    for (Matcher run = runs.matcher(text); run.find(); ) {
+      int end = run.end() < text.length() ? text.codePointAt(run.end()) - 1 : last;
+      ranges.add(new CodePoints.Range(text.codePointAt(run.start()), end));
+    }
   }
 
   /**
