@@ -1,7 +1,9 @@
 package dev.prodigram.processor.explain;
 
+import dev.prodigram.processor.explain.search.Text;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lr.Capture;
 import java.util.Optional;
 
 /** One thing to tell the user. */
@@ -15,6 +17,9 @@ sealed interface Finding {
 
   /** A conflict for which no example was found. */
   record Unillustrated(Production ending, Production rival, Terminal token) implements Finding {}
+
+  /** A token that precedence takes for an operator, and a text that is refused because of it. */
+  record Captured(Capture capture, Optional<Text> text) implements Finding {}
 
   /** There are more groups of conflicts than anyone would read about. */
   record Overflow(int groups) implements Finding {}

@@ -5,6 +5,7 @@ import dev.prodigram.processor.grammar.Choices;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Semantics;
+import dev.prodigram.processor.lr.Capture;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
@@ -48,6 +49,9 @@ final class Messages {
     }
     if (finding instanceof Finding.Undecided undecided) {
       return undecided(undecided.contrast());
+    }
+    if (finding instanceof Finding.Captured it) {
+      return captured(it.capture(), it.text());
     }
     if (finding instanceof Finding.Unillustrated it) {
       String headline =
@@ -233,16 +237,46 @@ final class Messages {
     String place = position == 0 ? "At the start" : "After " + quote(text.slice(0, position));
     String next = position < text.size() ? quote(text.words().get(position)) : "the end of input";
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "%s, seeing %s is not enough to tell %s"
-            .formatted(
-                place,
-                next,
-                question(contrast.ending(), contrast.rival(), contrast.secondTakesToken())));
+    lines.add("%s, seeing %s is not enough to tell %s".formatted(place, next, question(contrast)));
     lines.addAll(layout.continuations(contrast));
     lines.add(MAY_BE_UNAMBIGUOUS);
     lines.add(waysOut(contrast.ending()));
     return problem(Code.CONFLICT, contrast.ending().origin(), lines);
+  }
+
+  private Problem captured(Capture capture, Optional<Text> text) {
+    String token = names.of(capture.overruling().token());
+    String loser = names.of(capture.loser().production());
+    String ending = names.of(capture.overruling().rule().production());
+    String headline =
+        "%s cannot be read, because @Precedence takes the %s of %s for the operator of %s"
+            .formatted(
+                text.map(it -> quote(it.toString())).orElse("Some valid text"),
+                token,
+                loser,
+                names.of(capture.operator()));
+    String cause =
+        "After the last operand of %s, one token cannot show whether that operand goes on."
+            .formatted(ending);
+    String advice =
+        "Use another token in %s, or give the part before its %s a type or rule that leaves out %s."
+            .formatted(loser, token, ending);
+    return problem(
+        Code.CONFLICT, capture.loser().production().origin(), List.of(headline, cause, advice));
+  }
+
+  private String question(Contrast contrast) {
+    Tree first = contrast.first().mover();
+    Tree second = contrast.second().mover();
+    if (contrast.ending().equals(contrast.rival())
+        && !contrast.secondTakesToken()
+        && !first.isHelper()
+        && !second.isHelper()
+        && !first.symbol.equals(second.symbol)) {
+      return "whether %s stands here as %s or as %s"
+          .formatted(names.of(contrast.ending()), first.symbol.name(), second.symbol.name());
+    }
+    return question(contrast.ending(), contrast.rival(), contrast.secondTakesToken());
   }
 
   private String question(Production ending, Production rival, boolean rivalGoesOn) {

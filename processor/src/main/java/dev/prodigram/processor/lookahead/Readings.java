@@ -2,15 +2,13 @@ package dev.prodigram.processor.lookahead;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Automaton;
-import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.State;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,9 +16,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * Runs one reading of a conflict on stacks of which only the top is known. Where a reduction goes
@@ -28,147 +23,57 @@ import java.util.stream.Collectors;
  * Lookahead LR Parsing").
  */
 final class Readings {
-  /** The search has used up its steps. */
-  static final class Exhausted extends RuntimeException {
-    private static final long serialVersionUID = 1;
+  /** Sees each move, and the state that makes it. */
+  interface Witness {
+    Witness NOBODY = (state, move) -> {};
 
-    Exhausted() {
-      super(null, null, false, false);
-    }
+    void see(State state, Move move);
   }
-
-  /** What is left of a stack once the input is accepted. */
-  private static final List<Integer> ACCEPTED = List.of();
-
-  /** For a caller that has no use for the rules involved, which are then not looked for. */
-  static final Consumer<Rule> NOBODY = rule -> {};
-
-  private static final int MAX_KNOWN_STATES = 40;
 
   private final Automaton automaton;
+  private final Budget budget;
   private final List<Set<Integer>> predecessors;
   private final Map<List<Integer>, Set<Integer>> ancestors = new HashMap<>();
-  private long steps;
 
-  Readings(Automaton automaton) {
+  Readings(Automaton automaton, Budget budget) {
     this.automaton = automaton;
+    this.budget = budget;
     predecessors = automaton.predecessors();
-  }
-
-  /** Sets how many steps may be taken from now on. */
-  void allow(long allowed) {
-    steps = allowed;
-  }
-
-  long stepsLeft() {
-    return Math.max(0, steps);
   }
 
   Set<Integer> predecessorsOf(int state) {
     return predecessors.get(state);
   }
 
-  /**
-   * The stacks after a first move and the rest of what the token causes. Each rule that is reduced,
-   * or that takes the token, is reported.
-   */
-  Set<List<Integer>> after(
-      List<Integer> stack, Move first, Terminal token, Consumer<Rule> involved) {
-    Set<List<Integer>> shifted = new LinkedHashSet<>();
-    Set<List<Integer>> reduced = new LinkedHashSet<>();
-    make(stack, first, shifted, reduced::add, involved);
-    close(reduced, token, shifted, involved);
-    return shifted;
+  /** The stacks after a first move and the rest of what the token causes. */
+  Set<Stack> after(Stack stack, Move first, Terminal token, Witness witness) {
+    Run run = new Run(token, witness);
+    run.make(stack, first);
+    return run.finish();
   }
 
   /** The stacks after all that the token causes. */
-  Set<List<Integer>> after(Set<List<Integer>> stacks, Terminal token) {
-    Set<List<Integer>> shifted = new LinkedHashSet<>();
-    close(stacks, token, shifted, NOBODY);
-    return shifted;
+  Set<Stack> after(Set<Stack> stacks, Terminal token) {
+    Run run = new Run(token, Witness.NOBODY);
+    for (Stack stack : stacks) {
+      if (!stack.equals(Stack.ACCEPTED)) {
+        run.reach(stack);
+      }
+    }
+    return run.finish();
   }
 
   /** The tokens for which some of the stacks have a move. */
-  Set<Terminal> candidates(Set<List<Integer>> stacks) {
+  Set<Terminal> candidates(Set<Stack> stacks) {
     Set<Terminal> tokens = new LinkedHashSet<>();
-    stacks.stream()
-        .filter(stack -> !stack.isEmpty())
-        .map(this::top)
-        .map(State::index)
-        .distinct()
-        .forEach(state -> tokens.addAll(automaton.states().get(state).moves().keySet()));
+    BitSet tops = new BitSet();
+    for (Stack stack : stacks) {
+      if (!stack.equals(Stack.ACCEPTED) && !tops.get(stack.peek(0))) {
+        tops.set(stack.peek(0));
+        tokens.addAll(state(stack.peek(0)).moves().keySet());
+      }
+    }
     return tokens;
-  }
-
-  private void close(
-      Set<List<Integer>> stacks,
-      Terminal token,
-      Set<List<Integer>> shifted,
-      Consumer<Rule> involved) {
-    Set<List<Integer>> seen = new HashSet<>(stacks);
-    Deque<List<Integer>> pending = new ArrayDeque<>(stacks);
-    while (!pending.isEmpty()) {
-      List<Integer> stack = pending.remove();
-      for (Move move :
-          stack.isEmpty() ? List.<Move>of() : top(stack).moves().getOrDefault(token, List.of())) {
-        make(
-            stack,
-            move,
-            shifted,
-            next -> {
-              if (top(next).moves().containsKey(token) && seen.add(next)) {
-                pending.add(next);
-              }
-            },
-            involved);
-      }
-    }
-  }
-
-  private void make(
-      List<Integer> stack,
-      Move move,
-      Set<List<Integer>> shifted,
-      Consumer<List<Integer>> reduced,
-      Consumer<Rule> involved) {
-    if (move instanceof Move.Shift shift) {
-      shifted.add(push(stack, shift.target()));
-      if (involved != NOBODY) {
-        takers(top(stack), shift).forEach(involved);
-      }
-    } else if (move instanceof Move.Reduce reduce) {
-      Rule rule = reduce.rule();
-      involved.accept(rule);
-      int kept = stack.size() - rule.right().size();
-      List<List<Integer>> bases =
-          kept > 0
-              ? List.of(stack.subList(0, kept))
-              : ancestorsOf(stack.get(0), 1 - kept).stream().map(List::of).toList();
-      for (List<Integer> base : bases) {
-        Integer target = top(base).gotos().get(rule.left());
-        if (target != null) {
-          reduced.accept(push(base, target));
-        }
-      }
-    } else {
-      shifted.add(ACCEPTED);
-    }
-  }
-
-  /** The rules that take a token, themselves or through a part that begins with it. */
-  Set<Rule> takers(State from, Move.Shift shift) {
-    Set<Rule> takers = new LinkedHashSet<>();
-    Set<Nonterminal> begun = new HashSet<>();
-    Deque<Integer> targets = new ArrayDeque<>(List.of(shift.target()));
-    while (!targets.isEmpty()) {
-      for (Item item : automaton.states().get(targets.remove()).kernel()) {
-        takers.add(item.rule());
-        if (item.dot() == 1 && begun.add(item.rule().left())) {
-          targets.add(requireNonNull(from.gotos().get(item.rule().left())));
-        }
-      }
-    }
-    return takers;
   }
 
   private Set<Integer> ancestorsOf(int state, int distance) {
@@ -177,27 +82,73 @@ final class Readings {
         key -> {
           Set<Integer> found = Set.of(state);
           for (int i = 0; i < distance; i++) {
-            found =
-                found.stream()
-                    .flatMap(each -> predecessors.get(each).stream())
-                    .collect(Collectors.toCollection(TreeSet::new));
+            Set<Integer> earlier = new LinkedHashSet<>();
+            found.forEach(each -> earlier.addAll(predecessors.get(each)));
+            found = earlier;
           }
           return found;
         });
   }
 
-  /** Forgetting the bottom of a long stack only lets more through, and keeps the stacks finite. */
-  private List<Integer> push(List<Integer> stack, int state) {
-    if (--steps < 0) {
-      throw new Exhausted();
-    }
-    List<Integer> pushed =
-        new ArrayList<>(stack.subList(Math.max(0, stack.size() - MAX_KNOWN_STATES), stack.size()));
-    pushed.add(state);
-    return pushed;
+  private State state(int index) {
+    return automaton.states().get(index);
   }
 
-  private State top(List<Integer> stack) {
-    return automaton.states().get(stack.get(stack.size() - 1));
+  /** The moves that one token causes. */
+  private final class Run {
+    private final Terminal token;
+    private final Witness witness;
+    private final Set<Stack> shifted = new LinkedHashSet<>();
+    private final Set<Stack> seen = new HashSet<>();
+    private final Deque<Stack> pending = new ArrayDeque<>();
+
+    Run(Terminal token, Witness witness) {
+      this.token = token;
+      this.witness = witness;
+    }
+
+    void reach(Stack stack) {
+      if (state(stack.peek(0)).moves().containsKey(token) && seen.add(stack)) {
+        pending.add(stack);
+      }
+    }
+
+    Set<Stack> finish() {
+      while (!pending.isEmpty()) {
+        Stack stack = pending.remove();
+        for (Move move : requireNonNull(state(stack.peek(0)).moves().get(token))) {
+          make(stack, move);
+        }
+      }
+      return shifted;
+    }
+
+    void make(Stack stack, Move move) {
+      witness.see(state(stack.peek(0)), move);
+      if (move instanceof Move.Shift shift) {
+        budget.step();
+        shifted.add(stack.replace(0, shift.target()));
+      } else if (move instanceof Move.Reduce reduce) {
+        reduce(stack, reduce.rule());
+      } else {
+        shifted.add(Stack.ACCEPTED);
+      }
+    }
+
+    private void reduce(Stack stack, Rule rule) {
+      int length = rule.right().size();
+      if (length < stack.size()) {
+        reach(stack.replace(length, goTo(stack.peek(length), rule)));
+        return;
+      }
+      for (int below : ancestorsOf(stack.bottom(), length - stack.size() + 1)) {
+        reach(Stack.of(below, goTo(below, rule)));
+      }
+    }
+
+    private int goTo(int state, Rule rule) {
+      budget.step();
+      return requireNonNull(state(state).gotos().get(rule.left()));
+    }
   }
 }

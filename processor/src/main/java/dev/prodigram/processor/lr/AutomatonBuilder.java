@@ -56,11 +56,12 @@ public final class AutomatonBuilder {
   private Automaton buildIgnoring(BitSet ignored) {
     Contests finder = new Contests(items, first, cores, ignored, budget);
     List<List<Contest>> contests = cores.stream().map(node -> finder.of(node.core, lalr)).toList();
-    List<Set<Annotation>> annotations = Annotations.of(cores, contests, lalr, budget);
+    Certainties certain = new Certainties(cores, lalr, budget);
+    List<Set<Annotation>> annotations = Annotations.of(cores, contests, lalr, certain, budget);
     List<Node> nodes = cores;
     Lookaheads lookaheads = lalr;
     if (!annotations.stream().allMatch(Set::isEmpty)) {
-      nodes = Splitter.split(cores, annotations, budget);
+      nodes = Splitter.split(cores, annotations, lalr, budget);
       // With nothing split, the nodes are the cores again, in the same breadth-first order.
       lookaheads = nodes.size() == cores.size() ? lalr : new Lookaheads(nodes, budget);
     }

@@ -91,7 +91,7 @@ final class Claimants {
 
   private Set<Core> coresBefore(Core core, int steps) {
     if (predecessors == null) {
-      predecessors = Annotations.predecessors(cores);
+      predecessors = Node.predecessors(cores);
     }
     Set<Core> reached = Set.of(core);
     for (int step = 0; step < steps; step++) {

@@ -20,6 +20,9 @@ final class Contest {
   /** In order, so a shift comes first. */
   final int[] moves;
 
+  /** Whether a move that loses does so to the level of an operator. */
+  final boolean isRanked;
+
   private final BitSet[] beatenBy;
   private final boolean beatsAmongReductions;
   private final int hash;
@@ -29,9 +32,10 @@ final class Contest {
     Verdict compare(int move, int other);
   }
 
-  Contest(int token, int[] moves, Judge judge) {
+  Contest(int token, int[] moves, boolean isRanked, Judge judge) {
     this.token = token;
     this.moves = moves;
+    this.isRanked = isRanked;
     beatenBy = new BitSet[moves.length];
     Arrays.setAll(beatenBy, unused -> new BitSet());
     boolean amongReductions = false;

@@ -1,11 +1,11 @@
 package dev.prodigram.processor.lr;
 
 import dev.prodigram.processor.grammar.Choices;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Finds the tokens with more than one LALR(1) move, and asks the declared choices about them. */
 final class Contests {
@@ -41,19 +41,31 @@ final class Contests {
       contested.or(again);
       seen.or(lalr.ofItem(core.index, item));
     }
-    return contested.stream().mapToObj(token -> contest(core, token, lalr)).toList();
+    List<Contest> contests = new ArrayList<>();
+    for (int token = contested.nextSetBit(0); token >= 0; token = contested.nextSetBit(token + 1)) {
+      contests.add(contest(core, token, moves(core, token, lalr)));
+    }
+    return contests;
   }
 
-  private Contest contest(Core core, int token, Lookaheads lalr) {
-    int[] moves =
-        IntStream.concat(
-                core.position(token) >= 0 ? IntStream.of(Contest.SHIFT) : IntStream.empty(),
-                Arrays.stream(core.reductions)
-                    .filter(item -> lalr.ofItem(core.index, item).get(token)))
-            .toArray();
+  private static int[] moves(Core core, int token, Lookaheads lalr) {
+    int[] moves = new int[core.reductions.length + 1];
+    int count = 0;
+    if (core.position(token) >= 0) {
+      moves[count++] = Contest.SHIFT;
+    }
+    for (int item : core.reductions) {
+      if (lalr.ofItem(core.index, item).get(token)) {
+        moves[count++] = item;
+      }
+    }
+    return Arrays.copyOf(moves, count);
+  }
+
+  private Contest contest(Core core, int token, int[] moves) {
     budget.spend(core.reductions.length + moves.length * (16L + moves.length));
     if (ignored.get(token)) {
-      return new Contest(token, moves, (move, other) -> Verdict.UNSETTLED);
+      return new Contest(token, moves, false, (move, other) -> Verdict.UNSETTLED);
     }
     Map<Integer, Preferences.Claim> claims = preferences.claims(core, token, moves);
     Contest.Judge judge =
@@ -64,7 +76,10 @@ final class Contests {
     return new Contest(
         token,
         moves,
-        followsYacc || moves[0] != Contest.SHIFT ? judge : withoutProxy(judge, moves));
+        claims.isEmpty() && !followsYacc,
+        followsYacc || moves[0] != Contest.SHIFT || moves.length == 2
+            ? judge
+            : withoutProxy(judge, moves));
   }
 
   /**
@@ -72,22 +87,23 @@ final class Contests {
    * a conflict between the two that nobody declared.
    */
   private static Contest.Judge withoutProxy(Contest.Judge judge, int[] moves) {
-    int[] winners =
-        Arrays.stream(moves)
-            .skip(1)
-            .filter(move -> judge.compare(Contest.SHIFT, move) == Verdict.SECOND_WINS)
-            .toArray();
+    List<Integer> winners = new ArrayList<>();
+    for (int at = 1; at < moves.length; at++) {
+      if (judge.compare(Contest.SHIFT, moves[at]) == Verdict.SECOND_WINS) {
+        winners.add(moves[at]);
+      }
+    }
     return (move, other) -> {
       Verdict verdict = judge.compare(move, other);
-      boolean byProxy =
-          move == Contest.SHIFT
-              && verdict != Verdict.SECOND_WINS
-              && Arrays.stream(winners)
-                  .anyMatch(
-                      winner ->
-                          judge.compare(Math.min(winner, other), Math.max(winner, other))
-                              == Verdict.UNSETTLED);
-      return byProxy ? Verdict.UNSETTLED : verdict;
+      if (move == Contest.SHIFT && verdict != Verdict.SECOND_WINS) {
+        for (int winner : winners) {
+          if (judge.compare(Math.min(winner, other), Math.max(winner, other))
+              == Verdict.UNSETTLED) {
+            return Verdict.UNSETTLED;
+          }
+        }
+      }
+      return verdict;
     };
   }
 }

@@ -34,8 +34,7 @@ final class Core {
     this.items = items;
     int found = Arrays.binarySearch(symbols, items.terminals);
     shifts = found < 0 ? ~found : found;
-    reductions =
-        Arrays.stream(closure).filter(item -> items.next(item) == Items.NOTHING).sorted().toArray();
+    reductions = complete(closure, items);
 
     // One set holds both answers: the tokens, and above them the kernel slots.
     Digraph follows = new Digraph(slots());
@@ -58,6 +57,18 @@ final class Core {
       always[slot] = sets[slot].get(0, items.terminals);
       inherited[slot] = sets[slot].get(items.terminals, items.terminals + kernel.length);
     }
+  }
+
+  private static int[] complete(int[] closure, Items items) {
+    int[] complete = new int[closure.length];
+    int count = 0;
+    for (int item : closure) {
+      if (items.next(item) == Items.NOTHING) {
+        complete[count++] = item;
+      }
+    }
+    Arrays.sort(complete, 0, count);
+    return Arrays.copyOf(complete, count);
   }
 
   int slots() {

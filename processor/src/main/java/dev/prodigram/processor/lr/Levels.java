@@ -6,6 +6,7 @@ import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.function.Predicate;
 /** The levels that one {@code @Precedence} gives to rules and tokens. Higher binds tighter. */
 final class Levels {
   static final int NONE = -1;
+  private static final int UNKNOWN = -2;
 
   private final Choices.Table table;
   private final Items items;
@@ -24,13 +26,15 @@ final class Levels {
   /** A token may be on several levels, as {@code '-'} is. */
   private final Map<Integer, List<Integer>> listed = new HashMap<>();
 
-  private final Map<Rule, Integer> known = new HashMap<>();
+  private final int[] known;
 
   Levels(Choices.Table table, Items items, FirstSets first, Operators operators) {
     this.table = table;
     this.items = items;
     this.first = first;
     this.operators = operators;
+    known = new int[items.grammar.rules().size()];
+    Arrays.fill(known, UNKNOWN);
     for (int level = 0; level < table.levels().size(); level++) {
       for (Production production : table.levels().get(level).productions()) {
         named.putIfAbsent(production, level);
@@ -46,7 +50,10 @@ final class Levels {
   }
 
   int ofRule(Rule rule) {
-    return known.computeIfAbsent(rule, this::find);
+    if (known[rule.index()] == UNKNOWN) {
+      known[rule.index()] = find(rule);
+    }
+    return known[rule.index()];
   }
 
   /** The token's level as Yacc sees it. */

@@ -3,7 +3,6 @@ package dev.prodigram.processor.lr;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Fates.Fate;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
@@ -23,22 +22,19 @@ public final class Meetings {
   /** The states that can be on top when a token is read: the start, and those after a shift. */
   private final BitSet reading = new BitSet();
 
-  private final List<List<Integer>> predecessors = new ArrayList<>();
+  private final List<Set<Integer>> predecessors;
 
   /** Two tokens on their way down one stack, and the state that they have come to. */
   private record Descent(int state, Fate one, Fate other) {}
 
   public Meetings(Automaton automaton) {
     this.automaton = automaton;
-    automaton.states().forEach(state -> predecessors.add(new ArrayList<>()));
+    predecessors = automaton.predecessors();
     reading.set(0);
     for (State state : automaton.states()) {
-      Integer from = state.index();
-      state.gotos().values().forEach(target -> predecessors.get(target).add(from));
       for (List<Move> moves : state.moves().values()) {
         if (moves.get(0) instanceof Move.Shift shift) {
           reading.set(shift.target());
-          predecessors.get(shift.target()).add(from);
         }
       }
     }

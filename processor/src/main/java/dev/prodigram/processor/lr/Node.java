@@ -38,6 +38,20 @@ final class Node {
     return reached;
   }
 
+  /** For each node, the cores of those that lead to it. */
+  static List<List<Core>> predecessors(List<Node> nodes) {
+    List<List<Core>> predecessors = new ArrayList<>();
+    nodes.forEach(node -> predecessors.add(new ArrayList<>()));
+    for (Node node : nodes) {
+      for (int target : node.targets) {
+        if (target != NOWHERE) {
+          predecessors.get(target).add(node.core);
+        }
+      }
+    }
+    return predecessors;
+  }
+
   Node copy() {
     return new Node(core, targets.clone());
   }

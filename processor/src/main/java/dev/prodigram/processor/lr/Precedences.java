@@ -92,31 +92,52 @@ final class Precedences {
     if (count == 0) {
       return Verdict.UNSETTLED;
     }
+    List<Rule> continued = continuedOperators(core, token, move);
+    Verdict verdict = null;
+    for (Rule form : continued.isEmpty() ? continued : endedBy(rule)) {
+      for (Rule next : continued) {
+        Verdict witness = compareForms(form, next, count);
+        if (verdict != null && witness != verdict) {
+          return Verdict.UNSETTLED;
+        }
+        verdict = witness;
+      }
+    }
+    return verdict == null ? Verdict.UNSETTLED : verdict;
+  }
+
+  private List<Rule> endedBy(Rule rule) {
+    return ended.computeIfAbsent(rule, operators::endedBy);
+  }
+
+  /** The operators that the move goes on with, or none if it also serves something else. */
+  private List<Rule> continuedOperators(Core core, int token, int move) {
     List<Rule> continued = new ArrayList<>();
     for (int item : core.kernel) {
       if (continuations.skips(item, token, move)) {
-        return Verdict.UNSETTLED;
+        return List.of();
       }
       if (continuations.continues(item, token, move)) {
         if (items.isAugmented(item)
             || items.dot(item) != 1
             || !operators.beginsWithOperand(items.rule(item))) {
-          return Verdict.UNSETTLED;
+          return List.of();
         }
         continued.add(items.rule(item));
       }
     }
-    return Verdict.unanimous(
-        ended.computeIfAbsent(rule, operators::endedBy).stream()
-            .flatMap(form -> continued.stream().map(next -> compareForms(form, next, count))));
+    return continued;
   }
 
   private Verdict compareForms(Rule ending, Rule continued, int count) {
-    for (Levels levels : tables.subList(0, count)) {
-      if (!levels.isYacc()
-          && levels.ofRule(ending) != Levels.NONE
-          && levels.ofRule(continued) != Levels.NONE) {
-        return levels.compare(levels.ofRule(ending), levels.ofRule(continued));
+    for (int index = 0; index < count; index++) {
+      Levels levels = tables.get(index);
+      if (!levels.isYacc()) {
+        int endingLevel = levels.ofRule(ending);
+        int continuedLevel = levels.ofRule(continued);
+        if (endingLevel != Levels.NONE && continuedLevel != Levels.NONE) {
+          return levels.compare(endingLevel, continuedLevel);
+        }
       }
     }
     return Verdict.UNSETTLED;

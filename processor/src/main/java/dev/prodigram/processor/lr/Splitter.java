@@ -13,6 +13,7 @@ import java.util.Set;
 final class Splitter {
   private final List<Node> cores;
   private final List<Set<Annotation>> annotations;
+  private final Lookaheads lalr;
   private final Budget budget;
 
   /** For each core and kernel slot, the tokens that some annotation asks about. */
@@ -25,15 +26,19 @@ final class Splitter {
   /** The states that are new, or whose lookaheads have grown since they were passed on. */
   private final BitSet pending = new BitSet();
 
-  private Splitter(List<Node> cores, List<Set<Annotation>> annotations, Budget budget) {
+  private Splitter(
+      List<Node> cores, List<Set<Annotation>> annotations, Lookaheads lalr, Budget budget) {
     this.cores = cores;
     this.annotations = annotations;
+    this.lalr = lalr;
     this.budget = budget;
     for (Node node : cores) {
       BitSet[] tokens = emptySets(node.core);
       for (Annotation annotation : annotations.get(node.core.index)) {
         for (BitSet slots : annotation.sources()) {
-          slots.stream().forEach(slot -> tokens[slot].set(annotation.contest().token));
+          for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
+            tokens[slot].set(annotation.contest().token);
+          }
         }
       }
       relevant.add(tokens);
@@ -41,8 +46,9 @@ final class Splitter {
     }
   }
 
-  static List<Node> split(List<Node> cores, List<Set<Annotation>> annotations, Budget budget) {
-    Splitter splitter = new Splitter(cores, annotations, budget);
+  static List<Node> split(
+      List<Node> cores, List<Set<Annotation>> annotations, Lookaheads lalr, Budget budget) {
+    Splitter splitter = new Splitter(cores, annotations, lalr, budget);
     Core start = cores.get(0).core;
     splitter.add(start, emptySets(start));
     BitSet pending = splitter.pending;
@@ -71,18 +77,25 @@ final class Splitter {
     }
   }
 
-  /** The relevant lookaheads that a state hands to its successor. */
+  /**
+   * The relevant lookaheads that a state hands to its successor. A token that the state does not
+   * keep track of changes no outcome, unless by letting a lone move enter; so it counts as there.
+   */
   private BitSet[] incoming(int state, Core successor) {
     Core core = nodes.get(state).core;
-    BitSet[] incoming = emptySets(successor);
+    BitSet[] incoming = new BitSet[successor.kernel.length];
     budget.spend(incoming.length);
     for (int slot = 0; slot < incoming.length; slot++) {
       BitSet wanted = relevant.get(successor.index)[slot];
+      incoming[slot] = new BitSet(0);
       if (!wanted.isEmpty()) {
         int source = core.slot(successor.kernel[slot] - 1);
         incoming[slot].or(core.always(source));
         BitSet kernel = core.inherited(source);
         for (int from = kernel.nextSetBit(0); from >= 0; from = kernel.nextSetBit(from + 1)) {
+          BitSet untracked = (BitSet) lalr.ofSlot(core.index, from).clone();
+          untracked.andNot(relevant.get(core.index)[from]);
+          incoming[slot].or(untracked);
           incoming[slot].or(lookaheads.get(state)[from]);
         }
         incoming[slot].and(wanted);

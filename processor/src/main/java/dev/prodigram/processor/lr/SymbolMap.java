@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable map from symbols of one kind, which iterates in the order of their indices. */
@@ -29,10 +30,11 @@ final class SymbolMap<K extends Symbol, V> extends AbstractMap<K, V> {
 
   /** The symbols at these indices, as an immutable set in the same order. */
   static <K extends Symbol> Set<K> setOf(List<K> symbols, BitSet indices) {
+    if (indices.isEmpty()) {
+      return Set.of();
+    }
     int[] keys = indices.stream().toArray();
-    return keys.length == 0
-        ? Set.of()
-        : new SymbolMap<>(symbols, keys, Collections.nCopies(keys.length, true)).keySet();
+    return new SymbolMap<>(symbols, keys, Collections.nCopies(keys.length, true)).keySet();
   }
 
   @Override
@@ -55,6 +57,13 @@ final class SymbolMap<K extends Symbol, V> extends AbstractMap<K, V> {
   @Override
   public int size() {
     return indices.length;
+  }
+
+  @Override
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    for (int at = 0; at < indices.length; at++) {
+      action.accept(symbols.get(indices[at]), values.get(at));
+    }
   }
 
   @Override

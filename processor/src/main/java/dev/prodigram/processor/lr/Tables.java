@@ -4,7 +4,6 @@ import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +21,7 @@ final class Tables {
   private final List<Node> nodes;
   private final Lookaheads lookaheads;
   private final List<Conflict> conflicts = new ArrayList<>();
+  private final List<Overruling> overrulings = new ArrayList<>();
 
   // All states share one list for each lone move.
   private final List<List<Move>> shifts;
@@ -46,7 +46,8 @@ final class Tables {
       budget.spend(state.moves().size());
       states.add(state);
     }
-    return new Automaton(items.grammar, List.copyOf(states), List.copyOf(conflicts));
+    return new Automaton(
+        items.grammar, List.copyOf(states), List.copyOf(conflicts), List.copyOf(overrulings));
   }
 
   /** Builds a state, with {@code row} as scratch space for each token's moves. */
@@ -72,7 +73,11 @@ final class Tables {
     boolean refuses = false;
     for (Contest contest : contests) {
       BitSet candidates = contest.candidates(lookaheads, index);
-      List<Move> moves = moves(node, contest, contest.survivors(candidates));
+      BitSet survivors = contest.survivors(candidates);
+      if (contest.isRanked) {
+        noteOverrulings(index, contest, candidates, survivors);
+      }
+      List<Move> moves = moves(node, contest, survivors);
       row.set(contest.token, moves);
       tokens.set(contest.token, !moves.isEmpty());
       refuses |= moves.isEmpty() && !candidates.isEmpty();
@@ -88,14 +93,31 @@ final class Tables {
     }
     return new State(
         index,
-        Arrays.stream(core.kernel)
-            .filter(item -> !items.isAugmented(item))
-            .mapToObj(item -> new Item(items.rule(item), items.dot(item)))
-            .toList(),
+        kernel(core),
         new SymbolMap<>(items.grammar.terminals(), keys, moves),
         gotos(node),
         refuses ? Optional.empty() : onlyReduction(moves),
         glued(core));
+  }
+
+  private void noteOverrulings(int state, Contest contest, BitSet candidates, BitSet survivors) {
+    for (int at = candidates.nextSetBit(0); at >= 0; at = candidates.nextSetBit(at + 1)) {
+      int move = contest.moves[at];
+      if (!survivors.get(at) && move != Contest.SHIFT && items.dot(move) > 0) {
+        overrulings.add(
+            new Overruling(state, items.grammar.terminals().get(contest.token), items.rule(move)));
+      }
+    }
+  }
+
+  private List<Item> kernel(Core core) {
+    List<Item> kernel = new ArrayList<>();
+    for (int item : core.kernel) {
+      if (!items.isAugmented(item)) {
+        kernel.add(new Item(items.rule(item), items.dot(item)));
+      }
+    }
+    return List.copyOf(kernel);
   }
 
   private List<Move> shift(Node node, int position) {
@@ -105,25 +127,28 @@ final class Tables {
   }
 
   private List<Move> moves(Node node, Contest contest, BitSet survivors) {
-    List<List<Move>> each =
-        survivors.stream()
-            .map(at -> contest.moves[at])
-            .mapToObj(
-                move ->
-                    move == Contest.SHIFT
-                        ? shift(node, node.core.position(contest.token))
-                        : reductions.get(items.rule(move).index()))
-            .toList();
-    return each.size() == 1 ? each.get(0) : each.stream().flatMap(List::stream).toList();
+    List<Move> moves = new ArrayList<>();
+    for (int at = survivors.nextSetBit(0); at >= 0; at = survivors.nextSetBit(at + 1)) {
+      List<Move> lone =
+          contest.moves[at] == Contest.SHIFT
+              ? shift(node, node.core.position(contest.token))
+              : reductions.get(items.rule(contest.moves[at]).index());
+      if (survivors.cardinality() == 1) {
+        return lone;
+      }
+      moves.addAll(lone);
+    }
+    return List.copyOf(moves);
   }
 
   private Map<Nonterminal, Integer> gotos(Node node) {
     int[] keys = new int[node.targets.length - node.core.shifts];
-    Arrays.setAll(keys, at -> node.core.symbols[node.core.shifts + at] - items.terminals);
-    return new SymbolMap<>(
-        items.grammar.nonterminals(),
-        keys,
-        Arrays.stream(node.targets, node.core.shifts, node.targets.length).boxed().toList());
+    List<Integer> targets = new ArrayList<>(keys.length);
+    for (int at = 0; at < keys.length; at++) {
+      keys[at] = node.core.symbols[node.core.shifts + at] - items.terminals;
+      targets.add(node.targets[node.core.shifts + at]);
+    }
+    return new SymbolMap<>(items.grammar.nonterminals(), keys, targets);
   }
 
   private static Optional<Rule> onlyReduction(List<List<Move>> moves) {

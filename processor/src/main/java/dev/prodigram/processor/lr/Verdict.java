@@ -1,7 +1,5 @@
 package dev.prodigram.processor.lr;
 
-import java.util.stream.Stream;
-
 /** What the declared choices say about two moves. */
 enum Verdict {
   FIRST_WINS,
@@ -16,10 +14,5 @@ enum Verdict {
       case SECOND_WINS -> FIRST_WINS;
       case BOTH_LOSE, UNSETTLED -> this;
     };
-  }
-
-  /** The verdict of several witnesses, who must all agree. */
-  static Verdict unanimous(Stream<Verdict> verdicts) {
-    return verdicts.reduce((one, other) -> one == other ? one : UNSETTLED).orElse(UNSETTLED);
   }
 }

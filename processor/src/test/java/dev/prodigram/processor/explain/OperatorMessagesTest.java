@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.prodigram.processor.explain.Sources.error;
 import static dev.prodigram.processor.explain.Sources.fixed;
 
+import dev.prodigram.processor.testing.Compiler;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,43 @@ class OperatorMessagesTest {
         }
         """;
     assertThat(fixed(source, error(source, "SIGN")).messages()).isEmpty();
+  }
+
+  @Test
+  void anOperatorThatAlsoClosesSomethingIsAnErrorIfTextIsLost() {
+    String source =
+        """
+        @Grammar @Precedence({"left '&&'", "left '>'", "left '+'"}) sealed interface Expr {
+          sealed interface Sum extends Expr {}
+          @Token("[0-9]+") record Num(int value) implements Sum {}
+          @Production("a '&&' b") record And(Expr a, Expr b) implements Expr {}
+          @Production("a '>' b") record More(Expr a, Expr b) implements Expr {}
+          @Production("a '+' b") record Add(Sum a, Sum b) implements Sum {}
+          @Production("'<' items+ % ',' '>'") record Tuple(List<Expr> items) implements Sum {} // <-
+        }
+        """;
+    error(
+        source,
+        "[conflict] `< 0 && 0 >` cannot be read, because @Precedence takes the '>' of Tuple for the operator of More",
+        "leaves out And");
+    assertThat(
+            Compiler.JAVAC
+                .compile(source.replace("List<Expr>", "List<Sum>"))
+                .parse("Expr", "<1+2> > 3 && 4"))
+        .isEqualTo("And(More(Tuple([Add(Num(1), Num(2))]), Num(3)), Num(4))");
+  }
+
+  @Test
+  void aMiddleSignThatIsAlsoAnOperatorHidesNoAmbiguity() {
+    error(
+        """
+        @Grammar @Precedence({"nonassoc '->'", "left 'else'"}) sealed interface Expr {
+          @Production("'x'") record Leaf() implements Expr {}
+          @Production("a '->' b") record Arrow(Expr a, Expr b) implements Expr {}
+          @Production("a 'else' b '->' c") record Cond(Expr a, Expr b, Expr c) implements Expr {} // <-
+        }
+        """,
+        "`x else x -> x -> x` can be read in two ways");
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -24,12 +23,17 @@ final class Derivations {
   /** Stands for any length past use. A few of these can be added without overflow. */
   static final int FAR = 1 << 24;
 
-  private record Best(Rule rule, int tokens, int steps) {}
-
-  private static final Comparator<Best> ORDER =
-      Comparator.comparingInt(Best::tokens)
-          .thenComparingInt(Best::steps)
-          .thenComparingInt(best -> best.rule().index());
+  private record Best(Rule rule, int tokens, int steps) implements Comparable<Best> {
+    @Override
+    public int compareTo(Best other) {
+      if (tokens != other.tokens) {
+        return Integer.compare(tokens, other.tokens);
+      }
+      return steps != other.steps
+          ? Integer.compare(steps, other.steps)
+          : Integer.compare(rule.index(), other.rule.index());
+    }
+  }
 
   private final Map<Symbol, Best> any = new HashMap<>();
 
@@ -57,13 +61,15 @@ final class Derivations {
 
   /** Knuth's generalization of Dijkstra's algorithm. */
   private void solve(Grammar grammar, Map<Symbol, List<Rule>> users, Map<Symbol, Best> solved) {
-    PriorityQueue<Best> queue = new PriorityQueue<>(ORDER);
+    PriorityQueue<Best> queue = new PriorityQueue<>();
     grammar.rules().forEach(rule -> measure(rule, solved).ifPresent(queue::add));
     while (!queue.isEmpty()) {
       Best best = queue.remove();
       if (solved.putIfAbsent(best.rule().left(), best) == null) {
         for (Rule user : users.getOrDefault(best.rule().left(), List.of())) {
-          measure(user, solved).ifPresent(queue::add);
+          if (!solved.containsKey(user.left())) {
+            measure(user, solved).ifPresent(queue::add);
+          }
         }
       }
     }
@@ -98,6 +104,15 @@ final class Derivations {
     }
     Best best = (leads ? leading : any).get(symbol);
     return best == null ? FAR : best.tokens();
+  }
+
+  /** The fewest tokens that the rule derives from index {@code from} on. */
+  int rest(Rule rule, int from) {
+    int length = 0;
+    for (int at = from; at < rule.right().size(); at++) {
+      length = Math.min(FAR, length + length(rule.right().get(at), false));
+    }
+    return length;
   }
 
   /** Whether the symbol's leading derivation begins with one of these tokens. */

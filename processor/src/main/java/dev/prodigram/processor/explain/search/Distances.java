@@ -3,10 +3,6 @@ package dev.prodigram.processor.explain.search;
 import static dev.prodigram.processor.explain.search.Derivations.FAR;
 
 import dev.prodigram.processor.grammar.Grammar;
-import dev.prodigram.processor.grammar.Nonterminal;
-import dev.prodigram.processor.grammar.Rule;
-import dev.prodigram.processor.grammar.Symbol;
-import dev.prodigram.processor.lr.Item;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,17 +22,13 @@ import java.util.TreeMap;
  */
 final class Distances {
   private final Derivations derivations;
-  private final Map<Symbol, List<Rule>> alternatives = new HashMap<>();
-  private final Map<Rule, int[]> rests = new HashMap<>();
-  private final Map<Symbol, Map<Symbol, Integer>> corners = new HashMap<>();
+  private final Corners corners;
   private final int[][] surrounds;
   private final Map<Vertex, NavigableMap<Integer, List<Vertex>>> detours = new HashMap<>();
 
   Distances(Grammar grammar, List<Vertex> vertices, Derivations derivations) {
     this.derivations = derivations;
-    for (Rule rule : grammar.rules()) {
-      alternatives.computeIfAbsent(rule.left(), key -> new ArrayList<>()).add(rule);
-    }
+    corners = new Corners(grammar, derivations);
     surrounds = new int[vertices.size()][];
     for (Vertex vertex : vertices) {
       surrounds[vertex.state.index()] = new int[vertex.kernel.size()];
@@ -86,12 +78,16 @@ final class Distances {
         int length = derivations.length(source.symbols.get(i), false);
         int[] offered = push(source, surround(source), target);
         int[] known = surround(target);
+        int nearest = FAR;
         for (int k = 0; k < known.length; k++) {
           if (offered[k] + length < known[k]) {
             known[k] = offered[k] + length;
-            changed.set(target.state.index());
-            queue.add(new Visit(target, known[k]));
+            nearest = Math.min(nearest, known[k]);
           }
+        }
+        if (nearest < FAR) {
+          changed.set(target.state.index());
+          queue.add(new Visit(target, nearest));
         }
       }
     }
@@ -99,62 +95,29 @@ final class Distances {
 
   /** The surround after {@code target} is pushed on a stack with this top and surround. */
   int[] push(Vertex top, int[] surround, Vertex target) {
-    int[] pushed = new int[target.kernel.size()];
-    for (int k = 0; k < pushed.length; k++) {
-      Item item = target.kernel.get(k);
-      int best = FAR;
-      for (int p = 0; p < surround.length; p++) {
-        Item parent = top.kernel.get(p);
-        if (parent.dot() + 1 == item.dot() && parent.rule().equals(item.rule())) {
-          best = surround[p];
-          break;
-        }
-        if (item.dot() == 1
-            && !parent.isComplete()
-            && parent.rule().right().get(parent.dot()) instanceof Nonterminal next) {
-          int climb = corners(next).getOrDefault(item.rule().left(), FAR);
-          best = Math.min(best, surround[p] + rest(parent.rule(), parent.dot() + 1) + climb);
-        }
-      }
-      pushed[k] = best;
+    Kernel from = top.numbers;
+    Kernel to = target.numbers;
+    int[] pushed = new int[to.size];
+    for (int k = 0; k < to.size; k++) {
+      // Only the start state has a kernel item with nothing before its dot.
+      int parent =
+          to.dots[k] > 1 || top.state.index() == 0
+              ? from.find(to.rules[k], to.dots[k] - 1)
+              : Kernel.NONE;
+      pushed[k] = parent == Kernel.NONE ? begin(from, surround, to.lefts[k]) : surround[parent];
     }
     return pushed;
   }
 
-  /** The fewest tokens that the rule derives from index {@code from} on. */
-  int rest(Rule rule, int from) {
-    int[] lengths = rests.get(rule);
-    if (lengths == null) {
-      lengths = new int[rule.right().size() + 1];
-      for (int i = rule.right().size() - 1; i >= 0; i--) {
-        lengths[i] = Math.min(FAR, lengths[i + 1] + derivations.length(rule.right().get(i), false));
-      }
-      rests.put(rule, lengths);
-    }
-    return lengths[from];
-  }
-
-  /** Each nonterminal that can begin {@code whole}, with the fewest tokens that must follow it. */
-  private Map<Symbol, Integer> corners(Nonterminal whole) {
-    Map<Symbol, Integer> found = corners.get(whole);
-    if (found != null) {
-      return found;
-    }
-    record Corner(Symbol symbol, int distance) {}
-    found = new HashMap<>();
-    PriorityQueue<Corner> queue = new PriorityQueue<>(Comparator.comparingInt(Corner::distance));
-    queue.add(new Corner(whole, 0));
-    while (!queue.isEmpty()) {
-      Corner corner = queue.remove();
-      if (found.putIfAbsent(corner.symbol(), corner.distance()) == null) {
-        for (Rule rule : alternatives.getOrDefault(corner.symbol(), List.of())) {
-          if (!rule.right().isEmpty() && rule.right().get(0) instanceof Nonterminal first) {
-            queue.add(new Corner(first, Math.min(FAR, corner.distance() + rest(rule, 1))));
-          }
-        }
+  /** The surround of a nonterminal that begins on top of a stack. */
+  private int begin(Kernel kernel, int[] surround, int nonterminal) {
+    int best = FAR;
+    for (int k = 0; k < kernel.size; k++) {
+      int outside = surround[k] + kernel.laterRests[k];
+      if (kernel.nexts[k] != Kernel.NONE && outside < best) {
+        best = Math.min(best, outside + corners.distance(kernel.nexts[k], nonterminal));
       }
     }
-    corners.put(whole, found);
-    return found;
+    return best;
   }
 }

@@ -46,8 +46,9 @@ final class Frontier {
     int height = pair.first().stack().height + pair.second().stack().height;
     // A step back rebuilds both stacks, so high ones cost more.
     budget.spend(1 + height / 8);
-    if (pair.estimate() < Derivations.FAR) {
-      open.add(new Entry(pair, (long) pair.estimate() * TOKEN_WEIGHT + height, arrivals++));
+    int estimate = pair.estimate();
+    if (estimate < Derivations.FAR) {
+      open.add(new Entry(pair, (long) estimate * TOKEN_WEIGHT + height, arrivals++));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.prodigram.processor.explain.search;
 
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two parsers in step, whose stacks have one bottom.
@@ -23,7 +24,25 @@ record Pair(Side first, Side second, BitSet next, int length, int group, Trail t
   }
 
   /** All that decides what a pair can go on to do. */
-  record Key(Side first, Side second, BitSet next, int group, int detour) {}
+  record Key(Side first, Side second, BitSet next, int group, int detour) {
+    // A record's own methods are slow in a cold compiler.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && first.equals(key.first)
+          && second.equals(key.second)
+          && next.equals(key.next)
+          && group == key.group
+          && detour == key.detour;
+    }
+
+    @Override
+    public int hashCode() {
+      return (((first.hashCode() * 31 + second.hashCode()) * 31 + next.hashCode()) * 31 + group)
+              * 31
+          + detour;
+    }
+  }
 
   Key key() {
     return new Key(first, second, next, group, detour);

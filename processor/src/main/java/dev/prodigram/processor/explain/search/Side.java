@@ -2,6 +2,7 @@ package dev.prodigram.processor.explain.search;
 
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.lr.Move;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,5 +39,19 @@ record Side(Stack stack, @Nullable Rule due, boolean waiting) {
 
   int distance() {
     return due == null ? stack.distance : stack.distanceAfter(due);
+  }
+
+  // A record's own methods are slow in a cold compiler.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Side side
+        && stack.equals(side.stack)
+        && Objects.equals(due, side.due)
+        && waiting == side.waiting;
+  }
+
+  @Override
+  public int hashCode() {
+    return (stack.hashCode() * 31 + Objects.hashCode(due)) * 2 + (waiting ? 1 : 0);
   }
 }

@@ -3,7 +3,6 @@ package dev.prodigram.processor.explain.search;
 import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.processor.grammar.Rule;
-import dev.prodigram.processor.lr.Item;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +18,7 @@ final class Stack {
   /** A lower bound on the tokens that a sentence needs before the bottom and after the top. */
   final int distance;
 
+  private final int hash;
   private final Distances distances;
   private final @Nullable Stack below;
   private final int[] surround;
@@ -39,22 +39,18 @@ final class Stack {
     this.surround = surround;
     this.distances = distances;
     height = below == null ? 0 : below.height + 1;
+    hash = (below == null ? 0 : below.hash * 8191) + top.state.index();
     int best = Derivations.FAR;
     for (int k = 0; k < surround.length; k++) {
-      Item item = top.kernel.get(k);
-      best = Math.min(best, surround[k] + distances.rest(item.rule(), item.dot()));
+      best = Math.min(best, surround[k] + top.numbers.rests[k]);
     }
     distance = best;
   }
 
   /** The distance, given that the next step completes this rule. */
   int distanceAfter(Rule rule) {
-    for (int k = 0; k < surround.length; k++) {
-      if (top.kernel.get(k).isComplete() && top.kernel.get(k).rule().equals(rule)) {
-        return surround[k];
-      }
-    }
-    return distance;
+    int at = top.numbers.find(rule.index(), rule.right().size());
+    return at == Kernel.NONE ? distance : surround[at];
   }
 
   Stack push(Vertex vertex) {
@@ -80,6 +76,12 @@ final class Stack {
   Stack reduce(Rule rule) {
     Stack rest = pop(rule.right().size());
     return rest.push(requireNonNull(rest.top.after(rule.left())));
+  }
+
+  /** Identity would do, but asking the JVM for it is slow. */
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   Vertex bottom() {

@@ -4,17 +4,16 @@ import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.lr.Item;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The moves of two parsers in step. They are the automaton's own, so declared choices hold. */
 final class Stepper {
   private final Terrain terrain;
   private final boolean takesNonterminals;
-  private final Map<Vertex, Stack> bottoms = new HashMap<>();
+  private final @Nullable Stack[] bottoms;
 
   /**
    * Creates a stepper with no stacks yet.
@@ -23,13 +22,18 @@ final class Stepper {
    */
   Stepper(Terrain terrain, boolean takesNonterminals) {
     this.terrain = terrain;
+    this.bottoms = new Stack[terrain.vertices().size()];
     this.takesNonterminals = takesNonterminals;
   }
 
   /** The stack of which only this state is known. */
   Stack bottom(int state) {
-    return bottoms.computeIfAbsent(
-        terrain.vertices().get(state), vertex -> new Stack(vertex, terrain.distances()));
+    Stack bottom = bottoms[state];
+    if (bottom == null) {
+      bottom = new Stack(terrain.vertices().get(state), terrain.distances());
+      bottoms[state] = bottom;
+    }
+    return bottom;
   }
 
   /** Gives each pair that one more move leads to. The first parser moves before the second. */
@@ -139,6 +143,9 @@ final class Stepper {
       Pair source,
       Trail trail,
       Consumer<Pair> successors) {
+    if (!next.intersects(first.stack().top.expected)) {
+      return;
+    }
     BitSet possible = common(common(next, first.stack().top.expected), second.stack().top.expected);
     if (!possible.isEmpty() && length < Derivations.FAR) {
       successors.accept(new Pair(first, second, possible, length, source.group(), trail));

@@ -17,8 +17,8 @@ record Terrain(
   private static final int MAX_STACKS = 300;
 
   static Terrain of(Automaton automaton) {
-    List<Vertex> vertices = Vertex.of(automaton);
     Derivations derivations = new Derivations(automaton.grammar());
+    List<Vertex> vertices = Vertex.of(automaton, derivations);
     return new Terrain(
         automaton,
         vertices,

@@ -13,7 +13,6 @@ import dev.prodigram.processor.lr.State;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,8 @@ final class Vertex {
 
   /** The kernel, with the augmented start rule put back. */
   final List<Item> kernel;
+
+  final Kernel numbers;
 
   /** Equal just for states with equal kernels. */
   final int core;
@@ -48,15 +49,20 @@ final class Vertex {
 
   final List<Vertex> targets = new ArrayList<>();
 
-  private Vertex(State state, List<Item> kernel, int core) {
+  private Vertex(State state, List<Item> kernel, int core, Derivations derivations) {
     this.state = state;
     this.kernel = kernel;
+    this.numbers = new Kernel(kernel, derivations);
     this.core = core;
-    this.fresh = kernel.equals(state.kernel()) && kernel.stream().allMatch(item -> item.dot() == 1);
+    boolean allBegun = kernel.size() == state.kernel().size();
+    for (Item item : kernel) {
+      allBegun &= item.dot() == 1;
+    }
+    this.fresh = allBegun;
   }
 
   /** A vertex for each state, at the state's index. */
-  static List<Vertex> of(Automaton automaton) {
+  static List<Vertex> of(Automaton automaton, Derivations derivations) {
     Nonterminal start = automaton.grammar().start();
     Rule whole = new Rule(automaton.grammar().rules().size(), start, List.of(start), List.of());
     int accepting = requireNonNull(automaton.states().get(0).gotos().get(start));
@@ -68,14 +74,14 @@ final class Vertex {
         kernel.add(new Item(whole, state.index() == 0 ? 0 : 1));
       }
       cores.putIfAbsent(kernel, cores.size());
-      vertices.add(new Vertex(state, kernel, requireNonNull(cores.get(kernel))));
+      vertices.add(new Vertex(state, kernel, requireNonNull(cores.get(kernel)), derivations));
     }
     vertices.forEach(vertex -> vertex.connect(vertices));
     return vertices;
   }
 
   private void connect(List<Vertex> vertices) {
-    Map<Rule, BitSet> lookaheads = new LinkedHashMap<>();
+
     state
         .moves()
         .forEach(
@@ -83,7 +89,7 @@ final class Vertex {
               for (Move move : moves) {
                 expected.set(token.index());
                 if (move instanceof Move.Reduce reduce) {
-                  lookaheads.computeIfAbsent(reduce.rule(), key -> new BitSet()).set(token.index());
+                  tokensOf(reduce.rule()).set(token.index());
                 } else {
                   taken.set(token.index());
                 }
@@ -93,7 +99,17 @@ final class Vertex {
               }
             });
     state.gotos().forEach((nonterminal, target) -> link(nonterminal, vertices.get(target)));
-    lookaheads.forEach((rule, tokens) -> reductions.add(new Reduction(rule, tokens)));
+  }
+
+  private BitSet tokensOf(Rule rule) {
+    for (Reduction reduction : reductions) {
+      if (reduction.rule().equals(rule)) {
+        return reduction.tokens();
+      }
+    }
+    BitSet tokens = new BitSet();
+    reductions.add(new Reduction(rule, tokens));
+    return tokens;
   }
 
   private void link(Symbol symbol, Vertex target) {
