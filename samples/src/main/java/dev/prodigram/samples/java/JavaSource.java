@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Grammar(
     skip = {"[ \\t\\f\\r\\n]", "\\x1A\\z"},
-    include = Identifiers.class)
+    include = {Identifiers.class, Phrases.class})
 @Comment(open = "//")
 @Comment(open = "/*", close = "*/")
 @Production("packageDeclaration? (imports | ';')* (types (types | ';')* | module)?")

@@ -1,11 +1,5 @@
 package dev.prodigram.samples.java;
 
-import static dev.prodigram.samples.java.Phrases.ARGUMENTS;
-import static dev.prodigram.samples.java.Phrases.EXCEPTIONS;
-import static dev.prodigram.samples.java.Phrases.PARAMETERS;
-import static dev.prodigram.samples.java.Phrases.TYPE_ARGUMENTS;
-import static dev.prodigram.samples.java.Phrases.TYPE_PARAMETERS;
-
 import dev.prodigram.Production;
 import dev.prodigram.runtime.Span;
 import dev.prodigram.samples.java.Statement.Block;
@@ -36,13 +30,10 @@ public sealed interface Member
 
   /** 8.4. Annotations after the type parameters count as modifiers. */
   @Production(
-      "modifiers* ("
-          + TYPE_PARAMETERS
-          + "modifiers:Annotation*)? result:(UnannotatedType | void) name"
-          + PARAMETERS
-          + "dimensions*"
-          + EXCEPTIONS
-          + "? (body | ';')")
+      "modifiers* (typeParameters:typeParameterList modifiers:Annotation*)?"
+          + " result:(UnannotatedType | void) name"
+          + " '(' (receiver (',' parameters)* | parameters* % ',') ')' dimensions*"
+          + " exceptions:throwsClause? (body | ';')")
   record Method(
       List<Modifier> modifiers,
       List<TypeParameter> typeParameters,
@@ -66,12 +57,9 @@ public sealed interface Member
 
   /** 8.8. */
   @Production(
-      "modifiers*"
-          + TYPE_PARAMETERS
-          + "? name:typeIdentifier"
-          + PARAMETERS
-          + EXCEPTIONS
-          + "? '{' call? statements* '}'")
+      "modifiers* typeParameters:typeParameterList? name:typeIdentifier"
+          + " '(' (receiver (',' parameters)* | parameters* % ',') ')' exceptions:throwsClause?"
+          + " '{' call? statements* '}'")
   record Constructor(
       List<Modifier> modifiers,
       List<TypeParameter> typeParameters,
@@ -91,11 +79,13 @@ public sealed interface Member
   /** 8.8.7.1. */
   sealed interface ConstructorCall {}
 
-  @Production(TYPE_ARGUMENTS + "? 'this'" + ARGUMENTS + "';'")
+  @Production("typeArguments:typeArgumentList? 'this' arguments:argumentList ';'")
   record ThisCall(List<TypeArgument> typeArguments, List<Expression> arguments)
       implements ConstructorCall {}
 
-  @Production("(outer:(Name | Primary) '.')?" + TYPE_ARGUMENTS + "? 'super'" + ARGUMENTS + "';'")
+  @Production(
+      "(outer:(Name | Primary) '.')? typeArguments:typeArgumentList? 'super'"
+          + " arguments:argumentList ';'")
   record SuperCall(
       @Nullable Expression outer, List<TypeArgument> typeArguments, List<Expression> arguments)
       implements ConstructorCall {}

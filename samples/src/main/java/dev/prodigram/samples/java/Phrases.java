@@ -1,16 +1,40 @@
 package dev.prodigram.samples.java;
 
-/**
- * Stretches of notation that several productions share. Each binds the component it is named for.
- */
-final class Phrases {
-  static final String ARGUMENTS = " '(' arguments* % ',' ')' ";
-  static final String TYPE_ARGUMENTS = " ('<' typeArguments+ % ',' '>') ";
-  static final String TYPE_PARAMETERS = " ('<' typeParameters+ % ',' '>') ";
-  static final String PARAMETERS = " '(' (receiver (',' parameters)* | parameters* % ',') ')' ";
-  static final String EXCEPTIONS = " ('throws' exceptions+ % ',') ";
-  static final String INTERFACES = " ('implements' interfaces+ % ',') ";
-  static final String PERMITTED = " ('permits' permitted+ % ',') ";
+import dev.prodigram.Production;
+import java.util.List;
 
+/** The lists that several productions share. Each fills a whole {@code List} component. */
+final class Phrases {
   private Phrases() {}
+
+  /** 15.12. */
+  @Production("argumentList = '(' arguments* % ',' ')'")
+  static List<Expression> argumentList(List<Expression> arguments) {
+    return arguments;
+  }
+
+  /** 4.5.1. */
+  @Production("typeArgumentList = '<' arguments+ % ',' '>'")
+  static List<TypeArgument> typeArgumentList(List<TypeArgument> arguments) {
+    return arguments;
+  }
+
+  /** 8.1.2. */
+  @Production("typeParameterList = '<' parameters+ % ',' '>'")
+  static List<TypeParameter> typeParameterList(List<TypeParameter> parameters) {
+    return parameters;
+  }
+
+  /** 8.4.6 and 8.1.5. */
+  @Production("throwsClause = 'throws' types+ % ','")
+  @Production("implementsClause = 'implements' types+ % ','")
+  static List<Type> clause(List<Type> types) {
+    return types;
+  }
+
+  /** 8.1.6. */
+  @Production("permitsClause = 'permits' names+ % ','")
+  static List<Name> permitsClause(List<Name> names) {
+    return names;
+  }
 }

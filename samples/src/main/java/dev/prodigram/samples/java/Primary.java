@@ -1,8 +1,5 @@
 package dev.prodigram.samples.java;
 
-import static dev.prodigram.samples.java.Phrases.ARGUMENTS;
-import static dev.prodigram.samples.java.Phrases.TYPE_ARGUMENTS;
-
 import dev.prodigram.Fork;
 import dev.prodigram.Prefer;
 import dev.prodigram.Production;
@@ -53,11 +50,8 @@ public sealed interface Primary extends Expression
 
   /** 15.9. */
   @Production(
-      "(outer:(Name | Primary) '.')? 'new'"
-          + TYPE_ARGUMENTS
-          + "? annotations* type diamond:('<' '>')?"
-          + ARGUMENTS
-          + "body?")
+      "(outer:(Name | Primary) '.')? 'new' typeArguments:typeArgumentList? annotations*"
+          + " type diamond:('<' '>')? arguments:argumentList body?")
   record NewInstance(
       @Nullable Expression outer,
       List<TypeArgument> typeArguments,
@@ -92,7 +86,9 @@ public sealed interface Primary extends Expression
   record FieldAccess(Primary target, String name) implements Primary {}
 
   /** 15.12. */
-  @Production("(target:(Name | Primary | super) '.'" + TYPE_ARGUMENTS + "?)? name" + ARGUMENTS)
+  @Production(
+      "(target:(Name | Primary | super) '.' typeArguments:typeArgumentList?)? name"
+          + " arguments:argumentList")
   record MethodCall(
       @Nullable Expression target,
       List<TypeArgument> typeArguments,
@@ -101,16 +97,18 @@ public sealed interface Primary extends Expression
       implements Primary, StatementExpression {}
 
   /** 15.13. */
-  @Production("target:(Name | Primary | super) '::'" + TYPE_ARGUMENTS + "? name")
+  @Production("target:(Name | Primary | super) '::' typeArguments:typeArgumentList? name")
   record MethodReference(Expression target, List<TypeArgument> typeArguments, String name)
       implements Primary {}
 
   /** A method reference whose target cannot be a value, such as {@code int[]::clone}. */
-  @Production("type:(ParameterizedType | MemberType | ArrayType) '::'" + TYPE_ARGUMENTS + "? name")
+  @Production(
+      "type:(ParameterizedType | MemberType | ArrayType) '::'"
+          + " typeArguments:typeArgumentList? name")
   record TypeMethodReference(Type type, List<TypeArgument> typeArguments, String name)
       implements Primary {}
 
   @Fork
-  @Production("type:ReferenceType '::'" + TYPE_ARGUMENTS + "? 'new'")
+  @Production("type:ReferenceType '::' typeArguments:typeArgumentList? 'new'")
   record ConstructorReference(Type type, List<TypeArgument> typeArguments) implements Primary {}
 }

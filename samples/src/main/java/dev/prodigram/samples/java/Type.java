@@ -42,16 +42,14 @@ public sealed interface Type extends TypeArgument {
   }
 
   /** 4.5. */
-  @Fork
+  @Fork // After `instanceof` and a type, a `<` may be a comparison.
   @Production("generic:(NamedType | MemberType) '<' arguments+ % ',' '>'")
   record ParameterizedType(ClassType generic, List<TypeArgument> arguments) implements ClassType {}
 
   /** A qualified type that is more than a name: {@code Outer<T>.Inner} or {@code a.@B C}. */
-  @Fork
   @Production("outer:(ParameterizedType | MemberType) '.' annotations* identifier:typeIdentifier")
   record MemberType(ClassType outer, List<Annotation> annotations, String identifier)
       implements ClassType {
-    @Fork
     @Production("outer '.' annotations+ identifier:typeIdentifier")
     static MemberType ofName(Name outer, List<Annotation> annotations, String identifier) {
       return new MemberType(NamedType.of(outer), annotations, identifier);

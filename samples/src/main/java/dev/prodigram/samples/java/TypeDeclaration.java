@@ -1,10 +1,5 @@
 package dev.prodigram.samples.java;
 
-import static dev.prodigram.samples.java.Phrases.ARGUMENTS;
-import static dev.prodigram.samples.java.Phrases.INTERFACES;
-import static dev.prodigram.samples.java.Phrases.PERMITTED;
-import static dev.prodigram.samples.java.Phrases.TYPE_PARAMETERS;
-
 import dev.prodigram.Production;
 import dev.prodigram.runtime.Span;
 import java.util.List;
@@ -22,13 +17,9 @@ public sealed interface TypeDeclaration extends Member, BlockStatement {
 
   /** 8.1. */
   @Production(
-      "modifiers* 'class' name:typeIdentifier"
-          + TYPE_PARAMETERS
-          + "? ('extends' superclass)?"
-          + INTERFACES
-          + "?"
-          + PERMITTED
-          + "? '{' (members | ';')* '}'")
+      "modifiers* 'class' name:typeIdentifier typeParameters:typeParameterList?"
+          + " ('extends' superclass)? interfaces:implementsClause? permitted:permitsClause?"
+          + " '{' (members | ';')* '}'")
   record ClassDeclaration(
       List<Modifier> modifiers,
       String name,
@@ -47,9 +38,8 @@ public sealed interface TypeDeclaration extends Member, BlockStatement {
 
   /** 8.9. */
   @Production(
-      "modifiers* 'enum' name:typeIdentifier"
-          + INTERFACES
-          + "? '{' constants* % ',' ','? (';' (members | ';')*)? '}'")
+      "modifiers* 'enum' name:typeIdentifier interfaces:implementsClause?"
+          + " '{' constants* % ',' ','? (';' (members | ';')*)? '}'")
   record EnumDeclaration(
       List<Modifier> modifiers,
       String name,
@@ -65,7 +55,7 @@ public sealed interface TypeDeclaration extends Member, BlockStatement {
   }
 
   /** 8.9.1. */
-  @Production("annotations* name (" + ARGUMENTS + ")? body?")
+  @Production("annotations* name arguments:argumentList? body?")
   record EnumConstant(
       List<Annotation> annotations,
       String name,
@@ -82,11 +72,9 @@ public sealed interface TypeDeclaration extends Member, BlockStatement {
 
   /** 8.10. */
   @Production(
-      "modifiers* 'record' name:typeIdentifier"
-          + TYPE_PARAMETERS
-          + "? '(' components* % ',' ')'"
-          + INTERFACES
-          + "? '{' (members | members:compactConstructor | ';')* '}'")
+      "modifiers* 'record' name:typeIdentifier typeParameters:typeParameterList? '('"
+          + " components* % ',' ')' interfaces:implementsClause?"
+          + " '{' (members | members:compactConstructor | ';')* '}'")
   record RecordDeclaration(
       List<Modifier> modifiers,
       String name,
@@ -112,11 +100,9 @@ public sealed interface TypeDeclaration extends Member, BlockStatement {
 
   /** 9.1. */
   @Production(
-      "modifiers* 'interface' name:typeIdentifier"
-          + TYPE_PARAMETERS
-          + "? ('extends' interfaces+ % ',')?"
-          + PERMITTED
-          + "? '{' (members:(Field | Method | TypeDeclaration) | ';')* '}'")
+      "modifiers* 'interface' name:typeIdentifier typeParameters:typeParameterList?"
+          + " ('extends' interfaces+ % ',')? permitted:permitsClause?"
+          + " '{' (members:(Field | Method | TypeDeclaration) | ';')* '}'")
   record InterfaceDeclaration(
       List<Modifier> modifiers,
       String name,
