@@ -84,8 +84,8 @@ public final class Pipeline {
       LexerPlan plan =
           LexerPlanner.plan(
               grammar.lexicon(),
-              (a, b) ->
-                  meetings.canMeet(a, b) || deferrals.filter(it -> it.canMeet(a, b)).isPresent(),
+              meetings::canMeet,
+              (a, b) -> deferrals.flatMap(it -> it.meeting(a, b)),
               problems);
       Tolerance tolerance =
           deferrals

@@ -112,4 +112,71 @@ class ForkTest {
             """)
         .onlyError("token-overlap");
   }
+
+  @Test
+  void anOverlapBetweenReadingsIsNotToBeSettledByOver() {
+    String source =
+        """
+        @Grammar sealed interface E {
+          @Token(name = "name", reserveKeywords = true) String ID = "[a-z]+";
+          @Token(name = "name") String PROPERTY = "[a-z]+";
+          @Production("name:ID") record Id(String name) implements E {}
+          @Production("e '.' name:PROPERTY") record Dot(E e, String name) implements E {}
+          @Production("e 'as' path:ID+ % '.'") record As(E e, List<String> path) implements E {}
+        }
+        """;
+    String message = Compiler.JAVAC.compile(source).onlyError("token-overlap").text();
+    assertThat(message).contains("ID and PROPERTY both match `a`");
+    assertThat(message).contains("whether As has ended");
+  }
+
+  @Test
+  void aForkCoversThePartsOfItsProduction() {
+    String source =
+        """
+        @Grammar @Precedence("right Arrow '='") @Production("'(' E ')'") sealed interface E {
+          @Token String NAME = "[a-z]+";
+          @Production("name:NAME") record Var(String name) implements E {}
+          @Production("a '=' b") record Assign(E a, E b) implements E {}
+          @Production("name:NAME ('=' value)?") record Param(String name, Optional<E> value) {}
+          @Production("'(' items* % ',' ')'") record Parens<T>(List<T> items) {}
+          INNER @Production("params '=>' body") record Arrow(Parens<Param> params, E body) implements E {}
+          OUTER @Production("'{' value '}'") record Block(E value) implements E {}
+        }
+        """;
+    Compiled compiled =
+        Compiler.JAVAC.compile(source.replace("INNER", "@Fork").replace("OUTER", ""));
+    assertThat(compiled.parse("E", "(a = b)")).isEqualTo("Assign(Var(a), Var(b))");
+    assertThat(compiled.parse("E", "(a = b) => c")).startsWith("Arrow(Parens([Param(a, ");
+    Compiler.JAVAC
+        .compile(source.replace("INNER", "").replace("OUTER", "@Fork"))
+        .onlyError("conflict");
+  }
+
+  @Test
+  void aForkCoversAConflictOverAListThatItShares() {
+    String source =
+        """
+        @Grammar @Production("type marks:'@'* '...'") record S(Type type, List<String> marks) {
+          sealed interface Type {}
+          @Production("'t'") record Plain() implements Type {}
+          @Production("element dimension") record Array(Plain element, Dimension dimension) implements Type {}
+          FORK @Production("marks:'@'* '[]'") record Dimension(List<String> marks) {}
+        }
+        """;
+    assertThat(Compiler.JAVAC.compile(source.replace("FORK", "")).onlyError("conflict").text())
+        .contains("whether Plain stands here as");
+    assertThat(Compiler.JAVAC.compile(source.replace("FORK", "@Fork")).parse("S", "t @ [] @ ..."))
+        .isEqualTo("S(Array(Plain(), Dimension([@])), [@])");
+  }
+
+  @Test
+  void prioritiesThatCancelAreNamed() {
+    String source =
+        CASTS
+            .replace("FORK", "@Fork(priority = -1)")
+            .replace("@Production(\"'-' a", "@Fork(priority = 1) @Production(\"'-' a");
+    assertThat(Compiler.JAVAC.compile(source).onlyError("ambiguous-grammar").text())
+        .contains("here both come to 0");
+  }
 }

@@ -1,6 +1,7 @@
 package dev.prodigram.processor.explain;
 
 import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.grammar.Terminal;
 import java.util.List;
 
 /** Why a text has two readings. */
@@ -10,6 +11,9 @@ sealed interface Cause {
 
   /** Operators have no level, or one has no associativity. */
   record Unranked(Production culprit, List<Operator> operators) implements Cause {}
+
+  /** Operators on different levels go on with the same token, so it cannot settle anything. */
+  record SharedSign(Production culprit, Production other, Terminal token) implements Cause {}
 
   /** A closing part can go to an inner or an outer {@code culprit}. */
   record Dangling(Production culprit, String word) implements Cause {}

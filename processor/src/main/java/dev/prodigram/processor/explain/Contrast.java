@@ -69,6 +69,11 @@ record Contrast(Example example, View first, View second) {
     return example.sharedTokens();
   }
 
+  /** The text on which the trees differ. */
+  String coreText() {
+    return first.text.slice(first.core.from, first.core.to);
+  }
+
   boolean secondTakesToken() {
     return second.mover.isToken();
   }

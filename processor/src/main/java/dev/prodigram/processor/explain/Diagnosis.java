@@ -1,8 +1,6 @@
 package dev.prodigram.processor.explain;
 
 import dev.prodigram.processor.grammar.Production;
-import dev.prodigram.processor.grammar.Rule;
-import dev.prodigram.processor.lr.Move;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,10 +25,11 @@ final class Diagnosis {
     Diagnosis diagnosis = new Diagnosis(contrast);
     return diagnosis
         .unranked(group.unranked())
+        .or(() -> diagnosis.sharedSign(group.sharers()))
         .or(diagnosis::emptyItem)
         .or(diagnosis::cycle)
         .or(diagnosis::handOver)
-        .or(diagnosis::twins)
+        .or(new Doubles(contrast)::find)
         .orElseGet(diagnosis::division);
   }
 
@@ -48,6 +47,18 @@ final class Diagnosis {
             .findFirst()
             .orElse(operators.get(0).site());
     return Optional.of(new Cause.Unranked(culprit, operators));
+  }
+
+  /** Blames a production that the example does not show, since that is the one to be overlooked. */
+  private Optional<Cause> sharedSign(List<Production> sharers) {
+    Production shown = contrast.rival();
+    return sharers.stream()
+        .filter(sharer -> !sharer.equals(shown))
+        .findFirst()
+        .filter(hidden -> sharers.contains(shown))
+        .map(
+            hidden ->
+                new Cause.SharedSign(hidden, shown, contrast.example().dispute().lookahead()));
   }
 
   private Stream<Tree> nodes() {
@@ -125,47 +136,6 @@ final class Diagnosis {
         : new Cause.Dangling(inner.production(), word);
   }
 
-  private Optional<Cause> twins() {
-    List<Production> both = List.of(builder(first), builder(second));
-    if (both.get(0).equals(both.get(1))) {
-      both = List.of(first.production(), second.production());
-    }
-    if (both.get(0).equals(both.get(1))) {
-      both = differingConstants();
-    }
-    List<Production> sorted =
-        both.stream().distinct().sorted(Comparator.comparingInt(Production::index)).toList();
-    return sorted.size() == 2
-        ? Optional.of(new Cause.Twins(sorted.get(0), sorted.get(1), coreText()))
-        : Optional.empty();
-  }
-
-  /** Two enum constants that were inlined at one place with one spelling. */
-  private List<Production> differingConstants() {
-    Rule one = contrast.first().mover().rule();
-    if (!(contrast.example().dispute().second() instanceof Move.Reduce reduce)
-        || !one.right().equals(reduce.rule().right())) {
-      return List.of();
-    }
-    List<Production> these = one.owners();
-    List<Production> those = reduce.rule().owners();
-    return Stream.concat(these.stream(), those.stream())
-        .filter(owner -> owner.kind() == Production.Kind.CONSTANT)
-        .filter(owner -> these.contains(owner) != those.contains(owner))
-        .toList();
-  }
-
-  /** The node's production, looking through those that only pass a value on. */
-  private static Production builder(Tree core) {
-    Tree node = core;
-    while (node.production().kind() == Production.Kind.PASS_THROUGH
-        && node.children.size() == 1
-        && !node.children.get(0).isToken()) {
-      node = node.children.get(0);
-    }
-    return node.production();
-  }
-
   private Cause division() {
     boolean omits =
         !first.rule().equals(second.rule())
@@ -174,11 +144,7 @@ final class Diagnosis {
     boolean hasOptions = first.production().notation().matches("(?s).*[?*].*[?*].*");
     boolean hasEmpty = nodes().anyMatch(Tree::isEmpty);
     return omits && (hasOptions || hasEmpty) && !first.isEmpty()
-        ? new Cause.OptionalParts(first.production(), coreText())
-        : new Cause.Division(first.production(), coreText());
-  }
-
-  private String coreText() {
-    return contrast.first().text().slice(first.from, first.to);
+        ? new Cause.OptionalParts(first.production(), contrast.coreText())
+        : new Cause.Division(first.production(), contrast.coreText());
   }
 }

@@ -6,6 +6,7 @@ import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Move;
+import dev.prodigram.processor.lr.Openers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,6 +32,7 @@ final class Grouping {
     Openers openers = new Openers(automaton.grammar());
     Operators operators = new Operators(automaton.grammar(), openers, dialect);
     Map<List<Set<Production>>, List<Dispute>> byProductions = new LinkedHashMap<>();
+    Map<List<Production>, List<Dispute>> bySharers = new LinkedHashMap<>();
     List<Clash> clashes = new ArrayList<>();
     for (Conflict conflict : automaton.conflicts()) {
       List<Item> kernel = automaton.states().get(conflict.state()).kernel();
@@ -43,7 +45,11 @@ final class Grouping {
                 : List.of();
         List<Operator> involved = operators.in(dispute, takers);
         List<Operator> unranked = operators.unranked(involved);
-        if (unranked.isEmpty()) {
+        List<Production> sharers =
+            involved.stream().skip(1).map(Operator::production).distinct().toList();
+        if (unranked.isEmpty() && sharers.size() > 1 && dialect == Dialect.JAVA) {
+          bySharers.computeIfAbsent(sharers, key -> new ArrayList<>()).add(dispute);
+        } else if (unranked.isEmpty()) {
           byProductions
               .computeIfAbsent(parties(dispute, takers), key -> new ArrayList<>())
               .add(dispute);
@@ -54,7 +60,10 @@ final class Grouping {
     }
     List<Group> groups = new ArrayList<>();
     families(clashes).forEach(family -> groups.addAll(split(family)));
-    byProductions.values().forEach(disputes -> groups.add(new Group(disputes, List.of())));
+    bySharers.forEach((sharers, disputes) -> groups.add(new Group(disputes, List.of(), sharers)));
+    byProductions
+        .values()
+        .forEach(disputes -> groups.add(new Group(disputes, List.of(), List.of())));
     return groups;
   }
 
@@ -123,6 +132,7 @@ final class Grouping {
         clashes.stream().map(Clash::dispute).toList(),
         unranked.values().stream()
             .sorted(Comparator.comparingInt(it -> it.site().index()))
-            .toList());
+            .toList(),
+        List.of());
   }
 }

@@ -67,7 +67,7 @@ final class Investigation {
             group.disputes().stream()
                 .filter(it -> !tolerance.defers().test(it.conflict()))
                 .toList();
-        others.add(new Group(intolerable, group.unranked()));
+        others.add(group.with(intolerable));
       }
     }
     ambiguities.sort(
@@ -93,7 +93,7 @@ final class Investigation {
       marks.forEach(mark -> disputesByMark.putIfAbsent(mark, disputes));
       told.add(parties(it.contrast().ending(), it.contrast().rival()));
       if (earlier.isEmpty()) {
-        Group group = new Group(disputes, it.group().unranked());
+        Group group = it.group().with(disputes);
         merged.add(new Finding.Ambiguity(group, it.contrast(), it.cause(), Optional.empty()));
       }
     }
@@ -102,7 +102,7 @@ final class Investigation {
 
   private static List<Object> marks(Finding.Ambiguity ambiguity) {
     Cause cause = ambiguity.cause();
-    if (cause instanceof Cause.Unranked) {
+    if (cause instanceof Cause.Unranked || cause instanceof Cause.SharedSign) {
       return List.of(cause);
     }
     Tree core = ambiguity.contrast().first().core();

@@ -1,9 +1,12 @@
 package dev.prodigram.processor.explain;
 
+import dev.prodigram.processor.explain.search.Example;
+import dev.prodigram.processor.explain.search.Parse;
 import dev.prodigram.processor.explain.search.Text;
 import dev.prodigram.processor.grammar.Choices;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Semantics;
 import dev.prodigram.processor.lr.Capture;
 import dev.prodigram.processor.problem.Code;
@@ -13,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** The catalogue of everything said about conflicts. It speaks of the user's grammar only. */
@@ -30,6 +34,7 @@ final class Messages {
   private record Lesson(String cause, String advice) {}
 
   private final boolean canFork;
+  private final ToIntFunction<Rule> priority;
   private final Origin grammar;
   private final Dialect dialect;
   private final Names names;
@@ -39,6 +44,7 @@ final class Messages {
     this.grammar = grammar.origin();
     this.dialect = dialect;
     canFork = semantics.isPresent();
+    priority = rule -> semantics.map(it -> it.priority(rule)).orElse(0);
     names = new Names(grammar);
     layout = new Layout(semantics, names);
   }
@@ -83,6 +89,7 @@ final class Messages {
     // For operators the trees say it all, so the fix comes at once.
     boolean isPlain = ambiguity.cause() instanceof Cause.Unranked && ambiguity.fix().isPresent();
     lines.addAll(isPlain ? List.of(remedy, lesson.cause()) : List.of(lesson.cause(), remedy));
+    tie(ambiguity.contrast().example()).ifPresent(lines::add);
     if (!text.isReal()) {
       lines.add(
           "No text was found that is lexed as these tokens, so the grammar may be unambiguous.");
@@ -93,12 +100,32 @@ final class Messages {
         lines);
   }
 
+  /** Says why the priorities that the user gave do not choose, if they come out even. */
+  private Optional<String> tie(Example example) {
+    Parse first = example.first().parse();
+    Parse second = example.second().parse();
+    ToIntFunction<Rule> counted = rule -> priority.applyAsInt(rule) == 0 ? 0 : 1;
+    return first.weight(counted) + second.weight(counted) > 0
+            && first.weight(priority) == second.weight(priority)
+        ? Optional.of(
+            "Priorities add up over a whole reading, and here both come to %s."
+                .formatted(first.weight(priority)))
+        : Optional.empty();
+  }
+
   private Lesson lesson(Cause cause) {
     String culprit = names.of(cause.culprit());
     if (cause instanceof Cause.Unranked it) {
       return new Lesson(
           unranked(it),
           "Give each level of operators a rule of its own, whose operands are the next tighter.");
+    }
+    if (cause instanceof Cause.SharedSign it) {
+      return new Lesson(
+          "%s and %s both go on with %s but are on different levels, so @Precedence cannot decide there."
+              .formatted(names.of(it.other()), culprit, names.of(it.token())),
+          "Put them on one level, or give the first part of %s a type that has no looser operators."
+              .formatted(culprit));
     }
     if (cause instanceof Cause.Dangling it) {
       return new Lesson(

@@ -9,6 +9,7 @@ import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Item;
+import dev.prodigram.processor.lr.Openers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

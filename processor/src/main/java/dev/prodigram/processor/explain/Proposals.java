@@ -34,11 +34,11 @@ final class Proposals {
       return List.of(rank(unranked.operators()));
     }
     // No choice mends a cycle. Choosing early between two productions that match one text would
-    // also
-    // rule out the texts that only the loser matches.
+    // also rule out the texts that only the loser matches. Preferring a sign would undo its levels.
     if (cause instanceof Cause.Cycle
         || cause instanceof Cause.EmptyItem
         || cause instanceof Cause.Twins
+        || cause instanceof Cause.SharedSign
         || !contrast.secondTakesToken()) {
       return List.of();
     }

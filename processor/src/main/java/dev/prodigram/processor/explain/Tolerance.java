@@ -1,7 +1,6 @@
 package dev.prodigram.processor.explain;
 
 import dev.prodigram.processor.explain.search.Example;
-import dev.prodigram.processor.explain.search.Parse;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.lr.Conflict;
 import java.util.function.Predicate;
@@ -19,14 +18,6 @@ public record Tolerance(Predicate<Conflict> defers, ToIntFunction<Rule> priority
 
   boolean settles(Example example) {
     return defers.test(example.dispute().conflict())
-        && weight(example.first().parse()) != weight(example.second().parse());
-  }
-
-  private long weight(Parse parse) {
-    return parse.steps().stream()
-        .mapToLong(
-            step ->
-                step instanceof Parse.Complete complete ? priority.applyAsInt(complete.rule()) : 0)
-        .sum();
+        && example.first().parse().weight(priority) != example.second().parse().weight(priority);
   }
 }

@@ -76,7 +76,8 @@ final class Tree {
         && (nonterminal.role() == Nonterminal.Role.LIST
             || (children.size() > 1
                 && children.get(0).symbol.equals(symbol)
-                && children.stream().filter(child -> child.symbol.equals(symbol)).count() == 1));
+                && children.stream().filter(child -> child.symbol.equals(symbol)).count() == 1
+                && children.stream().filter(child -> !child.isToken()).count() <= 2));
   }
 
   boolean isEmpty() {

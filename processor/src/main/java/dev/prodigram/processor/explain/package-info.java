@@ -1,5 +1,6 @@
 /**
- * In: an automaton with conflicts. Out: one problem for each cause.
+ * In: an automaton. Out: one problem for each cause of its conflicts or, if none is an error, for
+ * each production that loses a token to precedence.
  *
  * <p>The work has four parts, kept apart. {@code Grouping} sorts conflicts by what they are about;
  * the {@code search} package finds an example for each group; {@code Diagnosis} reads the cause off

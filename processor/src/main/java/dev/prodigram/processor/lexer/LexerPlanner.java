@@ -1,13 +1,16 @@
 package dev.prodigram.processor.lexer;
 
 import dev.prodigram.processor.grammar.Lexicon;
+import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.regex.CodePoints;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 
 /** Decides how ties between tokens are broken, and reports the ties that nothing breaks. */
@@ -22,23 +25,27 @@ public final class LexerPlanner {
    */
   public static LexerPlan plan(
       Lexicon lexicon, BiPredicate<Terminal, Terminal> canMeet, Problems problems) {
+    return plan(lexicon, canMeet, (a, b) -> Optional.empty(), problems);
+  }
+
+  /**
+   * The same, for a parser that may follow several readings at once.
+   *
+   * @param undecided if rival readings accept one of two tokens each, a production that is in doubt
+   *     there
+   */
+  public static LexerPlan plan(
+      Lexicon lexicon,
+      BiPredicate<Terminal, Terminal> canMeet,
+      BiFunction<Terminal, Terminal, Optional<Production>> undecided,
+      Problems problems) {
     List<Terminal> ranking = Ranking.of(lexicon);
     List<LexerPlan.LiteralNode> nodes = LiteralTrie.build(lexicon);
     Spellings spellings = new Spellings(lexicon, ranking, nodes);
     Map<Terminal, CodePoints> boundaries = Boundaries.of(spellings);
     Set<Terminal> shadowing = new Shadowing(spellings, boundaries).tokens();
-    new OverlapCheck(spellings, canMeet, problems).run();
+    new OverlapCheck(spellings, canMeet, undecided, problems).run();
     return new LexerPlan(lexicon, ranking, nodes, boundaries, shadowing);
-  }
-
-  /**
-   * Warns of each token that can never win, in a grammar that skips text before every token.
-   *
-   * @param contexts the sets of tokens that are acceptable together
-   */
-  public static void findLosers(
-      LexerPlan plan, Collection<Set<Terminal>> contexts, Problems problems) {
-    findLosers(plan, contexts, Set.of(), problems);
   }
 
   /**

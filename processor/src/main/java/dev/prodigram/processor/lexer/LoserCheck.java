@@ -131,7 +131,8 @@ final class LoserCheck {
     }
     for (Terminal rival : rivals) {
       if (!spellings.isLiteral(rival) && body(rival).accepts(states.next())) {
-        return Optional.of(new Messages.Taker(rival.name(), Messages.Reason.OVER));
+        return Optional.of(
+            new Messages.Taker(Messages.name(plan.lexicon().token(rival)), Messages.Reason.OVER));
       }
     }
     return Optional.empty();

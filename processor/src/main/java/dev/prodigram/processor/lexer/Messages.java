@@ -72,6 +72,12 @@ final class Messages {
   }
 
   private static String fix(Overlap overlap) {
+    if (overlap.inDoubt().isPresent()) {
+      return "They meet while the parser looks ahead to see whether %s has ended."
+              .formatted(overlap.inDoubt().get().name())
+          + NEW_LINE
+          + "All readings get the same token, so `over` would rule one out. Use one token in both.";
+    }
     return overlap.later().spelling() instanceof Lexicon.Literal
         ? "Write the same literal in both places: %s or %s"
             .formatted(name(overlap.earlier()), name(overlap.later()))
@@ -80,17 +86,18 @@ final class Messages {
 
   private static String choose(Lexicon.Token winner, Lexicon.Token loser) {
     String start = "To choose " + name(winner) + ", ";
-    String over = "over = \"" + (loser.declared() ? loser.origin().declaration() : "OTHER") + "\"";
+    String over = "over = \"" + (loser.declared() ? name(loser) : "OTHER") + "\"";
     if (!loser.declared()) {
       start += "declare " + name(loser) + " as a @Token constant, say OTHER, and ";
     }
     return winner.declared()
-        ? start + "add to the @Token of " + winner.origin().declaration() + ": " + over
+        ? start + "add to the @Token of " + name(winner) + ": " + over
         : start + "declare " + name(winner) + " as a constant with @Token(" + over + ")";
   }
 
-  private static String name(Lexicon.Token token) {
-    return token.terminal().name();
+  /** As the source has it: the names given for syntax errors need not be distinct. */
+  static String name(Lexicon.Token token) {
+    return token.declared() ? token.origin().declaration() : token.terminal().name();
   }
 
   private static String name(Taker taker) {

@@ -1,6 +1,7 @@
 package dev.prodigram.processor.lexer;
 
 import dev.prodigram.processor.grammar.Lexicon;
+import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.regex.Dfa;
@@ -12,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
@@ -20,13 +22,19 @@ final class OverlapCheck {
   private final Spellings spellings;
   private final Lexicon lexicon;
   private final BiPredicate<Terminal, Terminal> canMeet;
+  private final BiFunction<Terminal, Terminal, Optional<Production>> undecided;
   private final Problems problems;
   private final List<Overlap> overlaps = new ArrayList<>();
 
-  OverlapCheck(Spellings spellings, BiPredicate<Terminal, Terminal> canMeet, Problems problems) {
+  OverlapCheck(
+      Spellings spellings,
+      BiPredicate<Terminal, Terminal> canMeet,
+      BiFunction<Terminal, Terminal, Optional<Production>> undecided,
+      Problems problems) {
     this.spellings = spellings;
     this.lexicon = spellings.lexicon();
     this.canMeet = canMeet;
+    this.undecided = undecided;
     this.problems = problems;
   }
 
@@ -35,14 +43,20 @@ final class OverlapCheck {
       Lexicon.Token earlier = lexicon.token(pair.get(0));
       Lexicon.Token later = lexicon.token(pair.get(1));
       Product.Result shared = sharedText(pair);
-      if (shared.isPossible() && canMeet.test(pair.get(0), pair.get(1))) {
+      if (!shared.isPossible()) {
+        continue;
+      }
+      boolean meet = canMeet.test(pair.get(0), pair.get(1));
+      Optional<Production> inDoubt =
+          meet ? Optional.empty() : undecided.apply(pair.get(0), pair.get(1));
+      if (meet || inDoubt.isPresent()) {
         if (shared.text().isEmpty()) {
           problems.add(Messages.tooLargeToCompare(earlier, later));
           break;
         }
         // The narrower token should win, or it never would.
         Lexicon.Token winner = covers(pair.get(1), pair.get(0)) ? earlier : later;
-        overlaps.add(new Overlap(earlier, later, shared.text().get(), winner));
+        overlaps.add(new Overlap(earlier, later, shared.text().get(), winner, inDoubt));
       }
     }
     // One careless regex overlaps many tokens, and is still one mistake.
@@ -110,7 +124,9 @@ final class OverlapCheck {
 
   /** Whether the wide token matches all that the narrow one does, and not the other way round. */
   private boolean covers(Terminal wide, Terminal narrow) {
-    return !hasTextOutside(narrow, wide) && hasTextOutside(wide, narrow);
+    return !hasTextOutside(narrow, wide)
+        && (hasTextOutside(wide, narrow)
+            || lexicon.token(narrow).reserved().size() > lexicon.token(wide).reserved().size());
   }
 
   private boolean hasTextOutside(Terminal token, Terminal other) {

@@ -22,7 +22,15 @@ final class Budget {
 
   /** The answer, or false if finding it takes too many steps. */
   boolean ask(BooleanSupplier question) {
-    limit = Math.min(spent + stepsPerQuestion, STEPS_IN_ALL);
+    return ask(question, stepsPerQuestion);
+  }
+
+  boolean askBriefly(BooleanSupplier question) {
+    return ask(question, STEPS_PER_HURRIED_QUESTION);
+  }
+
+  private boolean ask(BooleanSupplier question, long steps) {
+    limit = Math.min(spent + steps, STEPS_IN_ALL);
     try {
       return question.getAsBoolean();
     } catch (Exhausted e) {

@@ -4,17 +4,19 @@ import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Conflict;
+import dev.prodigram.processor.lr.Move;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Decides which conflicts can wait until run time. */
 public final class Deferrals {
   /** The most tokens that may be needed, unasked, to tell two readings apart. */
-  public static final int MAX_TOKENS = 8;
+  private static final int MAX_TOKENS = 8;
 
   /**
    * How many states below a conflict may be told apart, where the deciding tokens depend on them.
@@ -62,11 +64,14 @@ public final class Deferrals {
 
   /**
    * Whether one token can be acceptable to one reading of a deferred conflict, and the other to
-   * another, within the tokens that are looked at.
+   * another, within the tokens that are looked at. If so, gives a production that may end there.
    */
-  public boolean canMeet(Terminal a, Terminal b) {
+  public Optional<Production> meeting(Terminal a, Terminal b) {
     return Stream.concat(decided.stream(), forked.stream())
-        .anyMatch(conflict -> budget.ask(() -> canMeet(conflict, a, b)));
+        .filter(conflict -> budget.ask(() -> canMeet(conflict, a, b)))
+        .findFirst()
+        .map(conflict -> conflict.moves().get(conflict.moves().size() - 1))
+        .map(move -> ((Move.Reduce) move).rule().production());
   }
 
   private boolean canMeet(Conflict conflict, Terminal a, Terminal b) {

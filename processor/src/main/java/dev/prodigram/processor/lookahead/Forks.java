@@ -41,8 +41,8 @@ final class Forks {
   }
 
   /**
-   * A conflict is a production's if that makes one of the moves, or takes the token after some
-   * moves and not others.
+   * A conflict is a production's if that makes one of the moves, takes the token after some moves
+   * and not others, or is under way after some and not others.
    */
   boolean covers(Conflict conflict) {
     if (forks.isEmpty()) {
@@ -52,7 +52,10 @@ final class Forks {
     for (Move move : conflict.moves()) {
       addParties(automaton.states().get(conflict.state()), move, parties);
     }
-    return !parties.isEmpty() || budget.ask(() -> differLater(conflict));
+    return !parties.isEmpty()
+        || budget.ask(() -> differLater(conflict))
+        || budget.askBriefly(
+            () -> new Enclosures(automaton, readings, budget).differIn(conflict, forks));
   }
 
   private boolean differLater(Conflict conflict) {

@@ -1,7 +1,8 @@
 /**
  * In: a grammar. Out: an {@link dev.prodigram.processor.lr.Automaton} that acts as canonical LR(1)
  * does, at about the size of LALR(1), with the declared choices applied and the remaining conflicts
- * listed.
+ * listed. So are the reductions that precedence ruled out, among which {@link
+ * dev.prodigram.processor.lr.Captures} finds those that lose valid text.
  */
 @NullMarked
 package dev.prodigram.processor.lr;

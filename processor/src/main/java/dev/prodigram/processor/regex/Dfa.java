@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A minimal deterministic automaton over code points. State 0 is the start; there is no dead state,
- * so a missing edge ends the match.
+ * A deterministic automaton over code points; that of a regex is minimal. State 0 is the start;
+ * there is no dead state, so a missing edge ends the match.
  */
 public record Dfa(List<State> states) {
   /** What {@link #step} gives where there is no edge. */

@@ -58,6 +58,19 @@ class CauseMessagesTest {
   }
 
   @Test
+  void twoAlternativesOfOnePartAreNamed() {
+    error(
+        """
+        @Grammar @Production("'async'? name:/[a-z]/? '=>' (block | value)")
+        record Arrow(Optional<String> name, Optional<Block> block, Optional<Value> value) {
+          @Production("'{' '}'") record Block() {}
+          @Production("'{' 'x'* '}'") record Value() {} // <-
+        }
+        """,
+        "Block and Value both match `{ }`");
+  }
+
+  @Test
   void constantsOfOneSpelling() {
     error(
         """

@@ -155,6 +155,20 @@ class OperatorMessagesTest {
   }
 
   @Test
+  void aSignOnTwoLevelsNamesBothAndIsNotToBePreferred() {
+    String source =
+        """
+        @Grammar @Precedence({"left '<'", "prefix '-'", "postfix Call"}) sealed interface Expr {
+          @Token("[a-z]+") record Id(String name) implements Expr {}
+          @Production("a '<' b") record Less(Expr a, Expr b) implements Expr {}
+          @Production("'-' a") record Negate(Expr a) implements Expr {}
+          @Production("f ('<' type '>')? '(' ')'") record Call(Expr f, Optional<Id> type) implements Expr {} // <-
+        }
+        """;
+    assertThat(error(source, "Less and Call both go on with '<'")).doesNotContain("@Prefer");
+  }
+
+  @Test
   void anOpenEndIsOneErrorWhateverTheNumberOfOperators() {
     String source =
         """

@@ -6,6 +6,7 @@ import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.regex.CodePoints;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class LexerPlannerTest {
@@ -76,7 +77,7 @@ class LexerPlannerTest {
     }
     tokens.regex("Keywords", String.join("|", keywords).replaceAll("'i?", "").replace("|k", "|K"));
     LexerPlan plan = tokens.reserving("Name", keywords).skip("\\s").plan();
-    LexerPlanner.findLosers(plan, List.of(tokens.all()), tokens.problems);
+    LexerPlanner.findLosers(plan, List.of(tokens.all()), Set.of(), tokens.problems);
     assertThat(plan.boundaries()).hasSize(keywords.length);
     assertThat(tokens.problems.hasErrors()).isFalse();
   }

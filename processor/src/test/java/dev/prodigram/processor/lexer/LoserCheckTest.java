@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class LoserCheckTest {
   private static List<String> check(Tokens tokens, List<Set<Terminal>> contexts) {
-    LexerPlanner.findLosers(tokens.plan(), contexts, tokens.problems);
+    LexerPlanner.findLosers(tokens.plan(), contexts, Set.of(), tokens.problems);
     return tokens.messages();
   }
 

@@ -33,6 +33,12 @@ class OverlapCheckTest {
   }
 
   @Test
+  void aTokenThatReservesKeywordsIsTheNarrower() {
+    Tokens tokens = new Tokens().literals("if").regex("A", "[a-z]+").regex("B", "[a-z]+");
+    assertThat(check(tokens.reserving("A", "'if'")).get(0)).endsWith("@Token of A: over = \"B\"");
+  }
+
+  @Test
   void overEitherWaySettlesIt() {
     assertThat(check(new Tokens().regex("A", "a+").regex("B", "a").over("A", "B"))).isEmpty();
     assertThat(check(new Tokens().regex("A", "a+").regex("B", "a").over("B", "A"))).isEmpty();

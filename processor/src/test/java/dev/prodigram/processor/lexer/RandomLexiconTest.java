@@ -82,7 +82,7 @@ class RandomLexiconTest {
     for (int i = 0; i < LEXICONS; i++) {
       Tokens tokens = randomTokens(true);
       LexerPlan plan = tokens.plan();
-      LexerPlanner.findLosers(plan, List.of(tokens.all()), tokens.problems);
+      LexerPlanner.findLosers(plan, List.of(tokens.all()), Set.of(), tokens.problems);
       TextLexer lexer = new TextLexer(plan);
       for (Problem problem : tokens.problems.toList()) {
         Terminal loser = tokens.get(problem.origin().declaration());

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 
 /** A derivation, as the steps that a bottom-up parser takes. Being flat, it needs no recursion. */
 public record Parse(List<Step> steps) {
@@ -29,6 +30,14 @@ public record Parse(List<Step> steps) {
         .filter(Take.class::isInstance)
         .map(step -> ((Take) step).token())
         .toList();
+  }
+
+  /** The sum of what each completed rule weighs. */
+  public long weight(ToIntFunction<Rule> weights) {
+    return steps.stream()
+        .mapToLong(
+            step -> step instanceof Complete complete ? weights.applyAsInt(complete.rule()) : 0)
+        .sum();
   }
 
   /** Whether the automaton has each of these steps, and then accepts. */
