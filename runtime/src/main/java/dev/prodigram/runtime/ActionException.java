@@ -30,7 +30,7 @@ public final class ActionException extends ParseException {
   }
 
   /** What to throw when user code has failed on the text at {@code span}. */
-  static ParseException wrapping(Exception thrown, Span span) {
+  static RuntimeException wrapping(Exception thrown, Span span) {
     if (thrown instanceof ParseException own && own.span().source().isSameInput(span.source())) {
       return own;
     }

@@ -119,17 +119,14 @@ final class Completer {
   private BitSet begunAt(int start) {
     TokenTable table = tables.tokens;
     String text = before.text();
-    int state = table.literals;
-    for (int at = start; at < caret && state != 0; at = text.offsetByCodePoints(at, 1)) {
-      state = table.automata.next(state, text.codePointAt(at));
-    }
+    Matcher matcher = words.lexer.matcher;
+    int state = new Unexpected(table, matcher, before, start).literalState();
     BitSet begun = table.literalsPast(state);
     if (words.endsInLetter()) {
       for (int literal : table.endings[table.automata.cells[state]]) {
         begun.set(literal);
       }
     }
-    Matcher matcher = words.lexer.matcher;
     for (Regex regex : table.candidates[table.automata.classOf(text.codePointAt(start))]) {
       matcher.examined = -1;
       matcher.match(regex, start);

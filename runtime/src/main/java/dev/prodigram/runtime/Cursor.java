@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * in which it is an instance method.
  */
 public final class Cursor {
+  private static final String ENDS_INSIDE = "the input ends inside this token";
+
   private final Source source;
   private final String text;
   private final int start;
@@ -34,11 +36,29 @@ public final class Cursor {
 
   @Nullable ParseException failure;
 
+  /**
+   * The error of the first call to meet the end, if that knows what it lacks: a text or a count.
+   */
+  private @Nullable SyntaxException cutOff;
+
+  private String lackedText = "";
+  private int lackedCount;
+
   Cursor(Source source, int start, int position) {
     this.source = source;
     this.text = source.text();
     this.start = start;
     this.position = position;
+  }
+
+  /** Returns the parser, unless its cursors can keep state and so cannot serve that user. */
+  static <T> Parser<T> requireStateless(Parser<T> parser, String user) {
+    if (parser.machines.get().hasCursorState()) {
+      throw new UnsupportedOperationException(
+          user
+              + " may read a token twice or not at all, so a method that takes a Cursor must keep no state. Make each such method of this grammar static.");
+    }
+    return parser;
   }
 
   /** Whether the input ends here. */
@@ -59,7 +79,7 @@ public final class Cursor {
    */
   public int next() {
     if (atEnd()) {
-      throw error("the input ends inside this token");
+      throw error(ENDS_INSIDE);
     }
     int c = peek();
     position += Character.charCount(c);
@@ -89,6 +109,10 @@ public final class Cursor {
     }
     int from = position;
     for (int i = 0; i < codePoints; i++) {
+      if (position == text.length()) {
+        lackedCount = codePoints - i;
+        throw cutOff(ENDS_INSIDE);
+      }
       next();
     }
     return text.substring(from, position);
@@ -102,8 +126,8 @@ public final class Cursor {
   public String readUntil(String close) {
     int found = text.indexOf(close, position);
     if (found < 0) {
-      probed = text.length();
-      throw error("this is never closed: " + Display.quoted(close) + " is missing");
+      lackedText = close;
+      throw cutOff("this is never closed: " + Display.quoted(close) + " is missing");
     }
     String read = text.substring(position, found);
     position = found + close.length();
@@ -136,6 +160,27 @@ public final class Cursor {
   /** A syntax error at the token, for the method to throw. */
   public SyntaxException error(String reason) {
     return new SyntaxException(span(), reason, Set.of());
+  }
+
+  private SyntaxException cutOff(String reason) {
+    SyntaxException error = error(reason);
+    cutOff = probed < text.length() ? error : null;
+    probed = text.length();
+    return error;
+  }
+
+  /** Tells how more text could change what the method has done. */
+  @SuppressWarnings("ReferenceEquality") // The method may have caught that error and gone on.
+  void noteIn(OpenScans scans) {
+    if (failure == null || failure != cutOff) {
+      if (examined() >= text.length() - 1) {
+        scans.unknown();
+      }
+    } else if (lackedText.isEmpty()) {
+      scans.lacking(start, lackedCount);
+    } else {
+      scans.until(start, lackedText);
+    }
   }
 
   /** The last offset that the method has depended on. */

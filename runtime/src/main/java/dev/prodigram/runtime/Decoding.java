@@ -10,9 +10,6 @@ import java.util.Set;
 
 /** Turns bytes into text, and never replaces a malformed one. */
 final class Decoding {
-  /** The most that is sure to fit a {@code String}, whatever the characters. */
-  static final int MAX_BYTES = 1_000_000_000;
-
   private Decoding() {}
 
   static Charset detect(byte[] bytes) {

@@ -42,7 +42,9 @@ final class Errors {
           limit,
           new LimitException(
               all.get(limit).span(),
-              "there are more errors than " + limit + ", and those from here on are not reported. To allow more, use parser().withMaxErrors"));
+              "there are more errors than "
+                  + limit
+                  + ", and those from here on are not reported. To allow more, use parser().withMaxErrors"));
     }
     return Collections.unmodifiableList(all);
   }

@@ -159,7 +159,9 @@ final class Escape {
     Trial trial = from;
     for (int i = 0; i <= Race.ENOUGH && trial != null && !trial.isAccepted(); i++) {
       InputWord next = words.read(trial.word, trial.readings);
-      if (words.isAtCaret(next)) {
+      if (words.swallows(trial, next)) {
+        return false;
+      } else if (words.isAtCaret(next)) {
         return true;
       }
       trial = trial.then(next);

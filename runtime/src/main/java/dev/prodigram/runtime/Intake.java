@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Intake extends Tokens {
   private static final int CHUNK = 1 << 15;
 
+  /** More than a message quotes of a word, or of the line after a fault. */
+  private static final int QUOTED = 128;
+
   private final Session session;
   private final Reader reader;
   private final char[] buffer = new char[CHUNK];
@@ -44,7 +47,7 @@ final class Intake extends Tokens {
     while (true) {
       try {
         int token = words.tokens.next(context, exact);
-        if (!isStarved()) {
+        if (!isStarved() && !(token == NONE && isFaultCutOff())) {
           copy(words.tokens);
           return token;
         }
@@ -72,18 +75,50 @@ final class Intake extends Tokens {
     return !ended && words.lexer.matcher.examined >= words.source.text().length();
   }
 
+  /** Whether more text could change what an error says that it has found. */
+  private boolean isFaultCutOff() {
+    int at = words.tokens.start;
+    int rest = words.source.text().length() - at;
+    return !ended
+        && rest > 0
+        && rest < QUOTED
+        && new Unexpected(words.tables.tokens, words.lexer.matcher, words.source, at).mayGrow();
+  }
+
+  /** Lets an error that ends the stream quote the rest of its line, if that needs no wait. */
+  void completeLine(ParseException error) {
+    if (!error.span().source().equals(words.source)) {
+      return;
+    }
+    StringBuilder more = new StringBuilder(held);
+    try {
+      while (!ended && more.length() < QUOTED && reader.ready()) {
+        read(more);
+      }
+    } catch (IOException later) {
+      error.addSuppressed(later);
+    }
+    error.quoteFrom(words.source.with(words.source.text() + more));
+  }
+
+  private void read(StringBuilder more) throws IOException {
+    int count = reader.read(buffer);
+    ended = count < 0;
+    more.append(buffer, 0, Math.max(0, count));
+  }
+
   /**
-   * The window's text with more. What is there already is at least doubled, if it need not wait.
+   * The window's text with more: enough to change what the lexer finds, and twice what is there
+   * already if that needs no wait.
    */
   private String longer() {
     String text = words.source.text();
     StringBuilder more = new StringBuilder(held);
     try {
       do {
-        int count = reader.read(buffer);
-        ended = count < 0;
-        more.append(buffer, 0, Math.max(0, count));
-      } while (!ended && more.length() < text.length() - kept && reader.ready());
+        read(more);
+      } while (!ended
+          && (isInVain(more) || (more.length() < text.length() - kept && reader.ready())));
     } catch (CharacterCodingException e) {
       if (!(reader instanceof StrictReader strict)) {
         throw new UncheckedIOException(e);
@@ -95,10 +130,19 @@ final class Intake extends Tokens {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    int whole = more.length();
-    whole -= !ended && whole > 0 && Character.isHighSurrogate(more.charAt(whole - 1)) ? 1 : 0;
+    int whole = ended ? more.length() : OpenScans.whole(more);
     held = more.substring(whole);
     return text.concat(more.substring(0, whole));
+  }
+
+  /** Whether the lexer would only ask for more again, and nothing is to be refused first. */
+  private boolean isInVain(StringBuilder more) {
+    OpenScans scans = words.lexer.matcher.scans;
+    return scans != null
+        && more.length()
+            <= session.options().maxInputLength() - (words.source.text().length() - kept)
+        && !Thread.currentThread().isInterrupted()
+        && scans.outlast(more, 0);
   }
 
   /** Drops text before the element, and returns by how much the window and all offsets moved. */
@@ -118,7 +162,7 @@ final class Intake extends Tokens {
   private void move(Source window, int offset, @Nullable Object mark) {
     LimitException.noticeInterrupt(window, Math.max(0, offset));
     words = new Words(session.on(window));
-    words.lexer.matcher.isOpen = true;
+    words.lexer.open();
     words.tokens.reset(Math.max(offset, window.begin()), mark);
     onMove.accept(window);
   }

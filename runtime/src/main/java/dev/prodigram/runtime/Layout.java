@@ -29,7 +29,12 @@ final class Layout extends Tokens {
   /** The layout token that was last refused, or {@link #NONE}. */
   private int refused = NONE;
 
-  Layout(TokenTable table, LayoutTable layout, Lexer lexer, Source source) {
+  /** This type spares a grammar with no layout the loading of this class. */
+  static Tokens over(Lexer lexer, TokenTable table, LayoutTable layout, Source source) {
+    return new Layout(table, layout, lexer, source);
+  }
+
+  private Layout(TokenTable table, LayoutTable layout, Lexer lexer, Source source) {
     this.table = table;
     this.layout = layout;
     this.lexer = lexer;

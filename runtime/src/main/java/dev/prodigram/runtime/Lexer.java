@@ -248,13 +248,16 @@ final class Lexer extends Tokens {
         cursor.value = machine.readOn(kind, Machine.range(start, matched), cursor);
       } catch (Exception e) {
         cursor.value = InputWord.NO_VALUE;
-        cursor.failure = ActionException.wrapping(e, cursor.span());
+        cursor.failure = (ParseException) ActionException.wrapping(e, cursor.span());
       }
       if (lenience != null) {
         cursors.put(key, cursor);
       }
     }
-    matcher.examine(cursor.examined());
+    matcher.examined = Math.max(matcher.examined, cursor.examined());
+    if (matcher.scans != null) {
+      cursor.noteIn(matcher.scans);
+    }
     starved = cursor.examined() >= text.length() ? kind : starved;
     if (cursor.failure != null) {
       object(cursor.failure);
@@ -272,7 +275,7 @@ final class Lexer extends Tokens {
       if (text.startsWith(form.open(), start)) {
         int closed = comments.end(form, start);
         int opened = start + form.open().length();
-        matcher.examine(closed == Matcher.NONE ? text.length() : closed);
+        examineComment(form, closed);
         if (closed > end) {
           endsInComment = closed == text.length() && form.close().isEmpty();
           best = form.kind();
@@ -292,9 +295,32 @@ final class Lexer extends Tokens {
     }
   }
 
+  private void examineComment(Comment form, int closed) {
+    int last = closed == Matcher.NONE ? text.length() : closed;
+    matcher.examined = Math.max(matcher.examined, last);
+    OpenScans scans = matcher.scans;
+    if (scans == null || last < text.length()) {
+      return;
+    }
+    if (closed == Matcher.NONE) {
+      scans.until(start, form.close());
+    } else if (form.close().isEmpty()) {
+      scans.untilLineBreak(start);
+    } else {
+      scans.unknown();
+    }
+  }
+
   @Override
   SyntaxException unexpected(BitSet expected) {
-    return new Unexpected(table, matcher, source, start).error(expected);
+    return new Unexpected(table, matcher, source, start).error(expected, afterGap);
+  }
+
+  /** Takes the text as one that may go on, and returns what will know how it does. */
+  OpenScans open() {
+    matcher.isOpen = true;
+    matcher.scans = new OpenScans(automata, text, maxTokenLength);
+    return matcher.scans;
   }
 
   /** Refuses a token that is past the limit already, though the text so far does not end it. */

@@ -13,8 +13,7 @@ public final class LimitException extends ParseException {
   }
 
   // The factories here return RuntimeException. To check a throw of anything else, the JVM loads
-  // its class, and
-  // so a first parse would pay for errors that it does not have.
+  // its class, and so a first parse would pay for errors that it does not have.
 
   static void noticeInterrupt(Source source, int at) {
     if (Thread.currentThread().isInterrupted()) {

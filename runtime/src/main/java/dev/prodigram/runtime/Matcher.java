@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs regexes over one text, in time linear in that text however often it is asked.
@@ -39,6 +40,9 @@ final class Matcher {
   /** Whether more text may follow, so that it matters exactly if the end was examined. */
   boolean isOpen;
 
+  /** Who wants to know just how the end of such a text was examined. */
+  @Nullable OpenScans scans;
+
   Matcher(Automata automata, String text) {
     this.automata = automata;
     this.text = text;
@@ -65,11 +69,23 @@ final class Matcher {
 
   void examine(int at) {
     examined = Math.max(examined, at);
+    if (scans != null && at >= text.length()) {
+      scans.peeked();
+    }
   }
 
-  /** Notes that a scan has stopped in the state, before the character at the offset. */
-  private void stopped(int state, int at) {
-    examine(isOpen && at == text.length() && !automata.goesOn(state) ? at - 1 : at);
+  /**
+   * Notes that a scan from one offset has stopped in the state, before the character at another.
+   */
+  private void stopped(int start, int state, int at) {
+    boolean isCutOff = isOpen && at == text.length();
+    boolean isOver = isCutOff && !automata.goesOn(state);
+    examined = Math.max(examined, isOver ? at - 1 : at);
+    if (scans != null && isOver) {
+      scans.unknown();
+    } else if (scans != null && isCutOff) {
+      scans.inState(start, state);
+    }
   }
 
   /** How far the regex gets from {@code start} before no text of it can go on. */
@@ -116,7 +132,7 @@ final class Matcher {
       state = next;
       at += Character.charCount(c);
     }
-    stopped(state, at);
+    stopped(start, state, at);
     return at - Math.max(start, end) > SLACK ? scan(first, start, false, false, List.of()) : end;
   }
 
@@ -166,7 +182,7 @@ final class Matcher {
       // The character or the beginning that stopped the scan counts too.
       behind = Math.max(behind, start - at + 2);
     } else {
-      stopped(shortest && end != NONE ? 0 : state, at);
+      stopped(start, shortest && end != NONE ? 0 : state, at);
     }
     if (Math.abs(at - start) > SLACK) {
       for (Long key : passed) {

@@ -102,7 +102,7 @@ final class Mender {
     Trial next = insertion.then(words.read(insertion.word, insertion.readings));
     int begin = next == null || next.isAccepted() ? -1 : next.readings.beginOfFinished();
     int depth = insertion.readings.tops.get(0).depth;
-    return begin < 0 || begin > depth ? invention(insertion) == 0 : begin < depth;
+    return (begin < 0 || begin > depth) ? invention(insertion) == 0 : begin < depth;
   }
 
   /**

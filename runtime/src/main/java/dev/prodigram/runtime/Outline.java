@@ -12,6 +12,9 @@ final class Outline {
   /** A cost that nothing is worth. */
   static final int ENDLESS = 1 << 28;
 
+  /** The cost of making up a literal. */
+  private static final int LITERAL = 2;
+
   /** The start symbol, as a nonterminal. */
   final int start;
 
@@ -91,19 +94,25 @@ final class Outline {
     }
     costs = new int[terminals + primitives.length];
     cheapest = new int[costs.length];
-    price(table, terminals);
+    price(table, terminals, tables.tokens.bringValues);
   }
 
-  /** A literal is cheaper than a token whose text would have to be invented. */
-  private void price(RuleTable table, int terminals) {
+  /**
+   * A literal is cheaper than a token whose text would have to be invented. But a value of one
+   * literal, such as an enum constant, is dearer, since nothing in it shows that it was made up.
+   * Dearest is a token whose value only a cursor can give.
+   */
+  private void price(RuleTable table, int terminals, BitSet bringValues) {
     Arrays.fill(costs, ENDLESS);
     for (int token = 0; token < terminals; token++) {
-      costs[token] = literals[token].isEmpty() ? 3 : 2;
+      costs[token] = literals[token].isEmpty() ? LITERAL + 1 : LITERAL;
+      costs[token] += bringValues.get(token) ? LITERAL : 0;
     }
     for (boolean changed = true; changed; ) {
       changed = false;
       for (int rule = table.length.length - 1; rule >= 0; rule--) {
         int cost = cost(firstItem[rule], firstItem[rule + 1]);
+        cost += table.kind[rule] == RuleTable.BUILD && cost == LITERAL ? LITERAL : 0;
         if (cost < costs[terminals + table.left[rule]]) {
           costs[terminals + table.left[rule]] = cost;
           cheapest[terminals + table.left[rule]] = rule;

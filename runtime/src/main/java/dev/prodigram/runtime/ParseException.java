@@ -48,6 +48,11 @@ public abstract sealed class ParseException extends RuntimeException
     return reason;
   }
 
+  /** Moves to a source that has the same text and more after it. */
+  void quoteFrom(Source longer) {
+    span = new Span(longer, span.start(), span.end());
+  }
+
   @Override
   public String getMessage() {
     return message != null ? message : Display.message(span, reason);

@@ -57,7 +57,7 @@ public final class Parser<T> implements Serializable {
    * @throws ParseException if the text has no value
    */
   public T parse(Path file) throws IOException {
-    return parse(StrictReader.read(file, options));
+    return parse(Loading.read(file, options));
   }
 
   /**
@@ -66,8 +66,7 @@ public final class Parser<T> implements Serializable {
    * @throws ParseException if the text has no value
    */
   public T parse(Reader reader) throws IOException {
-    return parse(
-        Source.read(Source.UNNAMED, reader, new StringBuilder(), options.maxInputLength()));
+    return parse(Loading.read(reader, options));
   }
 
   /**
@@ -137,7 +136,6 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a source. */
   public Revision<T> open(Source source) {
-    refuseCursorState("A revision");
     return new Revision<>(with(options.withListener(null)), source);
   }
 
@@ -195,7 +193,6 @@ public final class Parser<T> implements Serializable {
    *     Cursor}
    */
   public Feed<T> newFeed() {
-    refuseCursorState("A feed");
     return new Feed<>(this, session(Source.of("")));
   }
 
@@ -270,7 +267,7 @@ public final class Parser<T> implements Serializable {
   }
 
   /**
-   * A parser with another limit on the length of an input, or in a stream on that of one item. A
+   * A parser with another limit on the length of an input, or in a stream on that of one element. A
    * file or reader is read no further. The default is 250,000,000 characters.
    */
   public Parser<T> withMaxInputLength(int maxLength) {
@@ -318,14 +315,6 @@ public final class Parser<T> implements Serializable {
   @SuppressWarnings({"unchecked", "NullAway"})
   T typed(@Nullable Object value) {
     return (T) value;
-  }
-
-  void refuseCursorState(String user) {
-    if (machines.get().hasCursorState()) {
-      throw new UnsupportedOperationException(
-          user
-              + " may read a token twice or not at all, so a method that takes a Cursor must keep no state. Make each such method of this grammar static.");
-    }
   }
 
   private void requireShort(Source source) {

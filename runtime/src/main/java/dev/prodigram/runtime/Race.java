@@ -67,6 +67,9 @@ final class Race {
   boolean run() {
     for (Runner runner = runners.poll(); runner != null; runner = runners.poll()) {
       InputWord next = words.read(runner.at.word, runner.at.readings);
+      if (words.swallows(runner.at, next)) {
+        continue;
+      }
       Trial after = runner.at.then(next);
       if (words.isAtCaret(next)) {
         best = runner;

@@ -20,6 +20,12 @@ final class Recognizer {
 
   private @Nullable Object mark;
 
+  /** How much of the text was lexed last, the scans that came to its end, and the outcome. */
+  private int lexed;
+
+  private @Nullable OpenScans scans;
+  private Status status = Status.NEEDS_MORE;
+
   Recognizer(Session session) {
     this.session = session;
     Options options = session.options();
@@ -30,11 +36,20 @@ final class Recognizer {
     this.mark = new Words(session).origin.mark();
   }
 
+  /** What the text is, given that it has only grown since the last call. */
   Status readOn(StringBuilder all) {
-    int end = all.length();
-    boolean isSplit = end > 0 && Character.isHighSurrogate(all.charAt(end - 1));
+    int end = OpenScans.whole(all);
+    if (scans == null || !scans.outlast(all, lexed)) {
+      scans = null;
+      status = lex(all, end);
+      lexed = end;
+    }
+    return status == Status.COMPLETE && end < all.length() ? Status.NEEDS_MORE : status;
+  }
+
+  private Status lex(StringBuilder all, int end) {
     int offset = Math.max(0, settled - Streamer.HISTORY);
-    Words words = new Words(session.on(Source.of(all.substring(offset, isSplit ? end - 1 : end))));
+    Words words = new Words(session.on(Source.of(all.substring(offset, end))));
     int length = words.source.text().length();
     // A cursor's method gets its text through the machine.
     session
@@ -45,7 +60,7 @@ final class Recognizer {
             new Conversions(words.source, session.options().maxDigits()),
             session.options().maxTokenLength());
     Matcher matcher = words.lexer.matcher;
-    matcher.isOpen = true;
+    OpenScans open = words.lexer.open();
     words.tokens.reset(Math.max(settled - offset, words.source.begin()), mark);
     // Null until a token depends on the end. From then on it tries the text as if it ended there.
     Speculation ending = null;
@@ -58,10 +73,12 @@ final class Recognizer {
         ending = ending == null && matcher.examined >= length ? readings.copy() : ending;
         if (token == Tokens.NONE
             || !take(ending == null ? readings : ending, token, words.tokens)) {
+          scans = open;
           return ending == null ? Status.WRONG : Status.NEEDS_MORE;
         }
         if (token == TokenTable.END) {
-          return isSplit ? Status.NEEDS_MORE : Status.COMPLETE;
+          scans = open;
+          return Status.COMPLETE;
         }
         if (ending == null) {
           settled = offset + words.tokens.end;

@@ -30,7 +30,7 @@ public final class Recovery<T> {
 
   static <T> Recovery<T> of(Parser<T> parser, Path file) throws IOException {
     try {
-      return of(parser, StrictReader.read(file, parser.options));
+      return of(parser, Loading.read(file, parser.options));
     } catch (ParseException unreadable) {
       return new Recovery<>(null, List.of(unreadable));
     }
@@ -38,8 +38,7 @@ public final class Recovery<T> {
 
   static <T> Recovery<T> of(Parser<T> parser, Reader reader) throws IOException {
     try {
-      int limit = parser.options.maxInputLength();
-      return of(parser, Source.read(Source.UNNAMED, reader, new StringBuilder(), limit));
+      return of(parser, Loading.read(reader, parser.options));
     } catch (ParseException unreadable) {
       return new Recovery<>(null, List.of(unreadable));
     }

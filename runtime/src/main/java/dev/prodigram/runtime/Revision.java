@@ -29,7 +29,11 @@ public final class Revision<T> {
   private final Rope rope;
 
   Revision(Parser<T> parser, Source source) {
-    this(parser, source, new Rope(source.text()), Memory.BLANK);
+    this(
+        Cursor.requireStateless(parser, "A revision"),
+        source,
+        new Rope(source.text()),
+        Memory.BLANK);
   }
 
   private Revision(Parser<T> parser, Source source, Rope rope, Memory earlier) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scout extends Driver {
   /** How many tokens before an error a repair may change. */
-  private static final int LAG = 8;
+  private static final int LAG = 24;
 
   private static final int BATCH = 64;
 

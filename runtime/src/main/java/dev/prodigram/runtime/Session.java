@@ -33,7 +33,7 @@ record Session(Tables tables, Machine machine, Source source, Options options) {
 
   Tokens laidOut(Lexer lexer) {
     LayoutTable layout = tables.tokens.layout;
-    return layout == null ? lexer : new Layout(tables.tokens, layout, lexer, source);
+    return layout == null ? lexer : Layout.over(lexer, tables.tokens, layout, source);
   }
 
   Driver driver(Tokens tokens, Mode mode) {

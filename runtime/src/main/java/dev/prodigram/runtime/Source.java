@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -74,7 +72,7 @@ public final class Source {
    * @throws SyntaxException at the first malformed byte
    */
   public static Source read(Path file) throws IOException {
-    return decode(file.toString(), bytes(file));
+    return decode(file.toString(), Loading.bytes(file));
   }
 
   /**
@@ -83,33 +81,12 @@ public final class Source {
    * @throws SyntaxException at the first malformed byte
    */
   public static Source read(Path file, Charset charset) throws IOException {
-    return decode(file.toString(), bytes(file), charset);
+    return decode(file.toString(), Loading.bytes(file), charset);
   }
 
   /** Reads to the end of the reader, and leaves it open. */
   public static Source read(String name, Reader reader) throws IOException {
-    StringWriter text = new StringWriter();
-    reader.transferTo(text);
-    return of(name, text.toString());
-  }
-
-  /**
-   * Reads no further than just past the limit. What was read before a failure is left in {@code
-   * text}.
-   */
-  static Source read(String name, Reader reader, StringBuilder text, int maxLength)
-      throws IOException {
-    char[] buffer = new char[8192];
-    for (int count; (count = reader.read(buffer)) >= 0; ) {
-      if (text.append(buffer, 0, count).length() > maxLength) {
-        throw LimitException.tooLong(
-            of(name, text.substring(0, Math.min(text.length(), 100))), "the input", maxLength);
-      }
-      if (text.length() > buffer.length) {
-        LimitException.noticeInterrupt(of(name, ""), 0);
-      }
-    }
-    return of(name, text);
+    return Loading.read(name, reader, new StringBuilder(), Integer.MAX_VALUE);
   }
 
   /** An empty window at the beginning of an input that is read piece by piece. */
@@ -177,20 +154,6 @@ public final class Source {
    */
   public static Source decode(String name, byte[] bytes, Charset charset) {
     return new Source(name, Decoding.decode(name, bytes, charset), charset);
-  }
-
-  private static byte[] bytes(Path file) throws IOException {
-    long size = Files.size(file);
-    if (size > Decoding.MAX_BYTES) {
-      throw new LimitException(
-          new Span(of(file.toString(), ""), 0, 0),
-          "the file has "
-              + size
-              + " bytes, and at most "
-              + Decoding.MAX_BYTES
-              + " can be parsed as one text");
-    }
-    return Files.readAllBytes(file);
   }
 
   /** The name that errors show, such as a file's path. */

@@ -74,7 +74,7 @@ final class Streamer extends Driver implements Iterator<Object> {
 
   private static void requireStreamable(Parser<?> parser, Class<?> type) {
     requireNonNull(type, "type");
-    parser.refuseCursorState("A stream");
+    Cursor.requireStateless(parser, "A stream");
     if (!parser.tables().outline().streams) {
       throw new UnsupportedOperationException(
           "This grammar cannot be streamed: its start production must have a List component, and must not begin with itself.");
@@ -108,6 +108,9 @@ final class Streamer extends Driver implements Iterator<Object> {
         run();
         isOver = !isBetweenItems;
       } catch (RuntimeException thrown) {
+        if (thrown instanceof ParseException error && !(error instanceof LimitException)) {
+          intake.completeLine(error);
+        }
         failure = thrown;
         isOver = true;
       }

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class StrictReader extends Reader {
   private static final int MARK = 4;
 
-  private final String name;
   private final InputStream in;
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
   private final @Nullable Charset given;
@@ -34,7 +32,6 @@ final class StrictReader extends Reader {
   private boolean flushed;
 
   StrictReader(Path file, @Nullable Charset charset) throws IOException {
-    this.name = file.toString();
     this.in = Files.newInputStream(file);
     this.given = charset;
   }
@@ -81,26 +78,6 @@ final class StrictReader extends Reader {
   @Override
   public boolean ready() {
     return bytes.remaining() >= MARK || bytes.limit() == bytes.capacity();
-  }
-
-  /** A file that may be too long, or that has no size, is read only as far as the limit. */
-  static Source read(Path file, Options options) throws IOException {
-    Charset charset = options.charset();
-    if (Files.isRegularFile(file) && Files.size(file) <= options.maxInputLength()) {
-      return charset == null ? Source.read(file) : Source.read(file, charset);
-    }
-    try (StrictReader reader = new StrictReader(file, charset)) {
-      return reader.readAll(options.maxInputLength());
-    }
-  }
-
-  private Source readAll(int maxLength) throws IOException {
-    StringBuilder text = new StringBuilder();
-    try {
-      return Source.read(name, this, text, maxLength);
-    } catch (CharacterCodingException e) {
-      throw malformed(Source.of(name, text));
-    }
   }
 
   /** The error after a read has failed, given a source that ends with the last characters read. */

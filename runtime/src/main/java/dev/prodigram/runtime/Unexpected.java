@@ -15,6 +15,9 @@ final class Unexpected {
 
   private static final int MAX_LISTED = 20;
 
+  /** How far back the beginning of an operator is looked for. */
+  private static final int MAX_OPERATOR = 4;
+
   private final TokenTable table;
   private final Matcher matcher;
   private final Source source;
@@ -52,7 +55,7 @@ final class Unexpected {
     return new SyntaxException(span, hint.isEmpty() ? reason : reason + ". " + hint, names);
   }
 
-  SyntaxException error(BitSet expected) {
+  SyntaxException error(BitSet expected, boolean afterGap) {
     if (start == text.length()) {
       return error(table, source.span(start, start), table.names[TokenTable.END], expected, "");
     }
@@ -77,11 +80,13 @@ final class Unexpected {
       }
     }
     if (closest == null
+        && Character.isLetterOrDigit(text.codePointAt(start))
         && end < text.length()
         && text.charAt(end) >= Automata.ASCII
         && Display.isInvisible(text.codePointAt(end))) {
       found += " followed by " + Display.character(text, end);
     }
+    found += afterGap || closest != null ? "" : literalAround();
     String hint = closest == null ? "" : breaksOff(closest, reach);
     return error(table, source.span(start, end), found, expected, hint);
   }
@@ -91,7 +96,31 @@ final class Unexpected {
     int first = text.codePointAt(start);
     return Character.isLetterOrDigit(first)
         ? wordEnd()
-        : Math.max(start + Character.charCount(first), literalEnd());
+        : Math.max(start + Character.charCount(first), literalEnd(start));
+  }
+
+  /** Whether what is here runs to the end of the text, and could be longer if that went on. */
+  boolean mayGrow() {
+    if (Character.isLetterOrDigit(text.codePointAt(start))) {
+      return wordEnd() == text.length();
+    }
+    int state = literalState();
+    return (state != 0 && table.automata.goesOn(state)) || text.substring(start).equals("\r");
+  }
+
+  /** A token that fits may have been taken from the beginning of an operator that does not. */
+  private String literalAround() {
+    String around = "";
+    for (int from = start - 1; from >= Math.max(0, start - MAX_OPERATOR); from--) {
+      char c = text.charAt(from);
+      if (Character.isLetterOrDigit(c) || Character.isWhitespace(c)) {
+        break;
+      }
+      if (literalEnd(from) > start) {
+        around = " as part of " + Display.quoted(text.substring(from, literalEnd(from)));
+      }
+    }
+    return around;
   }
 
   /** What is left out of a long list is its longest literals: closing tokens tend to be short. */
@@ -121,10 +150,19 @@ final class Unexpected {
     return end;
   }
 
-  private int literalEnd() {
-    int end = start;
+  /** Where all the rest of the text leads in the automaton of the literals, or 0. */
+  int literalState() {
     int state = table.literals;
-    for (int at = start; at < text.length() && state != 0; ) {
+    for (int at = start; at < text.length() && state != 0; at = text.offsetByCodePoints(at, 1)) {
+      state = table.automata.next(state, text.codePointAt(at));
+    }
+    return state;
+  }
+
+  private int literalEnd(int from) {
+    int end = from;
+    int state = table.literals;
+    for (int at = from; at < text.length() && state != 0; ) {
       state = table.automata.next(state, text.codePointAt(at));
       at = text.offsetByCodePoints(at, 1);
       end = table.automata.cells[state] != 0 ? at : end;

@@ -17,6 +17,9 @@ final class Words {
   /** How far a closing quote is looked for. */
   private static final int QUOTE_REACH = 500;
 
+  /** A longer word counts as more than a line. */
+  private static final int LINE = 100;
+
   final Tables tables;
   final Source source;
   final Lexer lexer;
@@ -58,6 +61,37 @@ final class Words {
     return isUnfinished
         && (lexer.matcher.examined >= text.length()
             || (word.end() == text.length() && endsInLetter()));
+  }
+
+  /**
+   * Whether a made-up token, such as a quote, has opened something whose inside is the next word,
+   * and that takes in lines or all the rest. The parse would then get far, but only by not reading
+   * them.
+   */
+  boolean swallows(Trial trial, InputWord next) {
+    if (trial.word.role() != Role.MADE_UP
+        || next.kind() <= TokenTable.END
+        || isWithinLine(next)
+        || trial.readings.beginOfFinished() >= 0) {
+      return false;
+    }
+    Outline outline = tables.outline();
+    return isInside(next.kind())
+        && Arrays.stream(outline.kernels[trial.readings.tops.get(0).state])
+            .allMatch(item -> outline.dot(item) == 1);
+  }
+
+  private boolean isWithinLine(InputWord word) {
+    return word.end() - word.start() < LINE
+        && word.end() < source.text().length()
+        && source.text(word.start(), word.end()).chars().noneMatch(Lines::isBreak);
+  }
+
+  /** A token that can begin with a space is the inside of something, and matches sound text too. */
+  private boolean isInside(int kind) {
+    TokenTable table = tables.tokens;
+    return Arrays.stream(table.candidates[table.automata.classOf(' ')])
+        .anyMatch(regex -> regex.kind() == kind);
   }
 
   boolean endsInLetter() {
@@ -113,8 +147,7 @@ final class Words {
     }
     ends.add(least);
     for (Regex regex : table.candidates[table.automata.classOf(first)]) {
-      // One that can begin with a space is the inside of something, and would take in sound text.
-      if (Arrays.asList(table.candidates[table.automata.classOf(' ')]).contains(regex)) {
+      if (isInside(regex.kind())) {
         continue;
       }
       int matched = lexer.matcher.match(regex, start);

@@ -1,11 +1,13 @@
 package dev.prodigram.benchmarks.serving;
 
+import dev.prodigram.runtime.Feed;
 import dev.prodigram.runtime.Parser;
 import dev.prodigram.samples.java.JavaSourceParser;
 import dev.prodigram.samples.json.Json;
 import dev.prodigram.samples.json.JsonLines;
 import dev.prodigram.samples.json.JsonLinesParser;
 import dev.prodigram.samples.json.JsonParser;
+import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Locale;
@@ -14,14 +16,29 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** How much longer ten times the input takes. */
-final class Growth {
-  private static final int RUNS = 7;
+public final class Growth {
+  // Each task takes at least this many rounds, and this long.
+  private static final int ROUNDS = 3;
+  private static final long NANOSECONDS = 2_000_000_000L;
 
   private record Task(String name, IntFunction<String> input, Consumer<String> work) {}
 
   private Growth() {}
 
-  static void print(int size) {
+  /**
+   * The young generation holds the larger tree. In a smaller one, the collector would copy that
+   * tree while it is built, and never the smaller tree.
+   */
+  static boolean run(int size) throws IOException, InterruptedException {
+    return OtherJvm.run(
+        List.of("-XX:+UseSerialGC", "-Xms2g", "-Xmx2g", "-Xmn1500m", "-XX:+AlwaysPreTouch"),
+        Growth.class,
+        Integer.toString(size));
+  }
+
+  /** Takes the smaller size, in characters. */
+  public static void main(String[] arguments) {
+    int size = Integer.parseInt(arguments[0]);
     Parser<JsonLines> lines = JsonLinesParser.parser();
     Parser<JsonLines> unlimited = lines.withMaxErrors(Integer.MAX_VALUE);
     List<Task> tasks =
@@ -35,6 +52,16 @@ final class Growth {
                 "parse one line",
                 length -> "[" + "true,".repeat(length / 5) + "1]",
                 JsonParser::parse),
+            new Task(
+                "stream one line",
+                length -> "[" + "true,".repeat(length / 5) + "1]",
+                text ->
+                    JsonParser.parser().stream(new StringReader(text), Json.class)
+                        .forEach(value -> {})),
+            new Task(
+                "feed one string, 100 characters at a time",
+                length -> "\"" + "a ".repeat(length / 2) + "\"",
+                Growth::feed),
             new Task(
                 "recover one unclosed line",
                 length -> "[" + "true,".repeat(length / 5),
@@ -54,19 +81,37 @@ final class Growth {
             new Task(
                 "recover garbage as Java",
                 length -> garbage(length, "#a1\"'{}()[];,.<>=+ \n"),
-                JavaSourceParser::recover));
+                JavaSourceParser::recover),
+            new Task(
+                "recover garbage as Java, uncapped",
+                length -> garbage(length, "#a1\"'{}()[];,.<>=+ \n"),
+                JavaSourceParser.parser().withMaxErrors(Integer.MAX_VALUE)::recover));
     System.out.println(
         "| task | ms for " + size + " characters | ms for ten times as many | ratio |");
     System.out.println("| --- | ---: | ---: | ---: |");
     for (Task task : tasks) {
       String small = task.input().apply(size);
       String large = task.input().apply(10 * size);
-      Stopwatch.medianMilliseconds(3, run -> task.work().accept(large));
-      double once = Stopwatch.medianMilliseconds(RUNS, run -> task.work().accept(small));
-      double tenfold = Stopwatch.medianMilliseconds(RUNS, run -> task.work().accept(large));
+      double once = Double.MAX_VALUE;
+      double tenfold = Double.MAX_VALUE;
+      // The sizes take turns, so that both meet code that is as well compiled. The best time of
+      // each counts, since a collection or another process only ever adds to a time.
+      long deadline = System.nanoTime() + NANOSECONDS;
+      for (int round = 0; round < ROUNDS || System.nanoTime() < deadline; round++) {
+        tenfold = Math.min(tenfold, Stopwatch.milliseconds(() -> task.work().accept(large)));
+        once = Math.min(once, Stopwatch.milliseconds(() -> task.work().accept(small)));
+      }
       System.out.printf(
           Locale.ROOT, "| %s | %.2f | %.2f | %.1f |%n", task.name(), once, tenfold, tenfold / once);
     }
+  }
+
+  private static void feed(String text) {
+    Feed<Json> feed = JsonParser.parser().newFeed();
+    for (int at = 0; at < text.length(); at += 100) {
+      feed.add(text.substring(at, Math.min(text.length(), at + 100)));
+    }
+    feed.finish();
   }
 
   private static String jsonLines(int length) {

@@ -55,6 +55,12 @@ public final class ServingWorkload implements Callable<Integer> {
       description = "The size of the streamed temporary file (default: ${DEFAULT-VALUE}).")
   private int megabytes = 500;
 
+  @Option(
+      names = "--characters",
+      paramLabel = "N",
+      description = "The smaller of the two inputs that show growth (default: ${DEFAULT-VALUE}).")
+  private int characters = 1_000_000;
+
   ServingWorkload() {}
 
   @Override
@@ -78,7 +84,7 @@ public final class ServingWorkload implements Callable<Integer> {
       System.out.println();
     }
     if (parts.contains(Part.GROWTH)) {
-      Growth.print(200_000);
+      isRight &= Growth.run(characters);
       System.out.println();
     }
     if (parts.contains(Part.STREAM)) {

@@ -6,6 +6,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -27,19 +28,8 @@ public final class SmallHeapStream {
           written += line.length();
         }
       }
-      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-      return new ProcessBuilder(
-                  java,
-                  HEAP,
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  SmallHeapStream.class.getName(),
-                  file.toString(),
-                  Long.toString(lines))
-              .inheritIO()
-              .start()
-              .waitFor()
-          == 0;
+      return OtherJvm.run(
+          List.of(HEAP), SmallHeapStream.class, file.toString(), Long.toString(lines));
     } finally {
       Files.delete(file);
     }

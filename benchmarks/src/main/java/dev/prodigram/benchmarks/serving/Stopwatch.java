@@ -7,13 +7,18 @@ import java.util.function.IntConsumer;
 final class Stopwatch {
   private Stopwatch() {}
 
+  static double milliseconds(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
   /** The median of that many runs, each of which is given its number. */
   static double medianMilliseconds(int runs, IntConsumer work) {
     double[] times = new double[runs];
     for (int run = 0; run < runs; run++) {
-      long start = System.nanoTime();
-      work.accept(run);
-      times[run] = (System.nanoTime() - start) / 1e6;
+      int number = run;
+      times[run] = milliseconds(() -> work.accept(number));
     }
     Arrays.sort(times);
     return times[runs / 2];

@@ -30,6 +30,7 @@ class RepairTest {
           if a { b; }               | 1:4 insert '(', 1:6 insert ')'
           f(a; g(a); f(b; g(c);     | 1:4 insert ')', 1:15 insert ')'
           f(a ? , b ? , c);         | 1:5 delete '?', 1:11 delete '?'
+          let a = ? ? ? ? ? ?; b;   | 1:9 replace '? ? ? ? ? ?' with Num
           let <<x y>> a = 1;        | 1:5 delete '<<x y>>'
           """)
   void choosesTheRepairThatAReaderWould(String text, String repairs) {
@@ -39,6 +40,16 @@ class RepairTest {
                 .map(error -> "1:" + error.span().column() + " " + error.repair().orElseThrow())
                 .collect(Collectors.joining(", ")))
         .isEqualTo(repairs);
+  }
+
+  @Test
+  void makesUpNoQuoteThatWouldTakeInTheRest() {
+    String text = "let a = ? ? ? ? ? ?;\nf(1);\ng(`b`);\nh(2);\n";
+    Recovery<Steps> result = StepsParser.recover(text);
+    assertThat(result.errors()).hasSize(1);
+    assertThat(result.value().orElseThrow().statements()).hasSize(4);
+    assertThat(StepsParser.parser().complete("let a = ?;\nf(1);\nle", 19).get(0).name())
+        .isEqualTo("'let'");
   }
 
   @Test

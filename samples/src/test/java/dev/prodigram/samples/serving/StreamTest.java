@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.prodigram.Grammar;
 import dev.prodigram.Production;
 import dev.prodigram.runtime.LimitException;
-import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.Parser;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.samples.calculator.CalculatorParser;
@@ -28,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,24 +50,12 @@ class StreamTest {
             : language.text + (language == Language.SQL ? "\n" : "");
     for (int i = 0; i < 300; i++) {
       String text = language.spoil(random) + body.repeat(i % 10 == 0 ? 80 : 0);
-      Reader chunks = chunked(text, random, i % 3 == 0 ? 1 : 40);
+      boolean isReady = i % 4 == 1;
+      Reader chunks = Chunks.of(text, random, i % 3 == 0 ? 1 : 40, isReady);
       assertWithMessage("%s", text)
-          .that(outcome(() -> language.parser.stream(chunks, Object.class).toList()))
-          .isEqualTo(outcome(() -> elements(language.parser.parse(text))));
-    }
-  }
-
-  /** A span prints as its lines and columns, which do not depend on the window. */
-  private static String outcome(Supplier<List<?>> elements) {
-    try {
-      return elements.get().toString();
-    } catch (ParseException error) {
-      return error.getClass()
-          + " "
-          + error.span().line()
-          + ":"
-          + error.span().column()
-          + (error instanceof SyntaxException syntax ? syntax.expected() : "");
+          .that(
+              Chunks.outcome(() -> language.parser.stream(chunks, Object.class).toList(), isReady))
+          .isEqualTo(Chunks.outcome(() -> elements(language.parser.parse(text)), isReady));
     }
   }
 
@@ -87,20 +73,6 @@ class StreamTest {
       return sql.statements();
     }
     return tree instanceof Template template ? template.parts() : ((Notes) tree).notes();
-  }
-
-  private static Reader chunked(String text, Random random, int longest) {
-    return new StringReader(text) {
-      @Override
-      public int read(char[] buffer, int offset, int length) throws IOException {
-        return super.read(buffer, offset, Math.min(length, 1 + random.nextInt(longest)));
-      }
-
-      @Override
-      public boolean ready() {
-        return false;
-      }
-    };
   }
 
   /** Gives the opening and then the rest for ever, one of them for each read. */
@@ -190,10 +162,10 @@ class StreamTest {
   void theLimitOnAnElementIsExactHoweverTheReadsFall(int longest) {
     Parser<Steps> parser = StepsParser.parser().withMaxInputLength(8);
     String fits = "f(1, 2);abcdefg;".repeat(300);
-    assertThat(parser.stream(chunked(fits, new Random(1), longest), Object.class).count())
+    assertThat(parser.stream(Chunks.of(fits, new Random(1), longest, false), Object.class).count())
         .isEqualTo(600);
     List<Object> given = new ArrayList<>();
-    Reader over = chunked(fits + "f(1, 23);a;", new Random(1), longest);
+    Reader over = Chunks.of(fits + "f(1, 23);a;", new Random(1), longest, false);
     assertThrows(LimitException.class, () -> parser.stream(over, Object.class).forEach(given::add));
     assertThat(given).hasSize(600);
   }

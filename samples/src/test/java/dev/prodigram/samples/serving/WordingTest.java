@@ -29,6 +29,12 @@ class WordingTest {
   }
 
   @Test
+  void namesTheOperatorWhoseBeginningHasFitted() {
+    assertThat(reason(LuaParser.parser(), "local a == 1")).contains("found '=' as part of '=='");
+    assertThat(reason(LuaParser.parser(), "local a = = 1")).doesNotContain("part of");
+  }
+
+  @Test
   void saysThatAWordIsReserved() {
     assertThat(reason(LuaParser.parser(), "a.end = 1"))
         .isEqualTo("expected name, but found 'end', which is a reserved word");
