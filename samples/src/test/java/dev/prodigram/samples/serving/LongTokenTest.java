@@ -102,8 +102,8 @@ class LongTokenTest {
     CALLS.set(0);
     Feed<Blobs> feed = BlobsParser.parser().newFeed();
     Feed.Status status = Feed.Status.NEEDS_MORE;
-    for (char c : text.toCharArray()) {
-      status = feed.add(String.valueOf(c));
+    for (int at = 0; at < text.length(); at++) {
+      status = feed.add(text.substring(at, at + 1));
     }
     assertThat(status).isEqualTo(Feed.Status.COMPLETE);
     assertThat(CALLS.getAndSet(0)).isLessThan(300);
