@@ -38,6 +38,8 @@
     <jackson.version>2.21.9</jackson.version>
     <!-- The release that -Dprodigram.baseline=FOLDER holds the jars of. -->
     <prodigram.baselineVersion>0.1.0</prodigram.baselineVersion>
+    <!-- The files that Javadoc describes. -->
+    <prodigram.api>**/*.java</prodigram.api>
     <!-- The modules with a public API turn this off. -->
     <japicmp.skip>true</japicmp.skip>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
@@ -265,6 +267,9 @@
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
+              <sourceFileIncludes>
+                <sourceFileInclude>${prodigram.api}</sourceFileInclude>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>

@@ -14,7 +14,7 @@
   <description>The prodigram command, which tries a grammar without a build.</description>
 
   <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <prodigram.api>**/cli/Prodigram.java</prodigram.api>
   </properties>
 
   <dependencies>

@@ -15,7 +15,7 @@
 
   <properties>
     <!-- Nothing here is API but the name of the processor's class. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <prodigram.api>**/ProdigramProcessor.java</prodigram.api>
   </properties>
 
   <dependencies>

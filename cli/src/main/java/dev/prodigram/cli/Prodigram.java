@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Prodigram {
   private Prodigram() {}
 
+  /** Runs one command, and ends the process with its exit status. */
   public static void main(String[] arguments) {
     System.exit(run(Terminal.standard(), arguments));
   }

@@ -29,16 +29,36 @@ final class Checkout {
     return ROOT.resolve(module + "/target/prodigram-" + module + "-" + VERSION + ".jar");
   }
 
+  /** Fills a stand-in for the user's local repository, which must not get the jars under test. */
+  static void install(Path repository) throws IOException {
+    install(repository, "parent", ROOT.resolve("pom.xml"), ".pom");
+    for (String module : List.of("annotations", "runtime", "processor")) {
+      install(repository, module, ROOT.resolve(module + "/pom.xml"), ".pom");
+      install(repository, module, jar(module), ".jar");
+    }
+  }
+
+  private static void install(Path repository, String module, Path file, String extension)
+      throws IOException {
+    String artifact = "prodigram-" + module;
+    Path folder = repository.resolve("dev/prodigram/" + artifact + "/" + VERSION);
+    Files.copy(file, Files.createDirectories(folder).resolve(artifact + "-" + VERSION + extension));
+  }
+
   /** The one fenced block of the README that is in this language and holds this text. */
   static String readmeBlock(String language, String text) throws IOException {
+    return block("README.md", language, text);
+  }
+
+  static String block(String page, String language, String text) throws IOException {
     List<String> blocks =
         Pattern.compile("(?ms)^```" + language + "\n(.*?)^```$")
-            .matcher(Files.readString(ROOT.resolve("README.md")))
+            .matcher(Files.readString(ROOT.resolve(page)))
             .results()
             .map(block -> block.group(1))
             .filter(block -> block.contains(text))
             .toList();
-    assertWithMessage("README blocks with %s", text).that(blocks).hasSize(1);
+    assertWithMessage("blocks of %s with %s", page, text).that(blocks).hasSize(1);
     return blocks.get(0);
   }
 

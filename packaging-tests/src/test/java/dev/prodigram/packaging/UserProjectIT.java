@@ -20,26 +20,13 @@ class UserProjectIT {
   private static final String TREE =
       "Binary[left=Num[value=1], op=ADD, right=Binary[left=Num[value=2], op=MUL, right=Num[value=3]]]\n";
 
-  /** Stands in for the user's local repository, which must not get the jars under test. */
   @TempDir static Path repository;
 
   @TempDir Path project;
 
   @BeforeAll
   static void install() throws IOException {
-    install("parent", Checkout.ROOT.resolve("pom.xml"), ".pom");
-    for (String module : List.of("annotations", "runtime", "processor")) {
-      install(module, Checkout.ROOT.resolve(module + "/pom.xml"), ".pom");
-      install(module, Checkout.jar(module), ".jar");
-    }
-  }
-
-  private static void install(String module, Path file, String extension) throws IOException {
-    String artifact = "prodigram-" + module;
-    Path folder = repository.resolve("dev/prodigram/" + artifact + "/" + Checkout.VERSION);
-    Files.copy(
-        file,
-        Files.createDirectories(folder).resolve(artifact + "-" + Checkout.VERSION + extension));
+    Checkout.install(repository);
   }
 
   @ParameterizedTest
