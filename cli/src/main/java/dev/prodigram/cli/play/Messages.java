@@ -7,6 +7,10 @@ import java.util.List;
 /** The playground's wording. */
 final class Messages {
   static final String NO_GRAMMAR = "No type is annotated with @Grammar.";
+  static final String NO_IMPORT =
+      "This is a whole Java file, so begin it with: import dev.prodigram.*;";
+  static final String NOT_JAVA =
+      "This page takes Java. ./prodigram import turns a Yacc file into that.";
   static final String WRONG_HOST = "The playground answers only at 127.0.0.1 and localhost.";
   static final String WRONG_ORIGIN = "The playground answers only its own page.";
   static final String NOT_FOUND = "There is no such page.";

@@ -31,7 +31,7 @@ record Trial(Answer verdict, Optional<Parser<Value>> parser) {
   static Trial of(String source) {
     try {
       List<LoadedGrammar> grammars = LoadedGrammar.ofJava("the grammar", source);
-      return grammars.isEmpty() ? failure(Messages.NO_GRAMMAR) : of(grammars);
+      return grammars.isEmpty() ? failure(Messages.NO_GRAMMAR) : of(grammars, source);
     } catch (CommandException refusal) {
       return failure(String.valueOf(refusal.getMessage()));
     }
@@ -41,7 +41,7 @@ record Trial(Answer verdict, Optional<Parser<Value>> parser) {
     return new Trial(Answer.failure(message), Optional.empty());
   }
 
-  private static Trial of(List<LoadedGrammar> grammars) {
+  private static Trial of(List<LoadedGrammar> grammars, String source) {
     LoadedGrammar loaded = grammars.get(0);
     Optional<Pipeline.Analysis> analysis = loaded.analyse();
     List<Answer.Fault> faults =
@@ -53,6 +53,9 @@ record Trial(Answer verdict, Optional<Parser<Value>> parser) {
       notes.add(Messages.firstGrammar(loaded.name()));
     }
     if (analysis.isEmpty() || faults.stream().anyMatch(Answer.Fault::isError)) {
+      if (!source.contains("dev.prodigram")) {
+        notes.add(source.contains("\n%%") ? Messages.NOT_JAVA : Messages.NO_IMPORT);
+      }
       return new Trial(new Answer("", faults, notes, Answer.Parse.NONE), Optional.empty());
     }
     Grammar grammar = loaded.grammar().orElseThrow();

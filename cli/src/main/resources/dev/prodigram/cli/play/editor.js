@@ -56,6 +56,24 @@ export class Editor {
     this.copy.replaceChildren(lines);
   }
 
+  /** Scrolls the first line that begins with this text to the top, if it is far down. */
+  reveal(start) {
+    const row = [...this.copy.children].findIndex(it => it.textContent.startsWith(start));
+    if (row > 10) this.area.closest('.editor').scrollTop = this.copy.children[row - 1].offsetTop;
+  }
+
+  /** Makes Enter keep the line's indentation, as one step that can be undone. */
+  keepIndentation() {
+    this.area.addEventListener('beforeinput', event => {
+      const before = this.text.slice(0, this.area.selectionStart);
+      const indentation = before.slice(before.lastIndexOf('\n') + 1).match(/^[ \t]*/)[0];
+      if (event.inputType === 'insertLineBreak' && indentation) {
+        event.preventDefault();
+        document.execCommand('insertText', false, `\n${indentation}`);
+      }
+    });
+  }
+
   goTo(line, column = 1) {
     const lines = this.text.split('\n');
     const before = [...lines.slice(0, line - 1), [...lines[line - 1] ?? ''].slice(0, column - 1).join('')];

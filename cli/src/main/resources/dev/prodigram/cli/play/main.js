@@ -98,6 +98,7 @@ function open(texts) {
   byId('notice').textContent = '';
   paintGrammar();
   paintInput();
+  grammar.reveal('@Grammar');
   update();
 }
 
@@ -111,6 +112,7 @@ async function openAddress() {
   }
 }
 
+grammar.keepIndentation();
 grammar.area.oninput = () => {
   byId('presets').selectedIndex = -1;
   edited(paintGrammar);

@@ -63,6 +63,13 @@ class PageTest {
   }
 
   @Test
+  void aNewLineKeepsTheIndentation() {
+    browser.paste("#grammar", "class A {\n  int a;");
+    browser.find("#grammar").sendKeys("\nint b;");
+    assertThat(browser.value("#grammar")).isEqualTo("class A {\n  int a;\n  int b;");
+  }
+
+  @Test
   void keepsMarkupAsTextAndCarriesItInALink() {
     String markup = "<img src=x>";
     String grammar =

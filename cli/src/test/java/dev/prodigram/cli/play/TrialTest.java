@@ -123,6 +123,8 @@ class TrialTest {
   @Test
   void reportsSourceThatHoldsNoGrammar() {
     assertThat(Trial.of("").answer("")).isEqualTo(Answer.failure(Messages.NO_GRAMMAR));
+    assertThat(Trial.of("@Grammar record A() {}").answer("").notes()).contains(Messages.NO_IMPORT);
+    assertThat(Trial.of("%token A\n%%\ns: A;").answer("").notes()).contains(Messages.NOT_JAVA);
     assertThat(Trial.of("\n\nrecord {").answer("").faults().get(0).line()).isEqualTo(3);
   }
 }

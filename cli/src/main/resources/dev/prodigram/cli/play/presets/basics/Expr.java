@@ -18,13 +18,9 @@ sealed interface Expr {
   record Call(String name, List<Expr> args) implements Expr {}
 
   enum Op {
-    @Production("'+'")
-    ADD,
-    @Production("'-'")
-    SUB,
-    @Production("'*'")
-    MUL,
-    @Production("'/'")
-    DIV
+    @Production("'+'") ADD,
+    @Production("'-'") SUB,
+    @Production("'*'") MUL,
+    @Production("'/'") DIV
   }
 }
