@@ -2,6 +2,7 @@ package dev.prodigram.cli;
 
 import dev.prodigram.runtime.Sentences;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Option;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:every text was found", "2:a bad grammar or call, or no text was found"})
 final class GenerateCommand implements Callable<Integer> {
+  private static final int TRIES = 1_000;
   private static final int MOST_TOKENS = 1_000_000;
 
   private final Terminal terminal;
@@ -45,12 +47,23 @@ final class GenerateCommand implements Callable<Integer> {
     Sentences sentences = new Sentences(grammar.compile(terminal).newParser(), seed);
     try {
       for (int i = 0; i < count && !terminal.out().checkError(); i++) {
-        terminal.out().print(sentences.next(maxTokens) + (endsWithNul ? '\0' : '\n'));
+        terminal
+            .out()
+            .print(endsWithNul ? withoutNul(sentences) + '\0' : sentences.next(maxTokens) + '\n');
       }
     } catch (IllegalArgumentException | IllegalStateException none) {
       throw new CommandException(Messages.noText(none));
     }
     return ExitStatus.OK;
+  }
+
+  /** A text that held a NUL would be read as two. */
+  private String withoutNul(Sentences sentences) throws CommandException {
+    return Stream.generate(() -> sentences.next(maxTokens))
+        .limit(TRIES)
+        .filter(text -> text.indexOf('\0') < 0)
+        .findFirst()
+        .orElseThrow(() -> new CommandException(Messages.alwaysNul(TRIES)));
   }
 
   private static void requireBetween(String option, int value, int most) throws CommandException {

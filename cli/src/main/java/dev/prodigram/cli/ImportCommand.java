@@ -10,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import javax.lang.model.SourceVersion;
@@ -57,6 +58,9 @@ final class ImportCommand implements Callable<Integer> {
     if (path.toString().matches("(?s).*\\.(l|ll|lex|flex)")) {
       throw new CommandException(YaccMessages.lexAlone(path));
     }
+    if (path.toString().endsWith(".jison")) {
+      throw new CommandException(YaccMessages.jisonSource(path));
+    }
     String type = typeName(path);
     Optional<Source> lex =
         lexFile == null
@@ -70,7 +74,20 @@ final class ImportCommand implements Callable<Integer> {
     }
     write(imported.get().java());
     imported.get().notes().forEach(note -> terminal.report(Messages.line(note)));
-    return imported.get().compiles() ? ExitStatus.OK : ExitStatus.REJECTED;
+    boolean hasLexer = lex.isPresent() || YaccImport.isJison(path.toString());
+    return imported.get().compiles() && (!hasLexer || tokensAgree(type, imported.get().java()))
+        ? ExitStatus.OK
+        : ExitStatus.REJECTED;
+  }
+
+  /** Only the processor can tell whether the tokens of a lexer fit the rules, so this asks it. */
+  private boolean tokensAgree(String type, String java) throws CommandException {
+    String name = output == null ? type + ".java" : output.toString();
+    LoadedGrammar loaded = LoadedGrammar.ofJava(name, java).get(0);
+    loaded.analyse();
+    List<Remark> errors = loaded.remarks().stream().filter(Remark::isError).toList();
+    errors.forEach(error -> error.lines().forEach(terminal::report));
+    return errors.isEmpty();
   }
 
   private String typeName(Path input) throws CommandException {
@@ -95,7 +112,7 @@ final class ImportCommand implements Callable<Integer> {
     } catch (FileAlreadyExistsException taken) {
       throw new CommandException(YaccMessages.exists(String.valueOf(taken.getFile())));
     } catch (IOException failure) {
-      throw new CommandException(YaccMessages.unwritable(output, failure));
+      throw new CommandException(Messages.unwritable(output, failure));
     }
   }
 }

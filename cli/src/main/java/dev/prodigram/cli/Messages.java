@@ -3,12 +3,15 @@ package dev.prodigram.cli;
 import dev.prodigram.runtime.LimitException;
 import dev.prodigram.runtime.ParseException;
 import java.io.IOException;
+import java.net.BindException;
+import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The wording of the command's own errors. */
@@ -25,15 +28,27 @@ final class Messages {
   }
 
   static String unreadable(String file, IOException failure) {
-    String reason = failure.getMessage();
+    return "cannot read " + file + ": " + reason(failure);
+  }
+
+  static String unwritable(Path file, IOException failure) {
+    return "cannot write " + file + ": " + reason(failure);
+  }
+
+  private static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
-      reason = "there is no such file";
-    } else if (failure instanceof AccessDeniedException) {
-      reason = "permission denied";
-    } else if (failure instanceof FileSystemException refusal) {
-      reason = refusal.getReason();
+      return "there is no such file";
     }
-    return "cannot read " + file + ": " + reason;
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return failure instanceof FileSystemException refusal && refusal.getReason() != null
+        ? refusal.getReason()
+        : String.valueOf(failure.getMessage());
+  }
+
+  static String overwritesGrammar(Path file) {
+    return file + " is the grammar itself; choose another name";
   }
 
   static String directory(Path path) {
@@ -114,6 +129,10 @@ final class Messages {
         + (reason.getCause() == null ? "" : "; the last: " + reason.getCause().getMessage());
   }
 
+  static String alwaysNul(int tries) {
+    return tries + " texts in a row held a NUL, so --null cannot part them";
+  }
+
   static String standardInputTwice() {
     return "standard input (-) can be read only once";
   }
@@ -134,6 +153,20 @@ final class Messages {
 
   static String cannotPrint(String file, Throwable cause) {
     return "while printing the value of " + file + ": " + describe(cause);
+  }
+
+  static String serving(URI address) {
+    return "The playground is at " + address + " (Ctrl-C stops it)";
+  }
+
+  static String cannotServe(@Nullable Integer port, IOException failure) {
+    return failure instanceof BindException
+        ? "cannot listen on port "
+            + Objects.requireNonNullElse(port, 0)
+            + ": "
+            + failure.getMessage()
+            + "; choose another with --port"
+        : "cannot start the playground: " + failure;
   }
 
   static String outputCutShort() {

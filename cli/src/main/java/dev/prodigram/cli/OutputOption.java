@@ -22,12 +22,12 @@ final class OutputOption {
     }
     try {
       if (Files.exists(file) && Files.isSameFile(grammar.path(), file)) {
-        throw new CommandException(YaccMessages.overwritesGrammar(file));
+        throw new CommandException(Messages.overwritesGrammar(file));
       }
       Files.createDirectories(Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file));
       Files.writeString(file, text);
     } catch (IOException failure) {
-      throw new CommandException(YaccMessages.unwritable(file, failure));
+      throw new CommandException(Messages.unwritable(file, failure));
     }
   }
 }

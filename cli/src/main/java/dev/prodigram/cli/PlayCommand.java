@@ -23,6 +23,8 @@ final class PlayCommand implements Callable<Integer> {
   /** Fixed, so that a link opens on another machine. */
   private static final int USUAL_PORT = 7473;
 
+  private static final int LAST_PORT = 65_535;
+
   private final Terminal terminal;
 
   @Parameters(
@@ -44,19 +46,19 @@ final class PlayCommand implements Callable<Integer> {
   @Override
   public Integer call() throws CommandException {
     Compilation.requireCompiler();
-    if (port != null && (port < 0 || port > 65_535)) {
-      throw new CommandException(PageMessages.badPort(port));
+    if (port != null && (port < 0 || port > LAST_PORT)) {
+      throw new CommandException(Messages.outOfRange("--port", port, LAST_PORT));
     }
     if (file != null) {
       // Refuses a bad name or bad bytes in the words of the other commands.
       SourceFile.read(file);
     }
     try (Playground playground = start()) {
-      terminal.out().println(PageMessages.serving(playground.address()));
+      terminal.out().println(Messages.serving(playground.address()));
       terminal.out().flush();
       new CountDownLatch(1).await();
     } catch (IOException failure) {
-      throw new CommandException(PageMessages.cannotServe(port, failure));
+      throw new CommandException(Messages.cannotServe(port, failure));
     } catch (SyntaxException malformed) {
       Span place = malformed.span();
       throw new CommandException(

@@ -26,7 +26,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws CommandException {
     LoadedGrammar loaded = grammar.load(terminal);
     Declarations declarations =
-        loaded.declarations().orElseThrow(() -> new CommandException(PageMessages.NOT_JAVA));
+        loaded.declarations().orElseThrow(() -> new CommandException(YaccMessages.NO_REPORT));
     output.write(ReportPage.write(declarations, loaded.grammar().orElseThrow()), grammar, terminal);
     return ExitStatus.OK;
   }

@@ -1,11 +1,12 @@
 package dev.prodigram.cli;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 
 /** The wording of a bad call of a command that reads Yacc files too. */
 final class YaccMessages {
+  static final String NO_REPORT =
+      "a report is made from Java source; write that first with prodigram import";
+
   private YaccMessages() {}
 
   static String notCheckable(Path file) {
@@ -14,6 +15,10 @@ final class YaccMessages {
 
   static String lexAlone(Path file) {
     return file + " has only tokens; name the Yacc file, and this one after --lex";
+  }
+
+  static String jisonSource(Path file) {
+    return file + " is in Jison's own syntax; only its JSON format is read, from a .json file";
   }
 
   static String limitsOnTable() {
@@ -30,16 +35,5 @@ final class YaccMessages {
 
   static String exists(String file) {
     return file + " exists already; remove it, or choose another name";
-  }
-
-  static String overwritesGrammar(Path file) {
-    return file + " is the grammar itself; choose another name";
-  }
-
-  static String unwritable(Path file, IOException failure) {
-    return "cannot write "
-        + file
-        + ": "
-        + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage());
   }
 }

@@ -1,12 +1,12 @@
 package dev.prodigram.cli;
 
 import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,19 +65,8 @@ class ExportCommandTest {
   @Test
   void bisonBuildsItWithNoConflict() throws IOException, InterruptedException {
     export("bison", "-o", folder.resolve("term.y"));
-    Process bison;
-    try {
-      bison =
-          new ProcessBuilder("bison", "-Werror", "-Wother", "term.y")
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .start();
-    } catch (IOException missing) {
-      bison = abort("bison is not installed");
-    }
-
-    assertThat(new String(bison.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEmpty();
-    assertThat(bison.waitFor()).isEqualTo(0);
+    assertThat(Program.output(folder, Map.of(), List.of("bison", "-Werror", "-Wother", "term.y")))
+        .isEmpty();
   }
 
   @Test
@@ -100,7 +89,7 @@ class ExportCommandTest {
   void noTreeSitterRuleMatchesTheEmptyText() throws IOException {
     Outcome outcome = export("tree-sitter");
 
-    assertThat(outcome.out()).contains("row: $ => seq('[', optional($._items), ']'),");
+    assertThat(outcome.out()).contains("row: $ => seq('[', optional($.items), ']'),");
     assertThat(outcome.out()).contains("items: $ => seq($._term, repeat(seq(',', $._term))),");
     assertThat(outcome.out()).contains("power: $ => prec.right(3, seq($._term, '^', $._term)),");
     assertThat(outcome.out()).contains("'\\'\"*/\\\\'");

@@ -32,6 +32,15 @@ class GenerateCommandTest {
   }
 
   @Test
+  void aTextThatEndsInNulHoldsNone() throws IOException {
+    String source = "import dev.prodigram.*; @Grammar @Production(\"%s\") record Row() {}";
+    Files.writeString(grammar, source.formatted("'a' | '\\\\0'"));
+    run("", "generate", grammar, "--count", 9, "--null").assertPrints("a\0".repeat(9));
+    Files.writeString(grammar, source.formatted("'\\\\0'"));
+    run("", "generate", grammar, "--null").assertFails(2, "held a NUL");
+  }
+
+  @Test
   void printsTextsWithinTheBoundThatTheSeedFixes() {
     Outcome first = run("", "generate", grammar, "--count", 20, "--max-tokens", 7, "--seed", 3);
     assertThat(first.status()).isEqualTo(OK);

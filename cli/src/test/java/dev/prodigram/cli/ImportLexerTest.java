@@ -59,7 +59,7 @@ class ImportLexerTest {
   private static final String JISON =
       """
       {
-        "lex": {
+        "lex": { // Jison allows /* comments */.
           "macros": {"digit": "[0-9]"},
           "rules": [
             ["\\\\s+", "/* skip */"],
@@ -104,6 +104,94 @@ class ImportLexerTest {
   }
 
   @Test
+  void findsTokensBehindMacrosFunctionsAndAPrefix() throws IOException {
+    String yacc =
+        """
+        %define api.token.prefix {T_}
+        %token IF DO NAME TYPE NUM OPEN TEXT CLOSE
+        %%
+        s: IF DO NAME NUM OPEN TEXT CLOSE | TYPE | error ;
+        """;
+    String lex =
+        """
+        %{
+        #define GIVE(token) \\
+          { return token; }
+        #define KEYWORD(word) GIVE(T_ ## word)
+        #define LOOP LOOP LOOP return
+        %}
+        %x STR
+        %%
+        if      KEYWORD(IF)
+        do      { ELSEWHERE(T_DO); }
+        [a-z]+  return classify();
+        [0-9]+  { if (big) return error("}"); return keep(T_NUM, yytext); }
+        \\"      { BEGIN(STR); return T_OPEN; }
+        <STR>
+        {
+          [A-Z]+  return T_TEXT;
+          \\"      { BEGIN(0); return T_CLOSE; }
+        }
+        " "     continue;
+        "@"     LOOP
+        %%
+        static int classify(void) {
+          if (known("}")) { return T_TYPE; }
+          return T_NAME;
+        }
+        """;
+    run(write("g.y", yacc), "--lex", write("g.l", lex))
+        .assertFails(0, "g.l:11: the action computes its token; here the text is always NAME");
+
+    assertThat(parse("if do x 12 \"AB\"").out()).containsMatch("\"x\".*\"12\".*\"AB\"");
+  }
+
+  @Test
+  void aStartConditionEndsWhereLexWouldEndIt() throws IOException {
+    String lex =
+        """
+        %x STR NOTE
+        %%
+        '             BEGIN(STR);
+        <STR>''|\\\\.  ;
+        <STR>'i?      { BEGIN(0); return TEXT; }
+        <STR>.        ;
+        #|--          BEGIN(NOTE);
+        <NOTE>\\n      BEGIN(0);
+        <NOTE>.       ;
+        " "           ;
+        """;
+    run(write("g.y", "%token TEXT\n%%\ns: TEXT TEXT TEXT TEXT;"), "--lex", write("g.l", lex))
+        .assertFails(0);
+
+    parse("'a''b' '\\\\' -- '\n'\\''i '' # end")
+        .assertPrints(
+            "S(text: \"'a''b'\", text2: \"'\\\\\\\\'\", text3: \"'\\\\''i\", text4: \"''\")\n");
+  }
+
+  @Test
+  void theEndOfInputIsATokenOnlyIfThatIsNothingElseAndCannotRepeat() throws IOException {
+    String lex = "%%\nx return X;\n\\n return EOL;\n<<EOF>> return EOL;\n";
+    run(write("g.y", "%token X EOL\n%%\ns: X EOL X;"), "--lex", write("g.l", lex))
+        .assertFails(0, "g.l:4: this rule for the end of input is left out");
+    parse("x\nx").assertFails(0);
+
+    Files.delete(java());
+    run(
+            write("g.y", "%token END\n%%\ns: | s END;"),
+            "--lex",
+            write("g.l", "%%\n<<EOF>> return END;"))
+        .assertFails(0, "g.l:2: this rule for the end of input is left out");
+  }
+
+  @Test
+  void saysSoIfTheTokensDoNotFitTheRules() throws IOException {
+    String lex = "%x IN\n%%\nx return A;\n<IN>x return B;\n";
+    run(write("g.y", "%token A B\n%%\ns: A | B;"), "--lex", write("g.l", lex))
+        .assertFails(1, "Imported.java:", "[ambiguous-grammar]");
+  }
+
+  @Test
   void readsAJisonGrammar() throws IOException {
     run(write("g.json", JISON))
         .assertFails(0, "g.json:11: this rule is left out", "g.json:15: \"moduleInclude\"");
@@ -117,6 +205,7 @@ class ImportLexerTest {
         .assertFails(1, "a.json:2: error:", "a string here");
     run(write("b.json", "{\"ebnf\": {}}")).assertFails(1, "no rules under \"bnf\"");
     run(write("c.json", "{\"bnf\" 1}")).assertFails(1, "c.json:1:8");
+    run(write("g.jison", "%lex")).assertFails(2, "only its JSON format");
     run(write("g.l", LEX)).assertFails(2, "--lex");
   }
 

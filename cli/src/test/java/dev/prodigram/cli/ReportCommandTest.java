@@ -119,8 +119,8 @@ class ReportCommandTest {
     assertThat(outcome.out()).isEmpty();
     Path source = write(GRAMMAR);
     Outcome.run("", "report", source, "-o", source)
-        .assertFails(ExitStatus.UNUSABLE, YaccMessages.overwritesGrammar(source));
+        .assertFails(ExitStatus.UNUSABLE, Messages.overwritesGrammar(source));
     Outcome.run("", "report", Files.writeString(folder.resolve("a.y"), "%%\na: 'x';\n"))
-        .assertFails(ExitStatus.UNUSABLE, PageMessages.NOT_JAVA);
+        .assertFails(ExitStatus.UNUSABLE, YaccMessages.NO_REPORT);
   }
 }

@@ -1,13 +1,12 @@
 package dev.prodigram.cli;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,17 +75,11 @@ class TextMateExportTest {
     assumeFalse(MODULES.isEmpty(), "-Dprodigram.nodeModules names no folder with vscode-textmate");
     Path export = folder.resolve("export.json");
     Outcome.run("", "export", "--format", "textmate", "-o", export, grammar).assertFails(0);
-    var node =
-        new ProcessBuilder(
-                "node",
-                Path.of(getClass().getResource("colour.js").toURI()).toString(),
-                export.toString(),
-                Files.writeString(folder.resolve("text"), text).toString())
-            .redirectErrorStream(true);
-    node.environment().put("NODE_PATH", MODULES);
-    Process running = node.start();
-    String out = new String(running.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertWithMessage(out).that(running.waitFor()).isEqualTo(0);
-    return out.lines().toList();
+    Files.writeString(folder.resolve("text"), text);
+    String script = Path.of(getClass().getResource("colour.js").toURI()).toString();
+    return Program.output(
+            folder, Map.of("NODE_PATH", MODULES), List.of("node", script, "export.json", "text"))
+        .lines()
+        .toList();
   }
 }

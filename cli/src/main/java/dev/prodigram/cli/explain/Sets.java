@@ -98,6 +98,19 @@ public final class Sets {
     return found;
   }
 
+  /** Whether the token can come twice in a row. */
+  public boolean canFollowItself(Terminal token) {
+    for (Rule rule : grammar.rules()) {
+      for (int at = 0; at < rule.right().size(); at++) {
+        if (rule.right().get(at).equals(token)
+            && first(rule, at + 1, follow(rule.left())).get(token.index())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   List<Terminal> tokens(BitSet set) {
     return set.stream().mapToObj(grammar.terminals()::get).toList();
   }

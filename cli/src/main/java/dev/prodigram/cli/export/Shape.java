@@ -4,6 +4,7 @@ import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.regex.CodePoints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -96,6 +97,22 @@ sealed interface Shape {
   /** The parts that stand one after another in a shape. */
   static List<Shape> row(Shape shape) {
     return shape instanceof Sequence sequence ? sequence.parts() : List.of(shape);
+  }
+
+  /** The same shape, with other symbols in the place of these. */
+  default Shape renamed(Map<Symbol, Symbol> others) {
+    if (this instanceof Choice choice) {
+      return new Choice(choice.parts().stream().map(part -> part.renamed(others)).toList());
+    }
+    if (this instanceof Sequence sequence) {
+      return new Sequence(sequence.parts().stream().map(part -> part.renamed(others)).toList());
+    }
+    if (this instanceof Repeat repeat) {
+      return new Repeat(repeat.body().renamed(others), repeat.suffix());
+    }
+    return this instanceof Use use
+        ? new Use(others.getOrDefault(use.symbol(), use.symbol()))
+        : this;
   }
 
   /** The shape in infix notation, with groups opened by {@code open} and parts parted by a gap. */

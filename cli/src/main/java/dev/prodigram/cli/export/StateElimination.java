@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * <p>Paths through the state being removed come before those that avoid it. A path that avoids it
  * cannot extend one that does not, so a backtracking matcher finds the longest match first.
  */
-final class StateElimination {
+public final class StateElimination {
   private static final int MAX_STATES = 500;
   private static final long MAX_SIZE = 20_000;
 
@@ -35,6 +35,15 @@ final class StateElimination {
     return dfa.states().size() > MAX_STATES
         ? Optional.empty()
         : new StateElimination().run(dfa, shortest);
+  }
+
+  /** The automaton's language as a regex that Java reads too, and that is one branch there. */
+  public static Optional<String> regex(Dfa dfa) {
+    return of(dfa, false)
+        .map(
+            it ->
+                (it instanceof Shape.Choice ? "(?:%s)" : "%s")
+                    .formatted(Dialect.ONIGURUMA.regex(it)));
   }
 
   private Optional<Shape> run(Dfa dfa, boolean shortest) {

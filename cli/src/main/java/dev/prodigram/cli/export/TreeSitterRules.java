@@ -5,6 +5,7 @@ import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.lr.FlatLevels;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ final class TreeSitterRules {
   /** The first is the start, and the only one that may match the empty text. */
   final Map<Nonterminal, List<Body>> bodies = new LinkedHashMap<>();
 
-  final Set<Nonterminal> visible = new HashSet<>();
+  final Set<Symbol> visible = new HashSet<>();
 
   private final Grammar grammar;
   private final Map<Production, Integer> forks;
@@ -54,6 +55,27 @@ final class TreeSitterRules {
     Shape whole = nonEmpty.whole(new Shape.Use(grammar.start()));
     node("source_file", List.of(Body.plain(whole)));
     Folding.named(grammar).forEach(this::define);
+    unwrapRecords();
+  }
+
+  /** A type that is one record needs no hidden rule beside that record's node. */
+  private void unwrapRecords() {
+    Map<Symbol, Symbol> records = new HashMap<>();
+    bodies.forEach(
+        (left, own) -> {
+          if (!visible.contains(left)
+              && own.get(0).shape() instanceof Shape.Use use
+              && visible.contains(use.symbol())
+              && own.equals(List.of(Body.plain(use)))) {
+            records.put(left, use.symbol());
+          }
+        });
+    bodies.keySet().removeIf(records::containsKey);
+    bodies.replaceAll(
+        (left, own) ->
+            own.stream()
+                .map(it -> new Body(it.shape.renamed(records), it.level, it.grouping, it.weight))
+                .toList());
   }
 
   private void define(Nonterminal left) {

@@ -59,8 +59,7 @@ final class TreeSitterWriter {
   private void defineTokens() {
     TokenShapes shapes = new TokenShapes(notes);
     NonEmpty nonEmpty = new NonEmpty(grammar);
-    // The earlier of two tokens wins a tie, and one that beats another beats all that that one
-    // does.
+    // The earlier token wins a tie. Since over is transitive, a winner has the longer list.
     namedTokens.stream()
         .map(grammar.lexicon()::token)
         .sorted(Comparator.comparingInt(token -> -token.over().size()))

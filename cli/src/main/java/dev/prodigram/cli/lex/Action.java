@@ -11,15 +11,15 @@ import java.util.regex.Pattern;
  * @param enters the start condition that it switches to, unless that is the initial one
  * @param leaves whether it goes back to the initial or the previous start condition
  * @param alters a call that changes what the rule matches
- * @param doesMore whether it has any other code
+ * @param rest its other code
  */
 record Action(
     List<String> returned,
     Optional<String> enters,
     boolean leaves,
     Optional<String> alters,
-    boolean doesMore) {
-  private static final String QUOTED = "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+'";
+    String rest) {
+  static final String QUOTED = "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+'";
   private static final Pattern PIECE = Pattern.compile(QUOTED + "|(/\\*(?s:.*?)(?:\\*/|\\z)|//.*)");
   private static final Pattern RETURN = Pattern.compile("\\breturn\\b((?:" + QUOTED + "|[^;}])*+)");
   private static final Pattern SWITCH =
@@ -36,7 +36,6 @@ record Action(
             .matcher(code)
             .results()
             .map(it -> it.group(1).strip().replaceFirst("(?s)^\\(\\s*(.*?)\\s*\\)$", "$1"))
-            .distinct()
             .toList();
     List<String> targets =
         SWITCH
@@ -50,7 +49,11 @@ record Action(
         targets.stream().filter(it -> !it.equals("INITIAL")).findFirst(),
         targets.contains("INITIAL"),
         ALTERS.matcher(code).results().map(it -> it.group(1)).findFirst(),
-        !rest.matches("[\\s;{}%]*"));
+        rest);
+  }
+
+  boolean doesMore() {
+    return !rest.matches("([\\s;{}%]|continue|break|do|while\\s*\\(0\\))*+");
   }
 
   static String withoutComments(String code) {

@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.problem.Origin;
-import dev.prodigram.processor.regex.RegexCompiler;
-import dev.prodigram.processor.regex.RegexException;
+import dev.prodigram.processor.regex.Regex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -55,10 +54,10 @@ final class Conditions {
   }
 
   private boolean join(Matching opening, String condition) {
+    List<Matching> own =
+        all.stream().filter(rule -> rule.entry().conditions().contains(condition)).toList();
     Map<Boolean, List<Matching>> byLeaving =
-        all.stream()
-            .filter(rule -> rule.entry().conditions().contains(condition))
-            .collect(Collectors.partitioningBy(rule -> rule.action().leaves()));
+        own.stream().collect(Collectors.partitioningBy(rule -> rule.action().leaves()));
     List<Matching> inner = requireNonNull(byLeaving.get(false));
     List<Matching> closing = requireNonNull(byLeaving.get(true));
     if (closing.isEmpty()
@@ -83,22 +82,18 @@ final class Conditions {
           .forEach(rule -> notes.add(rule.line(), Messages.CODE_DROPPED));
       return true;
     }
-    return entered.isEmpty() && !inner.isEmpty() && joinAsRegex(opening, inner, closing, condition);
-  }
-
-  private boolean joinAsRegex(
-      Matching opening, List<Matching> inner, List<Matching> closing, String condition) {
-    String whole =
-        "(%s)(%s)*?(%s)"
-            .formatted(opening.regex().source(), Matching.any(inner), Matching.any(closing));
-    try {
-      rules.add(
-          new Matching(
-              opening.entry(), RegexCompiler.compile(whole, false), closing.get(0).action()));
-      notes.add(opening.line(), Messages.joined(condition));
-      return true;
-    } catch (RegexException beyondARegex) {
+    if (!entered.isEmpty() || inner.isEmpty()) {
       return false;
     }
+    Action last = closing.get(0).action();
+    // A comment that a line break closes may be the last thing in a file.
+    boolean mayStayOpen =
+        last.returned().isEmpty() && closing.get(0).regex().matchLength("\n", 0) == 1;
+    Optional<Regex> whole = Excursion.of(opening, own, mayStayOpen);
+    if (whole.isPresent()) {
+      rules.add(new Matching(opening.entry(), whole.get(), last));
+      notes.add(opening.line(), Messages.joined(condition));
+    }
+    return whole.isPresent();
   }
 }

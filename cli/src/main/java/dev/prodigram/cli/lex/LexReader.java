@@ -24,6 +24,7 @@ public final class LexReader {
   private final Map<String, String> macros = new HashMap<>();
   private final List<Lexer.Entry> rules = new ArrayList<>();
   private final Deque<List<String>> scopes = new ArrayDeque<>();
+  private final StringBuilder code = new StringBuilder();
   private boolean ignoreCase;
 
   /** How many lines have been read, and so the number of the last. */
@@ -51,7 +52,10 @@ public final class LexReader {
                 rule.line(), rule.conditions(), rule.pattern(), rules.get(at + 1).action()));
       }
     }
-    return new Lexer(Lexer.Syntax.LEX, reader.macros, rules, reader.ignoreCase, reader.notes);
+    reader.lines.stream().skip(reader.read).forEach(reader::keep);
+    Routines routines = new Routines(reader.code.toString());
+    return new Lexer(
+        Lexer.Syntax.LEX, reader.macros, rules, routines, reader.ignoreCase, reader.notes);
   }
 
   /** Hands on each line outside code and comments, and tells whether {@code %%} ended them. */
@@ -62,15 +66,20 @@ public final class LexReader {
         return true;
       }
       if (line.startsWith("%{")) {
-        readOn(line, text -> text.contains("%}"));
+        keep(readOn(line, text -> text.contains("%}")));
       } else if (line.startsWith("%top") || line.strip().startsWith("/*")) {
-        readOn(line, Action::isComplete);
-      } else if (!line.isBlank()
-          && (!scopes.isEmpty() || !Character.isWhitespace(line.charAt(0)))) {
+        keep(readOn(line, Action::isComplete));
+      } else if (line.isBlank() || (scopes.isEmpty() && Character.isWhitespace(line.charAt(0)))) {
+        keep(line);
+      } else {
         reader.accept(line.strip());
       }
     }
     return false;
+  }
+
+  private void keep(String text) {
+    code.append(text).append('\n');
   }
 
   private void definition(String line) {
@@ -85,8 +94,8 @@ public final class LexReader {
   }
 
   private void rule(String line) {
-    String code = Action.withoutComments(line).strip();
-    if (code.equals("}") && !scopes.isEmpty()) {
+    String bare = Action.withoutComments(line).strip();
+    if (bare.equals("}") && !scopes.isEmpty()) {
       scopes.pop();
       return;
     }
@@ -96,7 +105,11 @@ public final class LexReader {
     if (prefix.lookingAt()) {
       conditions.addAll(List.of(prefix.group(1).strip().split("\\s*,\\s*")));
       rest = line.substring(prefix.end());
-      if (code.substring(prefix.end()).strip().equals("{")) {
+      String after = bare.substring(prefix.end()).strip();
+      if (after.isEmpty() && read < lines.size() && lines.get(read).strip().equals("{")) {
+        after = lines.get(read++).strip();
+      }
+      if (after.equals("{")) {
         scopes.push(conditions);
         return;
       }

@@ -9,7 +9,12 @@ import java.util.Map;
  * @param macros each still in the file's own syntax
  */
 public record Lexer(
-    Syntax syntax, Map<String, String> macros, List<Entry> rules, boolean ignoreCase, Notes notes) {
+    Syntax syntax,
+    Map<String, String> macros,
+    List<Entry> rules,
+    Routines routines,
+    boolean ignoreCase,
+    Notes notes) {
   /** The pattern that stands for the end of input. */
   public static final String END = "<<EOF>>";
 

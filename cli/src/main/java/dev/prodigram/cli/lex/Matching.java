@@ -21,7 +21,7 @@ record Matching(Lexer.Entry entry, Regex regex, Action action) {
         if (regex.matchesEmpty()) {
           lexer.notes().add(entry.line(), Messages.MATCHES_EMPTY);
         } else {
-          rules.add(new Matching(entry, regex, Action.of(entry.action())));
+          rules.add(new Matching(entry, regex, Action.of(lexer.routines().expand(entry.action()))));
         }
       } catch (UntranslatableException | RegexException refusal) {
         lexer.notes().add(entry.line(), Messages.leftOut(String.valueOf(refusal.getMessage())));

@@ -44,8 +44,8 @@ final class Messages {
     return leftOut("it returns " + value + ", which is not a token that the grammar's rules use");
   }
 
-  static String severalTokens(String chosen) {
-    return "the action can return several things; here the text is always " + chosen;
+  static String guessedToken(String chosen) {
+    return "the action computes its token; here the text is always " + chosen;
   }
 
   static String alters(String call) {
@@ -57,7 +57,7 @@ final class Messages {
   static String joined(String condition) {
     return "this rule and those of the start condition "
         + condition
-        + " became one regex, which ends at the first closing text; check it";
+        + " became one regex, without their code";
   }
 
   static String contextual(String condition) {

@@ -1,5 +1,7 @@
 package dev.prodigram.cli.lex;
 
+import dev.prodigram.cli.explain.Sets;
+import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.problem.Origin;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Spells a grammar's tokens by the Lex rules that return them. */
 public final class Spellings {
@@ -27,18 +28,26 @@ public final class Spellings {
   private final List<Lexicon.Skip> skips = new ArrayList<>();
   private Optional<Terminal> end = Optional.empty();
 
-  /** Sorts the lexer's rules by what they return, and adds to its notes. */
-  public Spellings(Lexer lexer, Lexicon lexicon) {
-    this.lexicon = lexicon;
+  /**
+   * Sorts the lexer's rules by what they return, and adds to its notes.
+   *
+   * @param prefix what the actions put before each token's name
+   */
+  public Spellings(Lexer lexer, Grammar grammar, String prefix) {
+    this.lexicon = grammar.lexicon();
     this.notes = lexer.notes();
-    this.returns = new Returns(lexicon);
+    this.returns = new Returns(lexicon, prefix, lexer.routines());
     Conditions conditions = new Conditions(Matching.of(lexer), notes);
     skips.addAll(conditions.comments);
     conditions.rules.forEach(this::sort);
     for (Lexer.Entry rule : lexer.rules()) {
       if (rule.pattern().equals(Lexer.END)) {
+        // The end of input can be matched again and again, and stands for no other text.
         Optional<Terminal> token =
-            tokens(Action.of(rule.action())).findFirst().filter(it -> rule.isInitial());
+            returns
+                .token(Action.of(lexer.routines().expand(rule.action())))
+                .filter(it -> rule.isInitial() && !byToken.containsKey(it))
+                .filter(it -> !new Sets(grammar).canFollowItself(it));
         token.ifPresentOrElse(it -> end = token, () -> notes.add(rule.line(), Messages.END_RULE));
       }
     }
@@ -49,18 +58,14 @@ public final class Spellings {
     return end;
   }
 
-  private Stream<Terminal> tokens(Action action) {
-    return action.returned().stream().flatMap(it -> returns.token(it).stream());
-  }
-
   private void sort(Matching rule) {
     Action action = rule.action();
     action.alters().ifPresent(call -> notes.add(rule.line(), Messages.alters(call)));
-    Optional<Terminal> token = tokens(action).findFirst();
+    Optional<Terminal> token = returns.token(action);
     if (token.isPresent()) {
       byToken.computeIfAbsent(token.get(), first -> new ArrayList<>()).add(rule);
-      if (action.returned().size() > 1) {
-        notes.add(rule.line(), Messages.severalTokens(token.get().name()));
+      if (!returns.isPlain(action)) {
+        notes.add(rule.line(), Messages.guessedToken(token.get().name()));
       } else if (action.doesMore()) {
         notes.add(rule.line(), Messages.CODE_DROPPED);
       }
@@ -105,7 +110,7 @@ public final class Spellings {
           Languages.literal(regex)
               .map(Lexicon.Spelling.class::cast)
               .orElse(new Lexicon.Pattern(regex));
-      if (spelling instanceof Lexicon.Literal && spellings.containsValue(spelling)) {
+      if (spelling instanceof Lexicon.Literal && isTaken(spelling, rules.get(0), spellings)) {
         notes.add(rules.get(0).line(), Messages.shadowed(token.name()));
       } else {
         spellings.put(token, spelling);
@@ -114,6 +119,14 @@ public final class Spellings {
       rules.forEach(
           it -> notes.add(it.line(), Messages.leftOut(String.valueOf(tooLarge.getMessage()))));
     }
+  }
+
+  /** In different start conditions two tokens may share a text, as the two ends of a string do. */
+  private boolean isTaken(
+      Lexicon.Spelling literal, Matching rule, Map<Terminal, Lexicon.Spelling> spellings) {
+    return byToken.entrySet().stream()
+        .filter(other -> literal.equals(spellings.get(other.getKey())))
+        .anyMatch(other -> other.getValue().get(0).entry().isInitial() == rule.entry().isInitial());
   }
 
   private static Lexicon.Token respelled(

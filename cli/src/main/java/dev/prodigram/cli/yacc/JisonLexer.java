@@ -2,6 +2,7 @@ package dev.prodigram.cli.yacc;
 
 import dev.prodigram.cli.lex.Lexer;
 import dev.prodigram.cli.lex.Notes;
+import dev.prodigram.cli.lex.Routines;
 import dev.prodigram.cli.yacc.JsonNode.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,19 +27,22 @@ final class JisonLexer {
                             .forEach(body -> macros.put(it.key().text(), body.text())));
         case "rules" ->
             json.elements(member.value()).forEach(rule -> rules.addAll(rule(rule, json)));
-        case "options" ->
-            ignoreCase =
-                json.members(member.value()).stream()
-                    .anyMatch(
-                        it ->
-                            it.key().text().equals("case-insensitive")
-                                && it.value().span().text().equals("true"));
+        case "options" -> {
+          for (JsonNode.Member option : json.members(member.value())) {
+            String name = option.key().text();
+            if (name.equals("case-insensitive")) {
+              ignoreCase = option.value().span().text().equals("true");
+            } else if (!name.equals("flex")) {
+              notes.add(option.key().span().line(), Messages.memberLeftOut(name));
+            }
+          }
+        }
         case "startConditions" -> {} // Each rule names its own.
         default ->
             notes.add(member.key().span().line(), Messages.memberLeftOut(member.key().text()));
       }
     }
-    return new Lexer(Lexer.Syntax.JAVASCRIPT, macros, rules, ignoreCase, notes);
+    return new Lexer(Lexer.Syntax.JAVASCRIPT, macros, rules, new Routines(""), ignoreCase, notes);
   }
 
   private static List<Lexer.Entry> rule(JsonNode rule, JsonShapes json) {

@@ -1,13 +1,16 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.Comment;
 import dev.prodigram.Grammar;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
 import dev.prodigram.runtime.Span;
 import java.util.List;
 
-/** A JSON value that knows its place. */
+/** A JSON value that knows its place. Jison allows comments. */
 @Grammar
+@Comment(open = "/*", close = "*/")
+@Comment(open = "//")
 sealed interface JsonNode {
   Span span();
 

@@ -8,6 +8,8 @@ import dev.prodigram.runtime.Cursor;
 import dev.prodigram.runtime.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The syntax of a Bison file. As in Bison, a stray comma counts as a space. */
 @Grammar(skip = {"[\\s,]", "#line [^\\r\\n]*"})
@@ -35,6 +37,20 @@ record YaccFile(List<Directive> directives, List<Rules> rules) {
 
   @Token(name = "'%%'")
   static final String EPILOGUE = "%%[\\s\\S]*";
+
+  /** What {@code %define api.token.prefix} puts before the name of each token in code. */
+  String tokenPrefix() {
+    Pattern setting = Pattern.compile("%define\\s+api\\.token\\.prefix[\\s{\"]*(\\w*)");
+    return directives.stream()
+        .flatMap(
+            it ->
+                it instanceof Option option
+                    ? setting.matcher(option.span().text()).results()
+                    : Stream.empty())
+        .map(it -> it.group(1))
+        .findFirst()
+        .orElse("");
+  }
 
   sealed interface Directive {}
 

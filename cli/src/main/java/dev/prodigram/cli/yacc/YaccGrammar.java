@@ -91,8 +91,8 @@ public record YaccGrammar(Grammar grammar, Set<Terminal> valued, Optional<Termin
   }
 
   /** The same rules, with the tokens that a lexer spells. A literal has no value to keep. */
-  YaccGrammar spelledBy(Lexer lexer) {
-    Spellings spellings = new Spellings(lexer, grammar.lexicon());
+  YaccGrammar spelledBy(Lexer lexer, String tokenPrefix) {
+    Spellings spellings = new Spellings(lexer, grammar, tokenPrefix);
     Lexicon lexicon = spellings.lexicon();
     Set<Terminal> kept = new LinkedHashSet<>(valued);
     kept.removeIf(token -> lexicon.token(token).spelling() instanceof Lexicon.Literal);

@@ -36,7 +36,7 @@ public record YaccImport(String java, List<String> notes, boolean compiles) {
     Optional<Lexer> lexer = lex.map(LexReader::read);
     Set<Notes> byLine = new LinkedHashSet<>();
     YaccFile file;
-    if (source.name().endsWith(".json")) {
+    if (isJison(source.name())) {
       JisonGrammar jison = new JisonGrammar(source, problems);
       file = jison.file();
       lexer = lexer.or(() -> jison.lexer);
@@ -79,7 +79,10 @@ public record YaccImport(String java, List<String> notes, boolean compiles) {
       if (!grammar.choices().preferred().isEmpty()) {
         notes.add(Messages.PREFERENCES_ADDED);
       }
-      YaccGrammar spelled = lexer.map(read.orElseThrow()::spelledBy).orElse(read.orElseThrow());
+      YaccGrammar spelled = read.orElseThrow();
+      if (lexer.isPresent()) {
+        spelled = spelled.spelledBy(lexer.get(), file.tokenPrefix());
+      }
       String java =
           new JavaWriter(spelled, grammar.choices(), type, lexer.isPresent()).write(packageName);
       return Optional.of(new YaccImport(java, notes, compiles));
@@ -87,6 +90,11 @@ public record YaccImport(String java, List<String> notes, boolean compiles) {
       problems.add(Messages.tooLarge(refusal, read.get().grammar().origin()));
       return Optional.empty();
     }
+  }
+
+  /** Whether a file of this name is read as a Jison grammar. */
+  public static boolean isJison(String fileName) {
+    return fileName.endsWith(".json");
   }
 
   /** Whether the outer type can have this name. */
