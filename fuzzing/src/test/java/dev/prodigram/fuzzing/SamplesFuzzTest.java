@@ -1,6 +1,7 @@
 package dev.prodigram.fuzzing;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.prodigram.runtime.Feed;
@@ -64,6 +65,12 @@ class SamplesFuzzTest {
     if (text.length() <= MAX_COMPARED) {
       assertThat(edited.value()).isEqualTo(recovered.value());
     }
+
+    parser
+        .recoverTokens(text)
+        .value()
+        .map(tokens -> tokens.stream().map(token -> token.span().text()).collect(joining()))
+        .ifPresent(joined -> assertThat(joined).isEqualTo(text.replaceFirst("^\uFEFF", "")));
 
     Feed<?> feed = parser.newFeed();
     feed.add(text.substring(0, middle));

@@ -51,16 +51,6 @@ public final class Cursor {
     this.position = position;
   }
 
-  /** Returns the parser, unless its cursors can keep state and so cannot serve that user. */
-  static <T> Parser<T> requireStateless(Parser<T> parser, String user) {
-    if (parser.machines.get().hasCursorState()) {
-      throw new UnsupportedOperationException(
-          user
-              + " may read a token twice or not at all, so a method that takes a Cursor must keep no state. Make each such method of this grammar static.");
-    }
-    return parser;
-  }
-
   /** Whether the input ends here. */
   public boolean atEnd() {
     probed = Math.max(probed, position);

@@ -32,7 +32,7 @@ public final class Feed<T> {
   private Status status = Status.NEEDS_MORE;
 
   Feed(Parser<T> parser, Session session) {
-    this.parser = Cursor.requireStateless(parser, "A feed");
+    this.parser = Words.requireStateless(parser, "A feed");
     this.maxLength = session.options().maxInputLength();
     this.recognizer = new Recognizer(session);
   }

@@ -30,7 +30,7 @@ public final class Revision<T> {
 
   Revision(Parser<T> parser, Source source) {
     this(
-        Cursor.requireStateless(parser, "A revision"),
+        Words.requireStateless(parser, "A revision"),
         source,
         new Rope(source.text()),
         Memory.BLANK);

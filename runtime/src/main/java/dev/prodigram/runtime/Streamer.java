@@ -74,7 +74,7 @@ final class Streamer extends Driver implements Iterator<Object> {
 
   private static void requireStreamable(Parser<?> parser, Class<?> type) {
     requireNonNull(type, "type");
-    Cursor.requireStateless(parser, "A stream");
+    Words.requireStateless(parser, "A stream");
     if (!parser.tables().outline().streams) {
       throw new UnsupportedOperationException(
           "This grammar cannot be streamed: its start production must have a List component, and must not begin with itself.");

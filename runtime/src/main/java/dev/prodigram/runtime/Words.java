@@ -47,6 +47,16 @@ final class Words {
         new InputWord(Role.READ, Tokens.NONE, 0, source.begin(), false, null, tokens.mark());
   }
 
+  /** Returns the parser, unless its cursors can keep state and so cannot serve that user. */
+  static <T> Parser<T> requireStateless(Parser<T> parser, String user) {
+    if (parser.machines.get().hasCursorState()) {
+      throw new UnsupportedOperationException(
+          user
+              + " may read a token twice or not at all, so a method that takes a Cursor must keep no state. Make each such method of this grammar static.");
+    }
+    return parser;
+  }
+
   InputWord read(InputWord after, Context context) {
     tokens.reset(after.end(), after.mark());
     lexer.matcher.examined = -1;
@@ -153,6 +163,7 @@ final class Words {
       int matched = lexer.matcher.match(regex, start);
       if (matched != Matcher.NONE && regex.hasCursor() && mayCallCursors) {
         Cursor cursor = lexer.readOn(regex.kind(), start, matched);
+        steps += (cursor.examined() - start) / CHARACTERS_PER_STEP;
         matched = cursor.failure == null ? Math.max(matched, cursor.end()) : matched;
       }
       int end = matched == Matcher.NONE ? lexer.matcher.reach(regex, start) : matched;
