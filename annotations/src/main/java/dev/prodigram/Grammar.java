@@ -19,7 +19,8 @@ import java.lang.annotation.Target;
  * </pre>
  *
  * <p>The grammar holds the annotated type, its nested types, and every type reachable through
- * sealed {@code permits}, components, parameters and {@link #include}.
+ * sealed {@code permits}, components, parameters and {@link #include}. A supertype that is not
+ * sealed passes on its annotations as if it were included.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

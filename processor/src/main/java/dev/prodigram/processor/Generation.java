@@ -49,10 +49,31 @@ final class Generation {
   }
 
   void write() {
+    if (!seesRuntime()) {
+      // Not even a stub would compile.
+      problems.add(
+          new Problem(
+              Code.INACCESSIBLE,
+              reading.header().origin(),
+              "the generated parser needs prodigram-runtime. "
+                  + (prefix().isEmpty()
+                      ? "Add that jar to the dependencies"
+                      : "Add that jar, and `requires dev.prodigram.runtime;` to module-info.java")));
+      return;
+    }
     guarded(this::sources)
         .or(() -> guarded(() -> Optional.of(stubs())))
         .orElse(List.of())
         .forEach(this::write);
+  }
+
+  private boolean seesRuntime() {
+    return TypeKeys.find(environment.getElementUtils(), prefix() + "dev.prodigram.runtime.Parser")
+        != null;
+  }
+
+  private String prefix() {
+    return TypeKeys.prefixOf(environment.getElementUtils(), grammar);
   }
 
   private Optional<List<GeneratedSource>> sources() {
@@ -77,7 +98,7 @@ final class Generation {
         Stream.concat(Stream.of(grammar), reading.types().stream().filter(reader::isSource))
             .distinct()
             .toArray(Element[]::new);
-    String name = TypeKeys.prefixOf(environment.getElementUtils(), grammar) + source.className();
+    String name = prefix() + source.className();
     try (Writer out = environment.getFiler().createSourceFile(name, origins).openWriter()) {
       out.write(source.text());
     } catch (IOException e) {

@@ -32,6 +32,11 @@ final class Reporter {
       return List.of(place.element(), problem.code());
     }
 
+    Message with(String line) {
+      return new Message(
+          place, new Problem(problem.code(), problem.origin(), problem.text() + "\n  " + line));
+    }
+
     boolean isConflict() {
       return problem.code() == Code.AMBIGUOUS_GRAMMAR
           || problem.code() == Code.CONFLICT
@@ -39,7 +44,23 @@ final class Reporter {
     }
   }
 
-  private record Report(Reading reading, List<Message> messages) {}
+  private record Report(Reading reading, List<Message> messages) {
+    String name() {
+      return reading.header().type().simpleName();
+    }
+
+    boolean isSound() {
+      return messages.stream().allMatch(message -> message.problem().code().isWarning())
+          && reading.declarations().isPresent();
+    }
+
+    boolean holds(Message message) {
+      Element element = message.place().element();
+      return reading
+          .types()
+          .contains(element instanceof TypeElement ? element : element.getEnclosingElement());
+    }
+  }
 
   private final Messager messager;
   private final Predicate<Element> isSource;
@@ -64,16 +85,12 @@ final class Reporter {
       messages.add(
           isSource.test(place.element())
               ? new Message(place, problem)
-              : new Message(
-                  reading.places().find(reading.header().origin()),
-                  new Problem(
-                      problem.code(),
-                      problem.origin(),
-                      problem.text()
-                          + "\n  in the compiled "
+              : new Message(reading.places().find(reading.header().origin()), problem)
+                  .with(
+                      "in the compiled "
                           + problem.origin().declaration()
                           + " of "
-                          + place.holder())));
+                          + place.holder()));
     }
     round.add(new Report(reading, messages));
   }
@@ -89,7 +106,7 @@ final class Reporter {
         if ((!isWarning || round.stream().allMatch(other -> agrees(other, message)))
             && !conflicts.contains(message.site())
             && printed.add(message.key())) {
-          print(message);
+          print(isWarning ? message : withContext(message, report));
         }
       }
       report.messages().stream()
@@ -99,12 +116,26 @@ final class Reporter {
     round.clear();
   }
 
+  /**
+   * An annotation that is right in one grammar can be wrong in another, which the error must name.
+   */
+  private Message withContext(Message error, Report owner) {
+    return round.stream()
+        .filter(other -> other.isSound() && other.holds(error))
+        .findFirst()
+        .map(
+            other ->
+                error.with(
+                    "This is so in the grammar "
+                        + owner.name()
+                        + ", but not in "
+                        + other.name()
+                        + "."))
+        .orElse(error);
+  }
+
   private static boolean agrees(Report report, Message warning) {
-    Element element = warning.place().element();
-    return !report
-            .reading()
-            .types()
-            .contains(element instanceof TypeElement ? element : element.getEnclosingElement())
+    return !report.holds(warning)
         || report.messages().stream().anyMatch(message -> message.key().equals(warning.key()));
   }
 

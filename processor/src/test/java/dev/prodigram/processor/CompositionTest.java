@@ -2,12 +2,14 @@ package dev.prodigram.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.prodigram.Grammar;
 import dev.prodigram.processor.testing.Compiled;
 import dev.prodigram.processor.testing.Compiler;
 import dev.prodigram.processor.testing.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -107,6 +109,38 @@ class CompositionTest {
         """);
 
     assertThat(against(compiler, compiled, USES_TREES).parse("G", "a")).isEqualTo("G(Term(null))");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCompiledTypeAnnotationMakesAComponentOptionalToo(Compiler compiler) throws IOException {
+    Path compiled =
+        library(
+            """
+            package library;
+            import dev.prodigram.*; import org.jspecify.annotations.Nullable;
+            @Production("'a' word:'b'? truth? loud:'!'?") @Production("'c' count:/[0-9]/")
+            public record Term(@Nullable String word, @Nullable Boolean truth, Boolean loud, @Nullable Integer count) {
+              @Production("'no'") public static boolean no() { return false; }
+            }
+            """);
+    Compiled user = against(compiler, compiled, USES_TREES);
+    assertThat(user.parse("G", "a")).isEqualTo("G(Term(null, null, false, null))");
+    assertThat(user.parse("G", "a b no !")).isEqualTo("G(Term(b, false, true, null))");
+    assertThat(user.parse("G", "c 1")).isEqualTo("G(Term(null, null, false, 1))");
+  }
+
+  @Test
+  void aMissingRuntimeIsOneError() throws URISyntaxException {
+    Path annotations =
+        Path.of(Grammar.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Compiled compiled =
+        Compiler.JAVAC.compile(
+            List.of(),
+            List.of(),
+            List.of("-cp", annotations.toString()),
+            "import dev.prodigram.*; @Grammar @Printable @Production(\"'a'\") record G() {}");
+    assertThat(compiled.onlyError("inaccessible").text()).contains("needs prodigram-runtime");
   }
 
   @ParameterizedTest

@@ -74,6 +74,24 @@ class ModulesTest {
     assertThat(compile()).isEmpty();
   }
 
+  @Test
+  void aModuleMustReadTheRuntimeIfOnlyThroughAnother() throws Exception {
+    write("base/module-info.java", "module base { requires transitive dev.prodigram.runtime; }");
+    write("one/module-info.java", "module one { requires static dev.prodigram; requires base; }");
+    write("two/module-info.java", "module two { requires static dev.prodigram; }");
+    for (String module : List.of("one", "two")) {
+      write(
+          module + "/" + module + "/G.java",
+          "package "
+              + module
+              + "; import dev.prodigram.*; @Grammar @Production(\"'a'\") record G() {}");
+    }
+
+    String printed = compile();
+    assertThat(printed).containsMatch("two.G.java:1: error: .*requires dev.prodigram.runtime");
+    assertThat(printed).contains("1 error");
+  }
+
   private void writeModules(String exports) throws IOException {
     write("words/module-info.java", "module words { " + REQUIRES + exports + " }");
     write(

@@ -11,6 +11,8 @@ import java.util.Map;
  * @param result the type of its value
  * @param typeArguments what its type variables stand for
  * @param reportUnused whether to warn if the grammar never uses it
+ * @param mayHideNullable whether its components could have a {@code @Nullable} that the compiler
+ *     does not show
  */
 public record Member(
     String name,
@@ -19,4 +21,10 @@ public record Member(
     List<Component> components,
     JavaType result,
     Map<String, JavaType> typeArguments,
-    boolean reportUnused) {}
+    boolean reportUnused,
+    boolean mayHideNullable) {
+  /** Whether this is an instance of a template, whose type is then the result. */
+  public boolean isInstance() {
+    return !typeArguments.isEmpty();
+  }
+}

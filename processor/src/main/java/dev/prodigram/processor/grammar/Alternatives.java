@@ -59,6 +59,11 @@ final class Alternatives {
   }
 
   List<Definition> of(Reference nonterminal) {
+    if (nonterminal instanceof Reference.ToRule rule && !rule.instances().isEmpty()) {
+      return of(new Reference.ToRule(rule.name())).stream()
+          .filter(definition -> rule.admits(definition.member()))
+          .toList();
+    }
     return byNonterminal.getOrDefault(nonterminal, List.of());
   }
 

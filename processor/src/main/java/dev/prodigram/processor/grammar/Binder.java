@@ -2,6 +2,7 @@ package dev.prodigram.processor.grammar;
 
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Component.Shape;
+import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.notation.Term;
 import dev.prodigram.processor.problem.Code;
@@ -26,18 +27,25 @@ final class Binder {
   }
 
   Pattern bind(Term term) {
+    return bind(term, JavaType.Named.OBJECT);
+  }
+
+  /** The wanted type is that of the label around the term. */
+  private Pattern bind(Term term, JavaType wanted) {
     if (term instanceof Term.Sequence sequence) {
-      return new Pattern.Sequence(sequence.items().stream().map(this::bind).toList());
+      return new Pattern.Sequence(
+          sequence.items().stream().map(item -> bind(item, wanted)).toList());
     }
     if (term instanceof Term.Choice choice) {
-      return new Pattern.Choice(choice.alternatives().stream().map(this::bind).toList());
+      return new Pattern.Choice(
+          choice.alternatives().stream().map(each -> bind(each, wanted)).toList());
     }
     if (term instanceof Term.Option option) {
-      return optional(bind(option.body()));
+      return optional(bind(option.body(), wanted));
     }
     if (term instanceof Term.Repeat repeat) {
       Pattern separator = repeat.separator().map(this::bind).orElse(Pattern.NOTHING);
-      Pattern list = new Pattern.Repeat(bind(repeat.body()), separator);
+      Pattern list = new Pattern.Repeat(bind(repeat.body(), wanted), separator);
       return repeat.trailing() ? new Pattern.Sequence(List.of(list, optional(separator))) : list;
     }
     if (term instanceof Term.Labelled labelled) {
@@ -51,12 +59,12 @@ final class Binder {
         return new Pattern.Leaf(type, name.text(), component, new Action.Node());
       }
     }
-    return symbol(term);
+    return symbol(term, wanted, componentNames());
   }
 
   /** Binds an alternative of a pass-through, whose value goes to a made-up component 0. */
   Pattern bindPassThrough(Term term) {
-    return Labels.give(bind(term), 0)
+    return Labels.give(bind(term, member.result()), 0)
         .orElseThrow(
             () ->
                 in.mistake(Code.TYPE_MISMATCH, Messages.passThroughNeedsOneSymbol(member.name())));
@@ -74,8 +82,11 @@ final class Binder {
           Messages.unknownComponent(term.component(), member, componentNames()),
           term.offset());
     }
-    Pattern body = term.body() instanceof Term.Name ? symbol(term.body()) : bind(term.body());
     Component declared = member.components().get(component);
+    Pattern body =
+        term.body() instanceof Term.Name
+            ? symbol(term.body(), declared.element(), List.of())
+            : bind(term.body(), declared.element());
     if (declared.shape() == Shape.ONE && Typing.isBoolean(declared.type())) {
       return Labels.flag(body, component);
     }
@@ -88,7 +99,8 @@ final class Binder {
                     term.offset()));
   }
 
-  private Pattern.Leaf symbol(Term term) {
+  /** The components are those that could stand in the symbol's place. */
+  private Pattern.Leaf symbol(Term term, JavaType wanted, List<String> components) {
     if (term instanceof Term.Literal literal) {
       return token(
           tokens.mention(literal, in.origin()),
@@ -100,7 +112,8 @@ final class Binder {
       return token(tokens.mention(regex, in.origin()), "/" + inline.source() + "/", regex.trim());
     }
     Term.Name name = (Term.Name) term;
-    Reference reference = names.symbol(name.text(), member, in).orElseThrow(() -> unknown(name));
+    Reference reference =
+        names.symbol(name.text(), member, wanted, in).orElseThrow(() -> unknown(name, components));
     if (reference instanceof Reference.ToToken token) {
       return token(
           token,
@@ -116,10 +129,9 @@ final class Binder {
     return new Pattern.Leaf(token, text, Pattern.UNBOUND, new Action.Text(trim));
   }
 
-  private Mistake unknown(Term.Name name) {
+  private Mistake unknown(Term.Name name, List<String> components) {
     int component = componentNames().indexOf(name.text());
-    List<String> known =
-        Stream.concat(componentNames().stream(), names.symbolNames().stream()).toList();
+    List<String> known = Stream.concat(components.stream(), names.symbolNames().stream()).toList();
     String text =
         component >= 0
             ? Messages.componentAfterLabel(member.components().get(component))

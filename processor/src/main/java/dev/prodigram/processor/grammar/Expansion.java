@@ -3,8 +3,8 @@ package dev.prodigram.processor.grammar;
 import dev.prodigram.processor.grammar.Reference.ToToken;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ final class Expansion {
   private final Deque<Reference> pending = new ArrayDeque<>();
 
   /** A definition has the same forms in each nonterminal that it belongs to. */
-  private final Map<Definition, List<Form>> forms = new HashMap<>();
+  private final IdentityHashMap<Definition, List<Form>> forms = new IdentityHashMap<>();
 
   Expansion(Reference startAt, Alternatives alternatives, TokenRegistry tokens) {
     this.alternatives = alternatives;

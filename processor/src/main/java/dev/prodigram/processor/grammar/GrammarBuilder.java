@@ -11,13 +11,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,7 +34,9 @@ public final class GrammarBuilder {
   private final Problems problems;
   private final TokenRegistry tokens;
   private final List<Notation> notations = new ArrayList<>();
-  private final Set<String> ruleNames = new TreeSet<>();
+
+  /** Each rule's name, with the instances of templates that have a production in it. */
+  private final Map<String, Set<JavaType.Named>> rules = new TreeMap<>();
 
   private GrammarBuilder(Declarations declarations, Problems problems) {
     this.declarations = declarations;
@@ -62,7 +64,7 @@ public final class GrammarBuilder {
     if (problems.hasErrors()) {
       return Optional.empty();
     }
-    Names names = new Names(declarations, ruleNames);
+    Names names = new Names(declarations, rules);
     Definitions definer = new Definitions(names, tokens);
     List<Definition> bound = define(definer);
     if (problems.hasErrors()) {
@@ -82,7 +84,7 @@ public final class GrammarBuilder {
       return Optional.empty();
     }
     Start entry = new Start(declarations);
-    Reference start = entry.symbol(ruleNames, alternatives, definitions);
+    Reference start = entry.symbol(rules.keySet(), alternatives, definitions);
     Expansion expansion = new Expansion(start, alternatives, tokens);
     Grammar grammar =
         new Grammar(
@@ -124,7 +126,13 @@ public final class GrammarBuilder {
   private void parse(ProductionDeclaration declaration) {
     Notation notation = new Quoted(declaration.notation(), declaration.origin()).notation();
     notations.add(notation);
-    notation.rule().ifPresent(ruleNames::add);
+    if (notation.rule().isPresent()) {
+      Set<JavaType.Named> instances =
+          rules.computeIfAbsent(notation.rule().get(), name -> new LinkedHashSet<>());
+      if (declaration.member().isInstance()) {
+        instances.add((JavaType.Named) declaration.member().result());
+      }
+    }
   }
 
   private List<Definition> define(Definitions definer) {

@@ -44,6 +44,9 @@ final class Messages {
     if (name.equals("EOF")) {
       return headline + " Leave it out: a parse always reads to the end of its input.";
     }
+    if (name.contains(".")) {
+      return headline + " Add the class that declares it to @Grammar(include = ...).";
+    }
     String elsewhere =
         name.matches("[A-Z][A-Z0-9_]+")
             ? "a constant that holds a token's regex needs @Token."
@@ -54,7 +57,7 @@ final class Messages {
 
   static String templateAsSymbol(String name) {
     return name
-        + " is a template, and needs type arguments. Give a component the type "
+        + " is a template, and nothing here says with which type arguments. Give a component the type "
         + name
         + "<...>, and mention that";
   }
@@ -110,7 +113,7 @@ final class Messages {
 
   static String ambiguousName(String name, List<String> meanings) {
     return Set.copyOf(meanings).size() == 1
-        ? "several tokens are named " + meanings.get(0) + ". Rename one"
+        ? "several tokens or types are named " + meanings.get(0) + ". Rename one"
         : name + " could be " + String.join(" or ", meanings) + ". Qualify or rename it";
   }
 
@@ -124,6 +127,12 @@ final class Messages {
     JavaType item = itemOf(type);
     if (!item.equals(type) && !type.is("java.util.List")) {
       return unproduced(type) + ". Only a List<" + boxed(item) + "> collects several";
+    }
+    if (type.is("java.util.List") || type.is("java.util.Optional")) {
+      return unproduced(type)
+          + ". A component collects only one level, so give the inner "
+          + ((JavaType.Named) type).simpleName()
+          + " a record of its own";
     }
     boolean lacksArguments =
         isTemplate
@@ -252,8 +261,7 @@ final class Messages {
         + " takes "
         + component.element()
         + ", but "
-        + symbol
-        + " can give "
+        + (symbol.equals(given.toString()) ? "is given " : symbol + " can give ")
         + given;
   }
 

@@ -2,12 +2,14 @@ package dev.prodigram.processor.grammar;
 
 import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
+import dev.prodigram.processor.declaration.Hierarchy;
 import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.problem.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,13 +31,18 @@ final class Names {
 
   private final Map<String, List<Named>> symbols = new TreeMap<>();
   private final Map<String, List<Named>> tokens = new TreeMap<>();
-  private final Set<String> rules;
+  private final Map<String, Set<JavaType.Named>> rules;
+  private final Hierarchy hierarchy;
+
+  /** By a template's simple name: the instances that something gives. */
+  private final Map<String, Set<JavaType.Named>> instances = new HashMap<>();
 
   /** Advice for the names that the grammar has but a production cannot use. */
   private final Map<String, String> misuses = new HashMap<>();
 
-  Names(Declarations declarations, Set<String> rules) {
+  Names(Declarations declarations, Map<String, Set<JavaType.Named>> rules) {
     this.rules = rules;
+    this.hierarchy = declarations.hierarchy();
     for (String name : declarations.indentation().isPresent() ? Layout.NAMES : List.<String>of()) {
       add(symbols, new Named(new Reference.ToLayout(name), "", name));
       add(tokens, new Named(new Reference.ToLayout(name), "", name));
@@ -53,12 +60,14 @@ final class Names {
     }
     for (Declarations.ProductionDeclaration production : declarations.productions()) {
       Member member = production.member();
+      addInstances(member);
       if (member.target() instanceof Target.Method || member.target() instanceof Target.Constant) {
         misuses.put(member.name(), Messages.memberAsSymbol(member));
       }
     }
     for (TokenDeclaration token : declarations.tokens()) {
       Member member = token.member();
+      addInstances(member);
       Reference text = new Reference.ToDeclared(token.origin());
       JavaType.Named owner = member.scope().get(0);
       // A token's record is named as a type already.
@@ -81,6 +90,16 @@ final class Names {
     }
   }
 
+  private void addInstances(Member member) {
+    for (JavaType type : hierarchy.supertypesOf(member.result())) {
+      if (type instanceof JavaType.Named named
+          && !named.arguments().isEmpty()
+          && !named.packageName().startsWith("java.")) {
+        instances.computeIfAbsent(named.simpleName(), name -> new LinkedHashSet<>()).add(named);
+      }
+    }
+  }
+
   private static String holderOf(JavaType.Named type) {
     String qualified = type.qualifiedName();
     return qualified.substring(0, Math.max(0, qualified.lastIndexOf('.')));
@@ -93,19 +112,33 @@ final class Names {
     }
   }
 
-  /** What the name stands for in a member's production. */
-  Optional<Reference> symbol(String name, Member member, Quoted in) {
+  /** What the name stands for in a member's production, where a value of some type is wanted. */
+  Optional<Reference> symbol(String name, Member member, JavaType wanted, Quoted in) {
     // Inside a template, its own name stands for the instance.
     JavaType argument =
-        !member.typeArguments().isEmpty() && name.equals(member.name())
+        member.isInstance() && name.equals(member.name())
             ? member.result()
             : member.typeArguments().get(name);
     if (argument != null) {
       return Optional.of(new Reference.ToType(argument.unboxed()));
     }
-    return rules.contains(name)
-        ? Optional.of(new Reference.ToRule(name))
-        : symbol(name, member.scope(), in);
+    Set<JavaType.Named> inRule = rules.get(name);
+    if (inRule != null) {
+      List<JavaType.Named> meant =
+          inRule.isEmpty()
+              ? List.of()
+              : Instances.meant(List.copyOf(inRule), wanted, member, hierarchy);
+      return Optional.of(
+          new Reference.ToRule(name, meant.size() == inRule.size() ? List.of() : meant));
+    }
+    return symbol(name, member.scope(), in).or(() -> instance(name, member, wanted));
+  }
+
+  private Optional<Reference> instance(String template, Member member, JavaType wanted) {
+    List<JavaType.Named> meant =
+        Instances.meant(
+            List.copyOf(instances.getOrDefault(template, Set.of())), wanted, member, hierarchy);
+    return meant.size() == 1 ? Optional.of(new Reference.ToType(meant.get(0))) : Optional.empty();
   }
 
   Optional<Reference> symbol(String name, List<JavaType.Named> scope, Quoted in) {
@@ -122,7 +155,7 @@ final class Names {
   }
 
   List<String> symbolNames() {
-    return Stream.concat(symbols.keySet().stream(), rules.stream()).toList();
+    return Stream.concat(symbols.keySet().stream(), rules.keySet().stream()).toList();
   }
 
   Set<String> tokenNames() {

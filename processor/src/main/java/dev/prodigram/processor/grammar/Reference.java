@@ -2,6 +2,7 @@ package dev.prodigram.processor.grammar;
 
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
 import dev.prodigram.processor.declaration.JavaType;
+import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.regex.Regex;
 import java.util.List;
@@ -38,8 +39,29 @@ sealed interface Reference {
   /** A type's nonterminal; the type is unboxed. */
   record ToType(JavaType type) implements Reference {}
 
-  /** A named rule's nonterminal. */
-  record ToRule(String name) implements Reference {}
+  /**
+   * A named rule's nonterminal.
+   *
+   * @param instances the only instances of templates whose productions count; empty for all
+   */
+  record ToRule(String name, List<JavaType.Named> instances) implements Reference {
+    ToRule(String name) {
+      this(name, List.of());
+    }
+
+    /** Whether a member's productions in the rule count. */
+    boolean admits(Member member) {
+      return instances.isEmpty() || !member.isInstance() || instances.contains(member.result());
+    }
+
+    /** As in {@code atom<Name>}. */
+    @Override
+    public String toString() {
+      return instances.isEmpty()
+          ? name
+          : new JavaType.Named("", List.of(name), instances.get(0).arguments()).toString();
+    }
+  }
 
   /** The nonterminal that gives the value of one {@code @Token} method. */
   record ToTokenValue(TokenDeclaration token) implements Reference {}
@@ -50,7 +72,7 @@ sealed interface Reference {
       return type.type().toString();
     }
     return nonterminal instanceof ToRule rule
-        ? rule.name()
+        ? rule.toString()
         : ((ToTokenValue) nonterminal).token().member().name();
   }
 }

@@ -9,11 +9,10 @@ import dev.prodigram.processor.declaration.Hierarchy;
 import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.problem.Code;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -32,20 +31,14 @@ final class Typing {
   private final Set<JavaType> holders;
   private final ValueTypes types;
 
-  /** The components of each member that at least one of its productions mentions. */
-  private final Map<Member, BitSet> mentioned = new HashMap<>();
+  private final IdentityHashMap<Member, List<Definition>> byMember = new IdentityHashMap<>();
 
   Typing(Declarations declarations, ValueTypes types, List<Definition> definitions) {
     this.hierarchy = declarations.hierarchy();
     this.holders = declarations.holders();
     this.types = types;
     for (Definition definition : definitions) {
-      BitSet components = mentioned.computeIfAbsent(definition.member(), member -> new BitSet());
-      for (int i = 0; i < definition.components().size(); i++) {
-        if (Occurrences.of(i, definition.pattern()).most() > 0) {
-          components.set(i);
-        }
-      }
+      byMember.computeIfAbsent(definition.member(), member -> new ArrayList<>()).add(definition);
     }
   }
 
@@ -94,9 +87,41 @@ final class Typing {
     return definition.with(Definitions.valueOnly(result), result);
   }
 
+  /**
+   * Where a {@code @Nullable} would not be seen, a part that can be absent is taken to have one.
+   */
+  private Component declared(Definition definition, int index) {
+    Component component = definition.components().get(index);
+    boolean isNullable =
+        definition.member().mayHideNullable()
+            && component.shape() == Shape.ONE
+            && !(component.type() instanceof JavaType.Primitive primitive && !primitive.boxed())
+            && Occurrences.of(index, definition.pattern()).least() == 0
+            && (!isBoolean(component.type()) || hasValues(definition.member(), index));
+    return isNullable
+        ? new Component(component.name(), component.type(), Shape.NULLABLE, component.type())
+        : component;
+  }
+
+  /** Whether a {@code Boolean} is given booleans, and so is no flag. */
+  private boolean hasValues(Member member, int index) {
+    return definitionsOf(member).stream()
+        .flatMap(definition -> definition.leavesOf(index).stream())
+        .anyMatch(leaf -> givesOnly(leaf, member.components().get(index).type()));
+  }
+
+  private boolean isMentioned(Member member, int index) {
+    return definitionsOf(member).stream()
+        .anyMatch(definition -> Occurrences.of(index, definition.pattern()).most() > 0);
+  }
+
+  private List<Definition> definitionsOf(Member member) {
+    return requireNonNull(byMember.get(member));
+  }
+
   private Component check(Definition definition, int index, Quoted in) {
-    Component declared = definition.components().get(index);
     Member member = definition.member();
+    Component declared = declared(definition, index);
     if (declared.shape() == Shape.SPAN) {
       return declared;
     }
@@ -107,7 +132,7 @@ final class Typing {
     List<Pattern.Leaf> leaves = definition.leavesOf(index);
     Component component = reshape(declared, occurrences, leaves);
     if (occurrences.most() == 0
-        && (component.shape() == Shape.ONE || !requireNonNull(mentioned.get(member)).get(index))) {
+        && (component.shape() == Shape.ONE || !isMentioned(member, index))) {
       throw in.mistake(
           Code.UNBOUND_COMPONENT, Messages.unbound(member, component, definition.rule()));
     }

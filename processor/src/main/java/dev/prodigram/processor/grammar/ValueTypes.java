@@ -1,6 +1,7 @@
 package dev.prodigram.processor.grammar;
 
 import dev.prodigram.processor.declaration.JavaType;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,20 +13,25 @@ import java.util.Set;
  * The types of value that each symbol can give. A named rule gives those of all its productions.
  */
 final class ValueTypes {
-  private final Map<String, Set<JavaType>> ofRule = new HashMap<>();
+  private record Given(Definition definition, Set<JavaType> types) {}
+
+  /** By rule: what each of its productions is known to give. */
+  private final Map<String, List<Given>> ofRule = new HashMap<>();
 
   ValueTypes(List<Definition> definitions) {
+    List<Given> all = new ArrayList<>();
+    for (Definition definition : definitions) {
+      if (definition.rule().isPresent()) {
+        Given given = new Given(definition, new LinkedHashSet<>());
+        all.add(given);
+        ofRule.computeIfAbsent(definition.rule().get(), rule -> new ArrayList<>()).add(given);
+      }
+    }
     // Pass-throughs can refer to one another, so repeat until nothing is new.
     for (boolean changed = true; changed; ) {
       changed = false;
-      for (Definition definition : definitions) {
-        if (definition.rule().isPresent()) {
-          Set<JavaType> given = of(definition);
-          changed |=
-              ofRule
-                  .computeIfAbsent(definition.rule().get(), rule -> new LinkedHashSet<>())
-                  .addAll(given);
-        }
+      for (Given given : all) {
+        changed |= given.types().addAll(of(given.definition()));
       }
     }
   }
@@ -44,7 +50,13 @@ final class ValueTypes {
       return Set.of(type.type());
     }
     if (reference instanceof Reference.ToRule rule) {
-      return ofRule.getOrDefault(rule.name(), Set.of());
+      Set<JavaType> types = new LinkedHashSet<>();
+      for (Given given : ofRule.getOrDefault(rule.name(), List.of())) {
+        if (rule.admits(given.definition().member())) {
+          types.addAll(given.types());
+        }
+      }
+      return types;
     }
     return Set.of(
         reference instanceof Reference.ToTokenValue value

@@ -37,16 +37,15 @@ record Annotation(Element element, AnnotationMirror mirror, boolean repeated) {
     return all(element, simpleName).stream().findFirst();
   }
 
-  static boolean buildsValues(Element element) {
-    return on(element, "Production").isPresent() || on(element, "Token").isPresent();
+  /** Whether the element has any of Prodigram's annotations. */
+  static boolean isOn(Element element) {
+    return element.getAnnotationMirrors().stream()
+        .map(mirror -> mirror.getAnnotationType().asElement())
+        .anyMatch(type -> PACKAGE.equals(Nesting.packageOf(type) + "."));
   }
 
-  /** Any library's {@code @Nullable} will do. */
-  static boolean hasNullable(List<? extends AnnotationMirror> mirrors) {
-    return mirrors.stream()
-        .anyMatch(
-            mirror ->
-                mirror.getAnnotationType().asElement().getSimpleName().contentEquals("Nullable"));
+  static boolean buildsValues(Element element) {
+    return on(element, "Production").isPresent() || on(element, "Token").isPresent();
   }
 
   static boolean suppressesUnused(Element element) {

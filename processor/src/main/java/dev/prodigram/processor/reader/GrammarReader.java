@@ -73,15 +73,16 @@ public final class GrammarReader {
               .findFirst();
       TypeMirror startType = named.orElse(grammar.asType());
       visibility.require(startType);
+      startRule = annotation.string("startRule");
       if (startType instanceof DeclaredType declared
+          && (named.isPresent() || startRule.isEmpty())
           && !Templates.isConcrete(declared)
           && !Nesting.isPlatform((TypeElement) declared.asElement())) {
         throw new Refusal(Code.TYPE_MISMATCH, Messages.genericStart(declared.asElement()));
       }
       start = named.map(javaTypes::mention);
-      startRule = annotation.string("startRule");
       javaTypes.mention(elements.getTypeElement("java.lang.String").asType());
-      walk.run(startType, annotation.classes("include"));
+      walk.run(startType);
       Header header =
           header(
               annotation,

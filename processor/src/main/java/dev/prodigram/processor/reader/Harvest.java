@@ -182,6 +182,8 @@ final class Harvest {
   }
 
   private static boolean mayBecomeConstant(VariableElement field) {
-    return field.getConstantValue() == null && field.getModifiers().contains(Modifier.FINAL);
+    return field.getConstantValue() == null
+        && field.getModifiers().contains(Modifier.FINAL)
+        && field.asType().toString().endsWith("String");
   }
 }

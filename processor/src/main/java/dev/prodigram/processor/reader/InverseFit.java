@@ -32,9 +32,7 @@ final class InverseFit {
     if (!types.isSubtype(taken, built) && !types.isSubtype(built, taken)) {
       return Optional.empty();
     }
-    boolean takesNull =
-        Annotation.hasNullable(parameter.getAnnotationMirrors())
-            || Annotation.hasNullable(parameter.asType().getAnnotationMirrors());
+
     TypeMirror result = method.getReturnType();
     Optional<Answer> whole = answer(result, factory);
     // A parameter of type Object would take the Optional itself.
@@ -51,7 +49,7 @@ final class InverseFit {
                     JavaTypes.raw(Nesting.typesAround(method).get(0)),
                     method.getSimpleName().toString(),
                     javaTypes.convert(taken),
-                    takesNull,
+                    Nullness.isNullable(parameter),
                     wrapped.isPresent(),
                     answer));
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -24,7 +25,6 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
-import javax.lang.model.util.ElementFilter;
 
 /** Reads the signature of an annotated record, method, constant or interface. */
 final class Members {
@@ -33,7 +33,8 @@ final class Members {
   private final Templates templates;
   private final Methods methods;
   private final Consumer<TypeMirror> reach;
-  private final Set<Element> own;
+  private final Hosts hosts;
+  private final Predicate<Element> isSource;
 
   /** The grammar and included classes that have pass-throughs, which may pass any type. */
   final Set<JavaType> holders = new LinkedHashSet<>();
@@ -42,7 +43,6 @@ final class Members {
    * Makes a reader for one grammar.
    *
    * @param reach told of each type that a signature mentions
-   * @param own the grammar's type and those that it includes
    */
   Members(
       Visibility visibility,
@@ -50,20 +50,22 @@ final class Members {
       Templates templates,
       Methods methods,
       Consumer<TypeMirror> reach,
-      Set<Element> own) {
+      Hosts hosts,
+      Predicate<Element> isSource) {
     this.visibility = visibility;
     this.javaTypes = javaTypes;
     this.templates = templates;
     this.methods = methods;
     this.reach = reach;
-    this.own = own;
+    this.hosts = hosts;
+    this.isSource = isSource;
   }
 
   Member ofType(DeclaredType type) {
     TypeElement element = (TypeElement) type.asElement();
     JavaType.Named named = (JavaType.Named) javaTypes.mention(type);
     if (element.getKind() != ElementKind.RECORD) {
-      if (own.contains(element) || Annotation.on(element, "Grammar").isPresent()) {
+      if (hosts.isHostOfAny(element)) {
         holders.add(named);
       } else if (element.getKind() == ElementKind.ENUM) {
         throw new Refusal(Code.TYPE_MISMATCH, Messages.onWholeEnum(element));
@@ -76,27 +78,10 @@ final class Members {
     visibility.require(type);
     List<Component> components = new ArrayList<>();
     for (RecordComponentElement component : element.getRecordComponents()) {
-      components.add(
-          component(component, templates.typeOf(component, type), carriers(component, element)));
+      components.add(component(component, templates.typeOf(component, type)));
     }
     return member(
         element, new Target.Constructor(named), components, named, templates.arguments(type));
-  }
-
-  /** A component's annotation lands on whichever of these its target allows. */
-  private static List<Element> carriers(Element component, TypeElement holder) {
-    List<Element> all = new ArrayList<>(holder.getEnclosedElements());
-    ElementFilter.constructorsIn(holder.getEnclosedElements()).stream()
-        .filter(
-            constructor ->
-                constructor.getParameters().size() == holder.getRecordComponents().size())
-        .forEach(constructor -> all.addAll(constructor.getParameters()));
-    all.removeIf(
-        each ->
-            !each.getSimpleName().contentEquals(component.getSimpleName())
-                || !(each.getKind() == ElementKind.PARAMETER || Nesting.standsForComponent(each)));
-    all.add(component);
-    return all;
   }
 
   Member ofMethod(ExecutableElement method) {
@@ -109,9 +94,7 @@ final class Members {
     }
     List<Component> components = new ArrayList<>();
     for (VariableElement parameter : method.getParameters()) {
-      components.add(
-          component(
-              parameter, signature.getParameterTypes().get(components.size()), List.of(parameter)));
+      components.add(component(parameter, signature.getParameterTypes().get(components.size())));
     }
     Target target =
         new Target.Method(
@@ -143,20 +126,19 @@ final class Members {
       List<Component> components,
       JavaType result,
       Map<String, JavaType> arguments) {
-    List<TypeElement> around = Nesting.typesAround(element);
-    boolean reportUnused =
-        Annotation.buildsValues(element) && around.stream().anyMatch(own::contains);
+
     return new Member(
         element.getSimpleName().toString(),
-        around.stream().map(JavaTypes::raw).toList(),
+        Nesting.typesAround(element).stream().map(JavaTypes::raw).toList(),
         target,
         components,
         result,
         arguments,
-        reportUnused);
+        Annotation.buildsValues(element) && hosts.isOwn(element),
+        !isSource.test(element) && Nullness.isHiddenInClassFiles(element));
   }
 
-  private Component component(Element element, TypeMirror mirror, List<Element> carriers) {
+  private Component component(Element element, TypeMirror mirror) {
     String name = element.getSimpleName().toString();
     JavaType type = javaTypes.mention(mirror);
     visibility.require(mirror);
@@ -178,17 +160,13 @@ final class Members {
           type.is("java.util.List") ? Shape.LIST : Shape.OPTIONAL,
           argument == null ? JavaType.Named.OBJECT : javaTypes.mention(argument));
     }
-    boolean nullable =
-        !mirror.getKind().isPrimitive()
-            && (Annotation.hasNullable(element.asType().getAnnotationMirrors())
-                || carriers.stream()
-                    .anyMatch(carrier -> Annotation.hasNullable(carrier.getAnnotationMirrors())));
+
     Shape shape =
         type.is("dev.prodigram.runtime.Span")
             ? Shape.SPAN
             : type.is("dev.prodigram.runtime.Cursor")
                 ? Shape.CURSOR
-                : nullable ? Shape.NULLABLE : Shape.ONE;
+                : Nullness.isNullable(element) ? Shape.NULLABLE : Shape.ONE;
     return new Component(name, type, shape, type);
   }
 }

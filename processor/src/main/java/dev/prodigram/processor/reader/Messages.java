@@ -20,6 +20,14 @@ final class Messages {
     return element.getSimpleName() + fix.formatted(grammar.getSimpleName() + "Parser");
   }
 
+  static String obscured(Element type, TypeElement grammar) {
+    return "a field named "
+        + type.getSimpleName()
+        + " hides the type of that name from "
+        + grammar.getSimpleName()
+        + "Parser. Rename one";
+  }
+
   static String notExported(Element element, TypeElement grammar) {
     return grammar.getSimpleName()
         + "Parser cannot use the package "

@@ -23,13 +23,20 @@ import javax.lang.model.element.TypeElement;
 final class Omissions {
   private final Hierarchy hierarchy;
   private final Visibility visibility;
+  private final Templates templates;
   private final Places places;
   private final Problems problems;
   private final List<Member> members;
 
-  Omissions(Declarations declarations, Visibility visibility, Places places, Problems problems) {
+  Omissions(
+      Declarations declarations,
+      Visibility visibility,
+      Templates templates,
+      Places places,
+      Problems problems) {
     this.hierarchy = declarations.hierarchy();
     this.visibility = visibility;
+    this.templates = templates;
     this.places = places;
     this.problems = problems;
     this.members =
@@ -50,8 +57,7 @@ final class Omissions {
   void check(TypeElement type, List<TypeElement> ancestors, boolean isOwn) {
     if (Annotation.buildsValues(type)) {
       // A subtype may only suit instances of its interface that this grammar has no use for.
-      boolean standsAlone = ancestors.stream().skip(1).allMatch(Nesting::isPlatform);
-      if (isOwn && standsAlone && !type.getTypeParameters().isEmpty() && !hasInstance(type)) {
+      if (isOwn && !templates.followsSupertypes(type) && !hasInstance(type)) {
         Annotation annotation =
             Annotation.on(type, "Production").or(() -> Annotation.on(type, "Token")).orElseThrow();
         problems.add(

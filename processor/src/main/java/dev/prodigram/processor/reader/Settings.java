@@ -20,21 +20,18 @@ final class Settings {
   final List<PrecedenceDeclaration> precedences = new ArrayList<>();
   Optional<IndentationDeclaration> indentation = Optional.empty();
 
+  private final Hosts hosts;
   private final Places places;
   private final Problems problems;
 
-  Settings(Places places, Problems problems) {
+  Settings(Hosts hosts, Places places, Problems problems) {
+    this.hosts = hosts;
     this.places = places;
     this.problems = problems;
   }
 
-  /**
-   * Reads one type's annotations.
-   *
-   * @param isOwn whether it is the grammar's type or an included one
-   */
-  void read(TypeElement type, boolean isOwn) {
-    if (isOwn) {
+  void read(TypeElement type) {
+    if (hosts.isHost(type)) {
       List<Annotation> forms = Annotation.all(type, "Comment");
       for (int n = 0; n < forms.size(); n++) {
         Annotation form = forms.get(n);
@@ -46,7 +43,7 @@ final class Settings {
                 places.of(form, n)));
       }
       Annotation.on(type, "Indentation").ifPresent(this::addIndentation);
-    } else if (Annotation.on(type, "Grammar").isEmpty()) {
+    } else if (!hosts.isHostOfAny(type)) {
       Stream.of("Comment", "Indentation")
           .flatMap(name -> Annotation.on(type, name).stream())
           .forEach(
@@ -59,7 +56,7 @@ final class Settings {
             table ->
                 new PrecedenceDeclaration(
                     JavaTypes.raw(type),
-                    isOwn,
+                    hosts.isHost(type),
                     table.strings("value"),
                     table.flag("yacc"),
                     places.of(table)))

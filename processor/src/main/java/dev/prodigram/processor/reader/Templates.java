@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.RecordComponentElement;
@@ -17,6 +18,7 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -40,15 +42,19 @@ final class Templates {
             == ((TypeElement) type.asElement()).getTypeParameters().size()
         && type.getTypeArguments().stream()
             .noneMatch(
-                argument -> argument.getKind() == TypeKind.WILDCARD || hasVariable(argument));
+                argument ->
+                    argument.getKind() == TypeKind.WILDCARD || hasVariable(argument, any -> true));
   }
 
-  private static boolean hasVariable(TypeMirror type) {
+  private static boolean hasVariable(TypeMirror type, Predicate<Element> sought) {
     return switch (type.getKind()) {
       case DECLARED ->
-          ((DeclaredType) type).getTypeArguments().stream().anyMatch(Templates::hasVariable);
-      case ARRAY -> hasVariable(((ArrayType) type).getComponentType());
-      default -> type.getKind() == TypeKind.TYPEVAR;
+          ((DeclaredType) type)
+              .getTypeArguments().stream().anyMatch(argument -> hasVariable(argument, sought));
+      case ARRAY -> hasVariable(((ArrayType) type).getComponentType(), sought);
+      case WILDCARD -> bounds((WildcardType) type).anyMatch(bound -> hasVariable(bound, sought));
+      case TYPEVAR -> sought.test(((TypeVariable) type).asElement());
+      default -> false;
     };
   }
 
@@ -62,6 +68,50 @@ final class Templates {
       }
     }
     return true;
+  }
+
+  /** Whether a component hands one of the template's arguments on inside a larger one. */
+  static boolean grows(TypeElement template) {
+    return template.getRecordComponents().stream().map(Element::asType).anyMatch(Templates::wraps);
+  }
+
+  private static boolean wraps(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED -> {
+        DeclaredType declared = (DeclaredType) type;
+        boolean isContainer = Nesting.isPlatform((TypeElement) declared.asElement());
+        yield declared.getTypeArguments().stream()
+            .anyMatch(
+                argument ->
+                    isContainer
+                        ? wraps(argument)
+                        : argument.getKind() != TypeKind.TYPEVAR
+                            && hasVariable(argument, any -> true));
+      }
+      case ARRAY -> wraps(((ArrayType) type).getComponentType());
+      case WILDCARD -> bounds((WildcardType) type).anyMatch(Templates::wraps);
+      default -> false;
+    };
+  }
+
+  static Stream<TypeMirror> bounds(WildcardType wildcard) {
+    return Stream.concat(
+        Stream.ofNullable(wildcard.getExtendsBound()), Stream.ofNullable(wildcard.getSuperBound()));
+  }
+
+  /** Whether an instance of some supertype would fix all of the template's arguments. */
+  boolean followsSupertypes(TypeElement template) {
+    List<TypeMirror> supertypes = javaTypes.ancestors(template.asType());
+    return template.getTypeParameters().stream()
+        .allMatch(
+            parameter ->
+                supertypes.stream()
+                    .skip(1)
+                    .anyMatch(
+                        supertype ->
+                            !Nesting.isPlatform(
+                                    (TypeElement) ((DeclaredType) supertype).asElement())
+                                && hasVariable(supertype, parameter::equals)));
   }
 
   private static Stream<JavaType> parts(JavaType type) {

@@ -133,16 +133,12 @@ public final class TreeReader {
       } else if (mirror.getKind() == TypeKind.DECLARED && isCollection(erased)) {
         element = JavaType.Named.OBJECT;
       }
-      boolean nullable =
-          Annotation.hasNullable(mirror.getAnnotationMirrors())
-              || Annotation.hasNullable(component.getAnnotationMirrors())
-              || (component.getAccessor() != null
-                  && Annotation.hasNullable(component.getAccessor().getAnnotationMirrors()));
+
       components.add(
           new Component(
               component.getSimpleName().toString(),
               erased,
-              nullable ? Shape.NULLABLE : Shape.ONE,
+              Nullness.isNullable(component) ? Shape.NULLABLE : Shape.ONE,
               element));
     }
     return Optional.of(new RecordType(JavaTypes.raw(type), components));

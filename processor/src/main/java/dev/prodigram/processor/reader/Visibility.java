@@ -1,9 +1,11 @@
 package dev.prodigram.processor.reader;
 
 import dev.prodigram.processor.problem.Code;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
@@ -12,7 +14,6 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
 /** What the classes that are generated beside a grammar can name. */
 final class Visibility {
@@ -52,6 +53,7 @@ final class Visibility {
                     : !Nesting.isPublic(each))
         .findFirst()
         .map(hidden -> Messages.hidden(hidden, grammar))
+        .or(() -> obscured(element).map(type -> Messages.obscured(type, grammar)))
         .or(
             () ->
                 isExported(element)
@@ -59,21 +61,38 @@ final class Visibility {
                     : Optional.of(Messages.notExported(element, grammar)));
   }
 
+  /** In an expression such as {@code Outer.Op.ADD}, Java takes a field named Op before the type. */
+  private static Optional<TypeElement> obscured(Element element) {
+    boolean isInExpression =
+        element.getKind() == ElementKind.ENUM
+            || element.getKind() == ElementKind.ENUM_CONSTANT
+            || (element.getKind() == ElementKind.METHOD
+                && element.getModifiers().contains(Modifier.STATIC));
+    return Nesting.typesAround(element).stream()
+        .filter(
+            type ->
+                isInExpression
+                    && ElementFilter.fieldsIn(
+                            type.getEnclosingElement() instanceof TypeElement outer
+                                ? outer.getEnclosedElements()
+                                : List.of())
+                        .stream()
+                        .anyMatch(
+                            field ->
+                                field.getSimpleName().contentEquals(type.getSimpleName())
+                                    && !field.getModifiers().contains(Modifier.PRIVATE)))
+        .findFirst();
+  }
+
   /** The classes and interfaces that it takes to write the type. */
-  private static Stream<Element> elementsOf(@Nullable TypeMirror type) {
-    if (type == null) {
-      return Stream.empty();
-    }
+  private static Stream<Element> elementsOf(TypeMirror type) {
     return switch (type.getKind()) {
       case DECLARED ->
           Stream.concat(
               Stream.of(((DeclaredType) type).asElement()),
               ((DeclaredType) type).getTypeArguments().stream().flatMap(Visibility::elementsOf));
       case ARRAY -> elementsOf(((ArrayType) type).getComponentType());
-      case WILDCARD ->
-          Stream.concat(
-              elementsOf(((WildcardType) type).getExtendsBound()),
-              elementsOf(((WildcardType) type).getSuperBound()));
+      case WILDCARD -> Templates.bounds((WildcardType) type).flatMap(Visibility::elementsOf);
       default -> Stream.empty();
     };
   }

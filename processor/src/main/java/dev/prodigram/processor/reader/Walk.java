@@ -14,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -42,7 +41,7 @@ final class Walk {
   private final Places places;
   private final Problems problems;
 
-  private final Set<Element> own = new HashSet<>();
+  private final Hosts hosts = new Hosts();
   private final Deque<TypeMirror> pending = new ArrayDeque<>();
   private final Set<JavaType> seenInstances = new HashSet<>();
   private final Set<Element> seenMembers = new HashSet<>();
@@ -71,23 +70,17 @@ final class Walk {
     this.problems = problems;
     this.methods = new Methods(grammar, isSource, types, elements, javaTypes);
     this.members =
-        new Members(new Visibility(grammar), javaTypes, templates, methods, this::reach, own);
+        new Members(
+            new Visibility(grammar), javaTypes, templates, methods, this::reach, hosts, isSource);
     this.harvest = new Harvest(members, places, problems);
-    this.settings = new Settings(places, problems);
+    this.settings = new Settings(hosts, places, problems);
   }
 
-  void run(TypeMirror start, List<TypeMirror> included) {
-    pending.add(grammar.asType());
-    pending.addAll(included);
-    for (TypeMirror ancestor : javaTypes.ancestors(grammar.asType())) {
-      if (Methods.hasInstanceFactory(((DeclaredType) ancestor).asElement())) {
-        hasInstance = true;
-        pending.add(ancestor);
-      }
-    }
-    pending.stream()
-        .filter(type -> type.getKind() == TypeKind.DECLARED)
-        .forEach(type -> own.add(((DeclaredType) type).asElement()));
+  void run(TypeMirror start) {
+    hasInstance =
+        javaTypes.lineage(grammar.asType()).stream().anyMatch(Methods::hasInstanceFactory);
+    hosts.gather(grammar, javaTypes);
+    pending.addAll(hosts.types);
     pending.add(start);
     for (int known = -1; known < seenInstances.size(); ) {
       known = seenInstances.size();
@@ -113,12 +106,9 @@ final class Walk {
             members.holders,
             javaTypes.mentioned(),
             javaTypes.hierarchy(visibility));
-    Omissions omissions = new Omissions(declarations, visibility, places, problems);
+    Omissions omissions = new Omissions(declarations, visibility, templates, places, problems);
     for (TypeElement type : seen) {
-      omissions.check(
-          type,
-          javaTypes.lineage(type.asType()),
-          Nesting.typesAround(type).stream().anyMatch(own::contains));
+      omissions.check(type, javaTypes.lineage(type.asType()), hosts.isOwn(type));
     }
     return declarations;
   }
@@ -169,10 +159,7 @@ final class Walk {
     if (mirror instanceof ArrayType array) {
       reach(array.getComponentType());
     } else if (mirror instanceof WildcardType wildcard) {
-      Stream.concat(
-              Stream.ofNullable(wildcard.getExtendsBound()),
-              Stream.ofNullable(wildcard.getSuperBound()))
-          .forEach(this::reach);
+      Templates.bounds(wildcard).forEach(this::reach);
     } else if (mirror.getKind() == TypeKind.DECLARED || mirror.getKind() == TypeKind.ERROR) {
       JavaType type = javaTypes.mention(mirror);
       visit((DeclaredType) mirror, type);
@@ -183,7 +170,10 @@ final class Walk {
     TypeElement element = (TypeElement) mirror.asElement();
     boolean isConcrete = Templates.isConcrete(mirror);
     boolean isNewInstance = isConcrete && !ranAway && seenInstances.add(type);
-    if (isNewInstance && Templates.isRunaway(type) && Annotation.buildsValues(element)) {
+    if (isNewInstance
+        && Templates.isRunaway(type)
+        && Annotation.buildsValues(element)
+        && Templates.grows(element)) {
       ranAway = true;
       problems.add(
           new Problem(
@@ -202,7 +192,8 @@ final class Walk {
     }
     boolean isNew = seen.add(element);
     if (isNew) {
-      settings.read(element, own.contains(element));
+      settings.read(element);
+      hosts.admitGuestsOf(element).forEach(this::reach);
     }
     if (isNewInstance) {
       harvest.type(mirror);
@@ -246,7 +237,7 @@ final class Walk {
       // Another grammar's instance methods need that grammar's instance.
       boolean foreign =
           !member.getModifiers().contains(Modifier.STATIC)
-              && !own.contains(owner.asElement())
+              && !hosts.isHost(owner.asElement())
               && Annotation.on(owner.asElement(), "Grammar").isPresent();
       if (!foreign && !methods.isReplaced((ExecutableElement) member)) {
         harvest.method((ExecutableElement) member);
