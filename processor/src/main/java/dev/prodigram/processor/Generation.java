@@ -101,7 +101,7 @@ final class Generation {
     String name = prefix() + source.className();
     try (Writer out = environment.getFiler().createSourceFile(name, origins).openWriter()) {
       out.write(source.text());
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       String why =
           e instanceof FilerException
               ? "another type or grammar's parser has that name. Rename one"

@@ -1,5 +1,6 @@
 package dev.prodigram.processor;
 
+import dev.prodigram.processor.reader.Places;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
@@ -9,10 +10,15 @@ import org.jspecify.annotations.Nullable;
 final class TypeKeys {
   private TypeKeys() {}
 
-  /** What stands before the qualified name; empty outside a named module. */
+  /**
+   * What stands before the qualified name. It is empty outside a named module, and for Eclipse's
+   * compiler, which cannot write a file under such a name.
+   */
   static String prefixOf(Elements elements, TypeElement type) {
     ModuleElement module = elements.getModuleOf(type);
-    return module == null || module.isUnnamed() ? "" : module.getQualifiedName() + "/";
+    return module == null || module.isUnnamed() || Places.isEclipse(type)
+        ? ""
+        : module.getQualifiedName() + "/";
   }
 
   static @Nullable TypeElement find(Elements elements, String key) {

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.prodigram.runtime.Parser;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.module.ModuleFinder;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,7 @@ import java.util.Set;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +94,35 @@ class ModulesTest {
     assertThat(printed).contains("1 error");
   }
 
+  @Test
+  void eclipseWritesTheParserOfAModule() throws Exception {
+    write("module-info.java", "module app { " + REQUIRES + " }");
+    write(
+        "app/G.java",
+        "package app; import dev.prodigram.*; @Grammar @Production(\"'a'\") record G() {}");
+    Path out = Files.createDirectories(root.resolve("out"));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-17",
+                "-proc:only",
+                "-processor",
+                ProdigramProcessor.class.getName(),
+                "--module-path",
+                modulePath(),
+                "-d",
+                out.toString(),
+                "-s",
+                out.toString()));
+    sources.forEach(source -> arguments.add(source.toString()));
+
+    StringWriter printed = new StringWriter();
+    PrintWriter writer = new PrintWriter(printed);
+    BatchCompiler.compile(arguments.toArray(String[]::new), writer, writer, null);
+    assertThat(printed.toString()).isEmpty();
+    assertThat(Files.readString(out.resolve("app/GParser.java"))).contains("G parse(");
+  }
+
   private void writeModules(String exports) throws IOException {
     write("words/module-info.java", "module words { " + REQUIRES + exports + " }");
     write(
@@ -123,12 +154,7 @@ class ModulesTest {
       List<String> options =
           List.of(
               "--module-source-path", root.resolve("src").toString(),
-              "--module-path",
-                  home(dev.prodigram.Grammar.class)
-                      + File.pathSeparator
-                      + home(Parser.class)
-                      + File.pathSeparator
-                      + home(Nullable.class),
+              "--module-path", modulePath(),
               "-d", Files.createDirectories(root.resolve("out")).toString());
       var task =
           javac.getTask(
@@ -137,6 +163,22 @@ class ModulesTest {
       task.call();
     }
     return printed.toString();
+  }
+
+  /** Jars, since Eclipse's compiler takes no folder of classes for a module. */
+  private String modulePath() throws Exception {
+    List<String> jars = new ArrayList<>();
+    for (Class<?> type : List.of(dev.prodigram.Grammar.class, Parser.class, Nullable.class)) {
+      String jar = home(type).toString();
+      if (Files.isDirectory(home(type))) {
+        jar = root.resolve(type.getSimpleName() + ".jar").toString();
+        java.util.spi.ToolProvider.findFirst("jar")
+            .orElseThrow()
+            .run(System.out, System.err, "-cf", jar, "-C", home(type).toString(), ".");
+      }
+      jars.add(jar);
+    }
+    return String.join(File.pathSeparator, jars);
   }
 
   private static Path home(Class<?> type) throws Exception {

@@ -52,7 +52,8 @@ public final class Places {
     };
   }
 
-  static boolean isEclipse(Object fromCompiler) {
+  /** Whether the object comes from Eclipse's compiler. */
+  public static boolean isEclipse(Object fromCompiler) {
     return fromCompiler.getClass().getName().startsWith("org.eclipse.");
   }
 
