@@ -48,6 +48,11 @@ final class Automata {
     return codePoint < ASCII ? asciiClasses[codePoint] : search(codePoint);
   }
 
+  /** Like {@link #classOf}, but 0 for half of a surrogate pair. */
+  int classOfChar(char c) {
+    return c < ASCII ? asciiClasses[c] : Character.isSurrogate(c) ? 0 : search(c);
+  }
+
   int next(int state, int codePoint) {
     return cells[state + classOf(codePoint)];
   }

@@ -23,6 +23,7 @@ final class Lexer extends Tokens {
   private final Source source;
   private final String text;
   private final Comments comments;
+  private final Glance glance;
   final Matcher matcher;
 
   /** Who wants to know of skipped text. */
@@ -56,6 +57,7 @@ final class Lexer extends Tokens {
     this.source = source;
     this.text = source.text();
     this.comments = new Comments(text);
+    this.glance = new Glance(tables, text);
     this.matcher = new Matcher(automata, text);
     this.end = source.begin();
   }
@@ -112,9 +114,31 @@ final class Lexer extends Tokens {
   /** Reads one token or one piece of skipped text, and returns its kind. */
   int step(Context context, boolean exact, boolean maySkip) {
     start = end;
-    best = NONE;
     value = null;
     int row = context.row();
+    int kind = maySkip ? tryAllAtOnce(context, row, exact) : NONE;
+    return kind == NONE ? tryEach(context, row, exact, maySkip) : kind;
+  }
+
+  /** Takes the longest match of all if it is acceptable, and else leaves all as it was. */
+  private int tryAllAtOnce(Context context, int row, boolean exact) {
+    int ending = glance.read(row, start);
+    int kind = Product.first(ending);
+    if (kind != 0 && kind < table.terminals && !admits(context, row, kind, exact)) {
+      kind = Product.second(ending);
+      kind = kind == 0 || kind >= table.terminals || admits(context, row, kind, exact) ? kind : 0;
+    }
+    if (kind == 0 || glance.end == start || glance.end - start > maxTokenLength) {
+      glance.waste(start);
+      return NONE;
+    }
+    end = glance.end;
+    matcher.examine(end);
+    return kind;
+  }
+
+  private int tryEach(Context context, int row, boolean exact, boolean maySkip) {
+    best = NONE;
     matcher.examine(start);
     if (start == text.length()) {
       literalEnd = start;
@@ -230,12 +254,7 @@ final class Lexer extends Tokens {
       return false;
     }
     int cell = matched == literalEnd ? literalCell : table.literalCell(text, start, matched);
-    for (int literal : table.endings[cell]) {
-      if (regex.reserved().get(literal)) {
-        return true;
-      }
-    }
-    return false;
+    return regex.reserves(table.endings[cell]);
   }
 
   /** Calls the method of a token whose regex has matched that range. */

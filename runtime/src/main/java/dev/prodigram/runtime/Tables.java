@@ -12,6 +12,7 @@ public final class Tables {
   final RuleTable rules;
   final StateTable states;
   final TokenTable tokens;
+  final Product product;
 
   /** The primitive kind of the start symbol's value, or -1 if that is an object. */
   final int resultKind;
@@ -36,6 +37,7 @@ public final class Tables {
     rules = new RuleTable(in);
     states = new StateTable(in);
     tokens = new TokenTable(in);
+    product = new Product(tokens, states);
     rest = in;
   }
 

@@ -28,7 +28,17 @@ final class TokenTable {
 
   /** A kind that a regex spells. It does not match a text that is one of the reserved literals. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and read for every token.
-  record Regex(int kind, Branch[] branches, boolean lazy, boolean hasCursor, BitSet reserved) {}
+  record Regex(int kind, Branch[] branches, boolean lazy, boolean hasCursor, BitSet reserved) {
+    /** Whether any of these literals is reserved. */
+    boolean reserves(int[] literals) {
+      for (int literal : literals) {
+        if (reserved.get(literal)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   /** A form of comment; an empty {@code close} is the line's end. */
   record Comment(int kind, String open, String close, boolean nested) {}
@@ -47,6 +57,11 @@ final class TokenTable {
 
   /** By terminal: whether its match can hide another's. */
   final boolean[] shadowing;
+
+  /** Tokens by rank, and then skips. */
+  final List<Regex> regexes = new ArrayList<>();
+
+  final List<Comment> forms = new ArrayList<>();
 
   /** By class of the first character: the regexes that may match, tokens by rank and then skips. */
   final Regex[][] candidates;
@@ -88,7 +103,6 @@ final class TokenTable {
       boundaries[token] = in.set();
       shadowing[token] = in.flag();
     }
-    List<Regex> regexes = new ArrayList<>();
     boolean anyCursor = false;
     for (int count = in.next(); count > 0; count--) {
       Regex regex = new Regex(in.next(), branches(in), in.flag(), in.flag(), in.set());
@@ -97,7 +111,6 @@ final class TokenTable {
       bringValues.set(regex.kind(), regex.hasCursor());
     }
     hasCursor = anyCursor;
-    List<Comment> forms = new ArrayList<>();
     for (int count = in.next(); count > 0; count--) {
       forms.add(new Comment(in.next(), in.string(), in.string(), in.flag()));
     }
@@ -107,12 +120,12 @@ final class TokenTable {
     external = in.set();
     bringValues.or(external);
     layout = in.flag() ? LayoutTable.read(in) : null;
-    empties = startingWith(regexes, 0);
+    empties = startingWith(0);
     candidates = new Regex[automata.width][];
     comments = new Comment[automata.width][];
     for (int first = 1; first < automata.width; first++) {
-      candidates[first] = startingWith(regexes, first);
-      comments[first] = openingWith(forms, first);
+      candidates[first] = startingWith(first);
+      comments[first] = openingWith(first);
     }
   }
 
@@ -168,7 +181,7 @@ final class TokenTable {
     return guards;
   }
 
-  private Regex[] startingWith(List<Regex> regexes, int characterClass) {
+  private Regex[] startingWith(int characterClass) {
     List<Regex> found = new ArrayList<>();
     for (Regex regex : regexes) {
       for (Branch branch : regex.branches()) {
@@ -182,7 +195,7 @@ final class TokenTable {
     return found.toArray(new Regex[0]);
   }
 
-  private Comment[] openingWith(List<Comment> forms, int characterClass) {
+  private Comment[] openingWith(int characterClass) {
     List<Comment> found = new ArrayList<>();
     for (Comment form : forms) {
       if (automata.classOf(form.open().codePointAt(0)) == characterClass) {
