@@ -79,6 +79,10 @@ class Driver {
     int token = pending;
     int turn = turns;
     boolean coded = mode == Mode.QUICK && tables.isCoded;
+    Sprint sprint =
+        mode == Mode.QUICK && !coded && tokens instanceof Lexer lexer
+            ? new Sprint(this, lexer)
+            : null;
     while (!isPaused()) {
       if (++turn % TURNS == 0) {
         stack.noticeInterrupt();
@@ -89,6 +93,9 @@ class Driver {
         }
         // The generated code may have read tokens, and keeps its place on the stack alone.
         tokens.end = stack.ends[stack.top];
+      }
+      if (sprint != null && token == Tokens.NONE) {
+        token = sprint.run();
       }
       int state = stack.states[stack.top];
       if (states.forced[state] >= 0) {

@@ -8,13 +8,17 @@ final class Glance {
   private final Product product;
   private final Automata automata;
   private final int terminals;
+  private final boolean[] blanks;
   private final String text;
+  private final int maxTokenLength;
   private int[] cells;
 
   /** How many more characters may be read to no purpose. */
   private long allowance;
 
-  Glance(Tables tables, String text) {
+  Glance(Tables tables, String text, int maxTokenLength) {
+    this.blanks = tables.tokens.blanks;
+    this.maxTokenLength = maxTokenLength;
     this.product = tables.product;
     this.automata = tables.tokens.automata;
     this.terminals = tables.states.terminals;
@@ -23,7 +27,19 @@ final class Glance {
     this.allowance = 4L * text.length();
   }
 
-  /** Scans from an offset as far as any automaton goes, and returns the ending there. */
+  int pastBlanks(int from) {
+    int at = from;
+    char c;
+    while (at < text.length() && (c = text.charAt(at)) < Automata.ASCII && blanks[c]) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * Scans from an offset as far as any automaton goes, and returns the ending there. It is unsure
+   * at the end of the text, and of a match that is empty or too long.
+   */
   int read(int row, int start) {
     int state = product.starts[row / terminals];
     if (state == Product.UNKNOWN || state >= cells.length) {
@@ -46,7 +62,7 @@ final class Glance {
         }
         if (cell < 0) {
           end = at;
-          return cell;
+          return at == start || at - start > maxTokenLength ? Product.UNSURE : cell;
         }
       }
       state = cell;

@@ -23,7 +23,7 @@ final class Lexer extends Tokens {
   private final Source source;
   private final String text;
   private final Comments comments;
-  private final Glance glance;
+  final Glance glance;
   final Matcher matcher;
 
   /** Who wants to know of skipped text. */
@@ -57,7 +57,7 @@ final class Lexer extends Tokens {
     this.source = source;
     this.text = source.text();
     this.comments = new Comments(text);
-    this.glance = new Glance(tables, text);
+    this.glance = new Glance(tables, text, maxTokenLength);
     this.matcher = new Matcher(automata, text);
     this.end = source.begin();
   }
@@ -101,12 +101,7 @@ final class Lexer extends Tokens {
   }
 
   private void skipBlanks() {
-    boolean[] blanks = table.blanks;
-    int at = end;
-    char c;
-    while (at < text.length() && (c = text.charAt(at)) < Automata.ASCII && blanks[c]) {
-      at++;
-    }
+    int at = glance.pastBlanks(end);
     afterGap |= at > end;
     end = at;
   }
@@ -128,7 +123,7 @@ final class Lexer extends Tokens {
       kind = Product.second(ending);
       kind = kind == 0 || kind >= table.terminals || admits(context, row, kind, exact) ? kind : 0;
     }
-    if (kind == 0 || glance.end == start || glance.end - start > maxTokenLength) {
+    if (kind == 0) {
       glance.waste(start);
       return NONE;
     }

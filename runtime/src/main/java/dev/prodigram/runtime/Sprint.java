@@ -1,0 +1,117 @@
+package dev.prodigram.runtime;
+
+/**
+ * The LR loop of a plain parse on tables, cut down to what most tokens need. Like coded states, it
+ * works on the {@link Driver}'s stack and hands back whatever is unusual, so it changes speed and
+ * nothing else.
+ */
+final class Sprint {
+  /** It hands back after this many tokens, so that the driver can look for an interrupt. */
+  private static final int MAX_TOKENS = 64;
+
+  private final StateTable states;
+  private final RuleTable rules;
+  private final boolean[] shadowing;
+  private final Machine machine;
+  private final Stack stack;
+  private final Items items;
+  private final Lookahead lookahead;
+  private final Lexer lexer;
+  private final Glance glance;
+
+  Sprint(Driver driver, Lexer lexer) {
+    this.states = driver.states;
+    this.rules = driver.rules;
+    this.shadowing = driver.tables.tokens.shadowing;
+    this.machine = driver.machine;
+    this.stack = driver.stack;
+    this.items = driver.items;
+    this.lookahead = driver.lookahead;
+    this.lexer = lexer;
+    this.glance = lexer.glance;
+  }
+
+  /**
+   * Goes on from a stack with no token pending.
+   *
+   * @return the token that the lexer describes and that is not yet shifted, if there is one
+   */
+  int run() {
+    int state = stack.states[stack.top];
+    for (int count = 0; count < MAX_TOKENS; count++) {
+      while (states.forced[state] >= 0) {
+        state = reduce(states.forced[state]);
+        if (state == StateTable.ERROR) {
+          return Tokens.NONE;
+        }
+      }
+      int row = states.rows[state];
+      int token = lex(row);
+      if (token == Tokens.NONE) {
+        return Tokens.NONE;
+      }
+      int move = states.moves[row + token];
+      while (move <= 0) {
+        if (move >= StateTable.ACCEPT || StateTable.isFork(move)) {
+          return token;
+        }
+        state = reduce(StateTable.rule(move));
+        if (state == StateTable.ERROR) {
+          return token;
+        }
+        move = states.move(state, token);
+      }
+      stack.push(move, lexer.start, lexer.end);
+      state = move;
+    }
+    return Tokens.NONE;
+  }
+
+  /** Reads the next token if only blanks precede it and it is the longest match of all. */
+  private int lex(int row) {
+    int start = glance.pastBlanks(lexer.end);
+    int token = Product.first(glance.read(row, start));
+    int move = token == 0 || token >= states.terminals ? StateTable.ERROR : states.moves[row + token];
+    boolean afterGap = start > lexer.end;
+    if (move == StateTable.ERROR || !fits(token, move, afterGap)) {
+      glance.waste(start);
+      return Tokens.NONE;
+    }
+    lexer.start = start;
+    lexer.end = glance.end;
+    lexer.afterGap = afterGap;
+    return token;
+  }
+
+  private boolean fits(int token, int move, boolean afterGap) {
+    if (states.hasGlue && afterGap) {
+      return lookahead.fit(token) == Context.Fit.FREE;
+    }
+    return move > 0 || !shadowing[token] || lookahead.fit(token) != Context.Fit.NO;
+  }
+
+  /** Returns the next state, or does nothing and returns an error if the rule needs the driver. */
+  private int reduce(int rule) {
+    int length = rules.length[rule];
+    if (length == 0 || rules.noSkip[rule]) {
+      return StateTable.ERROR;
+    }
+    int base = stack.top - length + 1;
+    int target = states.target(stack.states[base - 1], rules.left[rule]);
+    int start = stack.firstStart(base);
+    int end = stack.ends[stack.top];
+    if (rules.kind[rule] == RuleTable.BUILD) {
+      int first = rules.firstItems[rule];
+      int used = first < 0 ? items.size : Machine.from(stack.bits[base + first]);
+      machine.build(rule, base, Machine.range(start, end));
+      items.size = used;
+    } else if (rules.kind[rule] == RuleTable.GATHER) {
+      items.gather(rules.plan[rule], stack, base);
+    }
+    stack.starts[base] = start;
+    stack.ends[base] = end;
+    stack.states[base] = target;
+    stack.top = base;
+    return target;
+  }
+}
