@@ -38,7 +38,7 @@ public abstract class Machine {
   protected static final long UNSURE = -2;
 
   /** Phrases nest on the Java stack, so only this deep. */
-  private static final int MAX_PHRASE_DEPTH = 24;
+  private static final int MAX_PHRASE_DEPTH = 48;
 
   /** Generated code fills at most this many slots before it asks again. */
   private static final int MAX_STEPS = 8;

@@ -2,6 +2,7 @@ package dev.prodigram.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.prodigram.processor.grammar.Action;
 import dev.prodigram.processor.grammar.Derivations;
 import dev.prodigram.processor.grammar.Nonterminal;
@@ -31,6 +32,9 @@ final class CodedStates {
   /** More code than this costs more in compiling and warming up than it gains. */
   private static final int MAX_STATES = 200;
 
+  /** The field for where the token starts that last decided a reduction. */
+  static final String PEEKED = "peeked";
+
   final Blueprint blueprint;
   final Builders builders;
   final Dispatch dispatch;
@@ -42,6 +46,7 @@ final class CodedStates {
 
   private final List<Set<Integer>> predecessors;
   private final Set<Symbol> nullable;
+  private final boolean remembersPeek;
   private final Map<Integer, Optional<ChoiceMethod.Choice>> choiceOfState = new HashMap<>();
   private final Map<String, MethodSpec> choices = new LinkedHashMap<>();
   private final List<Integer> phrases = new ArrayList<>();
@@ -62,6 +67,12 @@ final class CodedStates {
 
     this.predecessors = blueprint.automaton().predecessors();
     this.nullable = Derivations.nullable(blueprint.grammar());
+    this.remembersPeek =
+        !skips.methods().isEmpty()
+            && states.stream()
+                .filter(state -> state.forced().isEmpty())
+                .flatMap(state -> cases(state).keySet().stream())
+                .anyMatch(Dispatch.Reduce.class::isInstance);
   }
 
   /** False if the grammar is too large, or needs the driver's care for every token. */
@@ -76,8 +87,12 @@ final class CodedStates {
     return !needsDriver && blueprint.automaton().states().size() <= MAX_STATES;
   }
 
-  static List<MethodSpec> write(Blueprint blueprint, Builders builders) {
-    return new CodedStates(blueprint, builders).write();
+  static void addTo(TypeSpec.Builder type, Blueprint blueprint, Builders builders) {
+    CodedStates machine = new CodedStates(blueprint, builders);
+    if (machine.remembersPeek) {
+      type.addField(int.class, PEEKED, Modifier.PRIVATE);
+    }
+    type.addMethods(machine.write());
   }
 
   private List<MethodSpec> write() {
@@ -143,7 +158,8 @@ final class CodedStates {
   }
 
   boolean beginsPhrase(int index) {
-    return PhraseMethod.begins(state(index), blueprint) && !cases(state(index)).isEmpty();
+    State state = state(index);
+    return PhraseMethod.begins(state, this) && state.forced().isEmpty() && !cases(state).isEmpty();
   }
 
   /** The name of the method for the phrase that a state begins, which is then written. */
@@ -180,6 +196,19 @@ final class CodedStates {
 
   Map<Dispatch.Case, List<Integer>> cases(State state) {
     return cases.computeIfAbsent(state.index(), index -> dispatch.of(state));
+  }
+
+  /** Whether the text before a token that decides a reduction is skipped only once. */
+  boolean remembersPeek() {
+    return remembersPeek;
+  }
+
+  /** The offset from which a state must skip, given the end of the last token. */
+  String skipFrom(State state, String end) {
+    boolean followsReduction =
+        state.kernel().stream()
+            .anyMatch(item -> item.dot() > 0 && item.rule().right().get(item.dot() - 1) instanceof Nonterminal);
+    return remembersPeek && followsReduction ? "(" + PEEKED + " > " + end + " ? " + PEEKED + " : " + end + ")" : end;
   }
 
   boolean isNullable(Symbol symbol) {

@@ -76,7 +76,7 @@ final class MachineClass {
     builders.hasCursorState().ifPresent(machine::addMethod);
     Drain.method(blueprint, names).ifPresent(machine::addMethod);
     if (CodedStates.suit(blueprint)) {
-      machine.addMethods(CodedStates.write(blueprint, builders));
+      CodedStates.addTo(machine, blueprint, builders);
     }
     outer.addType(machine.addModifiers(Modifier.FINAL).build());
   }

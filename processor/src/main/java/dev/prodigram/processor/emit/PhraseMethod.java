@@ -11,10 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import dev.prodigram.processor.lr.Move;
+import dev.prodigram.processor.grammar.Rule;
 import javax.lang.model.element.Modifier;
 
 /**
- * Writes the method for a phrase: what follows a token that can begin only one nonterminal, as an
+ * Writes the method for a phrase: what follows a symbol that can begin only one nonterminal, as an
  * opening bracket does.
  *
  * <p>It is recursive descent with a way out. All symbols stay in variables, and a phrase inside is
@@ -27,6 +30,9 @@ final class PhraseMethod implements Exits {
   private static final int MAX_PLACES = 10;
 
   private static final int MAX_CASES = 24;
+
+  /** A rule of no more symbols than this is as well written out in its caller. */
+  private static final int MAX_INLINE = 3;
 
   private final CodedStates machine;
 
@@ -44,15 +50,21 @@ final class PhraseMethod implements Exits {
   }
 
   /**
-   * Whether the state is just after the first token of one nonterminal, whose value is an object.
+   * Whether the state is just after the first symbol of one nonterminal, whose value is an object,
+   * with enough to come to be worth a call.
    */
-  static boolean begins(State state, Blueprint blueprint) {
-    Nonterminal left = state.kernel().get(0).rule().left();
-    return !state.gotos().isEmpty()
-        && !left.isHelper()
-        && blueprint.primitive(left).isEmpty()
-        && state.kernel().stream()
-            .allMatch(item -> item.dot() == 1 && item.rule().left().equals(left));
+  static boolean begins(State state, CodedStates machine) {
+    // The kernel has no item for the end of the whole text.
+    if (state.moves().values().stream().flatMap(List::stream).anyMatch(Move.Accept.class::isInstance)) {
+      return false;
+    }
+    Rule rule = state.kernel().get(0).rule();
+    return state.kernel().stream()
+            .allMatch(item -> item.dot() == 1 && item.rule().left().equals(rule.left()))
+        && !machine.blueprint.isBits(rule.left())
+        && !machine.isNullable(rule.right().get(0))
+        && (!state.gotos().isEmpty()
+            || state.kernel().stream().anyMatch(item -> item.rule().right().size() > MAX_INLINE));
   }
 
   static MethodSpec write(CodedStates machine, State first) {
@@ -80,16 +92,18 @@ final class PhraseMethod implements Exits {
           slot,
           Object.class);
     }
-    return MethodSpec.methodBuilder(CodedStates.nameOf("read", first))
-        .addModifiers(Modifier.PRIVATE)
-        .returns(Object.class)
-        .addParameter(String.class, "text")
-        .addParameter(int.class, "top")
-        .addParameter(int.class, "from0")
-        .addParameter(int.class, "to0")
-        .addParameter(int.class, "depth")
-        .addCode(out.add(jumps.join()).build())
-        .build();
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(CodedStates.nameOf("read", first))
+            .addModifiers(Modifier.PRIVATE)
+            .returns(Object.class)
+            .addParameter(String.class, "text");
+    Stream.of("top", "from0", "to0").forEach(name -> method.addParameter(int.class, name));
+    Held opener = places.get(0).get(0);
+    if (!opener.value().isEmpty()) {
+      method.addParameter(
+          machine.blueprint.isBits(opener.symbol()) ? long.class : Object.class, opener.value());
+    }
+    return method.addParameter(int.class, "depth").addCode(out.add(jumps.join()).build()).build();
   }
 
   private static Frame frame(List<Held> held) {

@@ -51,7 +51,7 @@ final class StateWriter {
       reduce(state.forced().get(), frame);
       return;
     }
-    String at = body.declare("int", "at", machine.skips.call(frame.end()));
+    String at = body.declare("int", "at", machine.skips.call(machine.skipFrom(state, frame.end())));
     Optional<ChoiceMethod.Choice> choice = machine.choice(state);
     choose(
         state,
@@ -68,7 +68,6 @@ final class StateWriter {
                             frame.slot(frame.held().size()),
                             at,
                             exits.nesting()),
-                        state,
                         it.symbol(),
                         at,
                         frame)));
@@ -94,6 +93,9 @@ final class StateWriter {
         (each, characters) -> {
           out.beginControlFlow("case $L ->", CharTests.labels(characters));
           if (each instanceof Dispatch.Reduce reduce) {
+            if (machine.remembersPeek()) {
+              out.addStatement("$L = $L", CodedStates.PEEKED, at);
+            }
             reduce(reduce.rule(), inCase);
           } else if (each instanceof Dispatch.Shift shift) {
             tokens.write(shift, at, (token, end) -> shift(state, token, at, end, inCase));
@@ -120,27 +122,11 @@ final class StateWriter {
 
   private void shift(State state, Terminal token, String at, String end, Frame frame) {
     int target = ((Move.Shift) requireNonNull(state.moves().get(token)).get(0)).target();
-    if (machine.beginsPhrase(target)) {
-      State first = machine.state(target);
-      call(
-          CodeBlock.of(
-              "$L(text, $L, $L, $L, $L)",
-              machine.methodFor(first),
-              frame.slot(frame.held().size()),
-              at,
-              end,
-              exits.nesting()),
-          state,
-          first.kernel().get(0).rule().left(),
-          at,
-          frame);
-    } else {
-      enter(target, frame.push(new Held(token, Integer.toString(target), at, end, "")));
-    }
+    enter(target, new Held(token, Integer.toString(target), at, end, ""), frame);
   }
 
   /** Calls a method that reads a whole nonterminal, or suspends. */
-  private void call(CodeBlock method, State from, Nonterminal symbol, String start, Frame frame) {
+  private void call(CodeBlock method, Nonterminal symbol, String start, Frame frame) {
     String value = body.declare("var", "value", method);
     if (exits.isResult(symbol, frame.held().size())) {
       out.addStatement("return $L", value);
@@ -149,21 +135,28 @@ final class StateWriter {
     out.beginControlFlow("if ($L == SUSPENDED)", value);
     frame.store(blueprint, out);
     out.addStatement("return $L", exits.afterSuspension()).endControlFlow();
-    int target = requireNonNull(from.gotos().get(symbol));
-    enter(
-        target,
-        frame.push(
-            new Held(
-                symbol,
-                Integer.toString(target),
-                start,
-                body.declare("int", "end", CodeBlock.of("phraseEnd()")),
-                value)));
+    goOver(symbol, start, body.declare("int", "end", CodeBlock.of("phraseEnd()")), value, frame);
   }
 
-  /** Goes on into a state if there is only one way on from it. */
-  private void enter(int index, Frame frame) {
+  /** Goes on into the state that a symbol leads to: by a call, or in place if it has one way on. */
+  private void enter(int index, Held symbol, Frame below) {
     State state = machine.state(index);
+    if (machine.beginsPhrase(index)) {
+      call(
+          CodeBlock.of(
+              "$L(text, $L, $L, $L, $L$L)",
+              machine.methodFor(state),
+              below.slot(below.held().size()),
+              symbol.start(),
+              symbol.end(),
+              symbol.value().isEmpty() ? "" : symbol.value() + ", ",
+              exits.nesting()),
+          state.kernel().get(0).rule().left(),
+          symbol.start(),
+          below);
+      return;
+    }
+    Frame frame = below.push(symbol);
     boolean hasOneWay =
         state.forced().isPresent()
             || (state.moves().size() == 1 && !machine.cases(state).isEmpty());
@@ -195,23 +188,27 @@ final class StateWriter {
             kept,
             frame.end(),
             frame.steps());
+    goOver(rule.left(), start, frame.end(), value, below);
+  }
+
+  /** Follows the goto for a nonterminal that has just been built. */
+  private void goOver(Nonterminal symbol, String start, String end, String value, Frame below) {
+    List<Held> kept = below.held();
     Set<Integer> targets =
         machine.targets(
             kept.isEmpty()
                 ? below.bases()
                 : Set.of(Integer.valueOf(kept.get(kept.size() - 1).state())),
-            rule.left());
+            symbol);
     if (targets.size() == 1) {
       int target = targets.iterator().next();
-      enter(
-          target,
-          below.push(new Held(rule.left(), Integer.toString(target), start, frame.end(), value)));
+      enter(target, new Held(symbol, Integer.toString(target), start, end, value), below);
     } else {
       targets.stream().sorted().forEach(machine::enter);
       String target =
-          body.declare("int", "state", machine.lookups.target(rule.left(), below.slot(0)));
+          body.declare("int", "state", machine.lookups.target(symbol, below.slot(0)));
       below
-          .push(new Held(rule.left(), target, start, frame.end(), value))
+          .push(new Held(symbol, target, start, end, value))
           .leave(blueprint, target, out);
     }
   }
