@@ -176,12 +176,9 @@ class Driver {
 
   void shift(int state, int start, int end, @Nullable Object value) {
     stack.push(state, start, end);
-    // Only exact runs meet tokens that bring a value.
-    if (mode != Mode.QUICK) {
-      stack.values[stack.top] = value;
-      if (listener != null) {
-        Events.shifted(listener, tables, stack);
-      }
+    stack.values[stack.top] = value;
+    if (listener != null) {
+      Events.shifted(listener, tables, stack);
     }
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The contextual lexer: at each point it tries only the tokens that can continue the parse. */
 final class Lexer extends Tokens {
 
-  /** By kind and offset, so that recovery calls no method twice for one place. */
+  /** By kind and offset, so that no method is called twice for one place. */
   private final Map<Long, Cursor> cursors = new HashMap<>();
 
   private final TokenTable table;
@@ -31,6 +31,9 @@ final class Lexer extends Tokens {
 
   /** Who takes the errors that the lexer can read past, instead of their being thrown. */
   @Nullable Consumer<ParseException> lenience;
+
+  /** Whether the text may be read again, though the lexer is not lenient. */
+  boolean remembers;
 
   /** Whether the text has ended inside a comment. */
   boolean endsInComment;
@@ -201,7 +204,10 @@ final class Lexer extends Tokens {
   private void tryRegexes(
       Regex[] regexes, Context context, int row, boolean exact, boolean maySkip) {
     for (Regex regex : regexes) {
-      if (regex.kind() < table.terminals ? !admits(context, row, regex.kind(), exact) : !maySkip) {
+      // A cursor's method is user code, so it runs only where its token can really come.
+      if (regex.kind() < table.terminals
+          ? !admits(context, row, regex.kind(), exact || regex.hasCursor())
+          : !maySkip) {
         continue;
       }
       int matched = matcher.match(regex, start);
@@ -255,7 +261,8 @@ final class Lexer extends Tokens {
   /** Calls the method of a token whose regex has matched that range. */
   Cursor readOn(int kind, int start, int matched) {
     long key = Machine.range(kind, start);
-    Cursor cursor = lenience == null ? null : cursors.get(key);
+    boolean keeps = remembers || lenience != null;
+    Cursor cursor = keeps ? cursors.get(key) : null;
     if (cursor == null) {
       cursor = new Cursor(source, start, matched);
       try {
@@ -264,7 +271,7 @@ final class Lexer extends Tokens {
         cursor.value = InputWord.NO_VALUE;
         cursor.failure = (ParseException) ActionException.wrapping(e, cursor.span());
       }
-      if (lenience != null) {
+      if (keeps) {
         cursors.put(key, cursor);
       }
     }

@@ -14,16 +14,16 @@ record Session(Tables tables, Machine machine, Source source, Options options) {
 
   /** Finishes the parse that the machine has begun. */
   @Nullable Object finishParse() {
-    // A cursor's method is user code, as a listener is, so a text that needs one can be read only
-    // once.
-    boolean once = tables.tokens.hasCursor || options.listener() != null;
-    Driver driver =
-        new Driver(
-            this, laidOut(lexer()), once ? Mode.EXACT : Mode.QUICK, machine.stack, machine.items);
+    // A listener must not hear of moves that prove wrong.
+    Mode mode = options.listener() == null ? Mode.QUICK : Mode.EXACT;
+    Lexer lexer = lexer();
+    lexer.remembers = mode == Mode.QUICK;
+    Driver driver = new Driver(this, laidOut(lexer), mode, machine.stack, machine.items);
     if (driver.run()) {
       return driver.result();
     }
-    driver(laidOut(lexer()), Mode.SILENT).run();
+    lexer.reset(source.begin(), null);
+    driver(laidOut(lexer), Mode.SILENT).run();
     throw new AssertionError("a text that failed to parse has parsed");
   }
 

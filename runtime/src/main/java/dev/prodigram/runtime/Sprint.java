@@ -71,7 +71,8 @@ final class Sprint {
   private int lex(int row) {
     int start = glance.pastBlanks(lexer.end);
     int token = Product.first(glance.read(row, start));
-    int move = token == 0 || token >= states.terminals ? StateTable.ERROR : states.moves[row + token];
+    int move =
+        token == 0 || token >= states.terminals ? StateTable.ERROR : states.moves[row + token];
     boolean afterGap = start > lexer.end;
     if (move == StateTable.ERROR || !fits(token, move, afterGap)) {
       glance.waste(start);
@@ -80,6 +81,7 @@ final class Sprint {
     lexer.start = start;
     lexer.end = glance.end;
     lexer.afterGap = afterGap;
+    lexer.value = null;
     return token;
   }
 

@@ -207,8 +207,13 @@ final class CodedStates {
   String skipFrom(State state, String end) {
     boolean followsReduction =
         state.kernel().stream()
-            .anyMatch(item -> item.dot() > 0 && item.rule().right().get(item.dot() - 1) instanceof Nonterminal);
-    return remembersPeek && followsReduction ? "(" + PEEKED + " > " + end + " ? " + PEEKED + " : " + end + ")" : end;
+            .anyMatch(
+                item ->
+                    item.dot() > 0
+                        && item.rule().right().get(item.dot() - 1) instanceof Nonterminal);
+    return remembersPeek && followsReduction
+        ? "(" + PEEKED + " > " + end + " ? " + PEEKED + " : " + end + ")"
+        : end;
   }
 
   boolean isNullable(Symbol symbol) {

@@ -4,16 +4,16 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.prodigram.processor.emit.Frame.Held;
 import dev.prodigram.processor.grammar.Nonterminal;
+import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.prodigram.processor.lr.Move;
-import dev.prodigram.processor.grammar.Rule;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -55,7 +55,9 @@ final class PhraseMethod implements Exits {
    */
   static boolean begins(State state, CodedStates machine) {
     // The kernel has no item for the end of the whole text.
-    if (state.moves().values().stream().flatMap(List::stream).anyMatch(Move.Accept.class::isInstance)) {
+    if (state.moves().values().stream()
+        .flatMap(List::stream)
+        .anyMatch(Move.Accept.class::isInstance)) {
       return false;
     }
     Rule rule = state.kernel().get(0).rule();

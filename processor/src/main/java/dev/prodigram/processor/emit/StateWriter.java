@@ -205,11 +205,8 @@ final class StateWriter {
       enter(target, new Held(symbol, Integer.toString(target), start, end, value), below);
     } else {
       targets.stream().sorted().forEach(machine::enter);
-      String target =
-          body.declare("int", "state", machine.lookups.target(symbol, below.slot(0)));
-      below
-          .push(new Held(symbol, target, start, end, value))
-          .leave(blueprint, target, out);
+      String target = body.declare("int", "state", machine.lookups.target(symbol, below.slot(0)));
+      below.push(new Held(symbol, target, start, end, value)).leave(blueprint, target, out);
     }
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.prodigram.runtime.Parser;
+import dev.prodigram.runtime.Shortcuts;
 import dev.prodigram.runtime.SyntaxException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,11 +31,15 @@ class GeneratedParserTest {
     int accepted = 0;
     int rejected = 0;
     for (Model model : batch.grammars().values()) {
-      Parser<?> parser = batch.compiled().parser(model.name());
+      Parser<?> coded = batch.compiled().parser(model.name());
       List<?> calls = (List<?>) batch.compiled().load(model.name()).getField("CALLS").get(null);
       Sentences sentences = new Sentences(model, random);
       String source = ModelSource.of(model);
-      for (int i = 0; i < 60; i++) {
+      Parser<?> parser = coded;
+      for (int i = 0; i < 100; i++) {
+        if (i == 60) {
+          parser = Shortcuts.withoutCodedStates(coded);
+        }
         String text = sentences.next(i % 2 == 1);
         String outcome;
         try {

@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.prodigram.processor.testing.Outcome;
 import dev.prodigram.runtime.ParseListener;
 import dev.prodigram.runtime.Parser;
+import dev.prodigram.runtime.Shortcuts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,11 +17,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /**
- * Coded states agree with the table driver where tokens contend: keywords, reserved words, several
- * regexes, comments, and characters beyond ASCII. Set {@code seed} and {@code grammars} to look
- * further.
+ * Coded states, the product automaton and the quick loop agree with the plain driver where tokens
+ * contend: keywords, reserved words, several regexes, comments, and characters beyond ASCII. Set
+ * {@code seed} and {@code grammars} to look further.
  */
-class CodedStatesTest {
+class ShortcutsTest {
   private static final int GRAMMARS = Integer.getInteger("grammars", 60);
 
   private static final List<String> LITERALS =
@@ -39,7 +40,12 @@ class CodedStatesTest {
           "<<[ -~\\x80-\\x{D7FF}]*;",
           "[ks]😀?",
           "(?i)[a-z]{2}",
-          "(-k)+");
+          "(-k)+",
+          "(?!ki)[a-z]+",
+          "(?=k[is])[a-z]+",
+          "(?<!-)[0-9]+(?![a-z])",
+          "[a-z]+(?=[ -]|<-)",
+          "<.*?>");
 
   private static final List<String> OTHER_TEXT =
       List.of(
@@ -66,22 +72,34 @@ class CodedStatesTest {
     int accepted = 0;
     for (Map.Entry<String, String> grammar : batch.grammars().entrySet()) {
       Parser<?> coded = batch.compiled().parser(grammar.getKey());
+      Map<String, String> expected = new LinkedHashMap<>();
       // A listener is told of each move, which only the table driver can do.
-      Parser<?> byTables = coded.withListener(new ParseListener() {});
+      Parser<?> plain = coded.withListener(new ParseListener() {});
+      Shortcuts.setProduct(plain, false);
       for (int i = 0; i < 1500; i++) {
         StringBuilder text = new StringBuilder();
         for (int length = random.nextInt(6); length >= 0; length--) {
           text.append(pick(random.nextBoolean() ? LITERALS : OTHER_TEXT, random));
         }
-        String expected = Outcome.of(byTables, text.toString());
-        assertWithMessage("%s\non %s", grammar.getValue(), text)
-            .that(Outcome.of(coded, text.toString()))
-            .isEqualTo(expected);
-        accepted += expected.contains("Part") ? 1 : 0;
+        String outcome = Outcome.of(plain, text.toString());
+        expected.put(text.toString(), outcome);
+        accepted += outcome.contains("Part") ? 1 : 0;
       }
+      Shortcuts.setProduct(plain, true);
+      assertAgrees(plain, grammar.getValue(), expected);
+      assertAgrees(coded, grammar.getValue(), expected);
+      assertAgrees(Shortcuts.withoutCodedStates(coded), grammar.getValue(), expected);
     }
     assertThat(batch.grammars().size()).isGreaterThan(GRAMMARS / 2);
     assertThat(accepted).isGreaterThan(50 * GRAMMARS);
+  }
+
+  private static void assertAgrees(Parser<?> parser, String grammar, Map<String, String> expected) {
+    expected.forEach(
+        (text, outcome) ->
+            assertWithMessage("%s\non %s", grammar, text)
+                .that(Outcome.of(parser, text))
+                .isEqualTo(outcome));
   }
 
   /**
@@ -104,6 +122,7 @@ class CodedStatesTest {
       tokens.add("'" + literal + (random.nextInt(4) == 0 ? "'i" : "'"));
     }
     Collections.shuffle(tokens, random);
+    boolean glues = random.nextInt(5) == 0;
     while (!tokens.isEmpty()) {
       String first = tokens.remove(0);
       String rest =
@@ -111,8 +130,13 @@ class CodedStatesTest {
               ? ""
               : " more:" + tokens.remove(0) + pick(List.of("", "?", "*"), random);
       members.append(
-          "@Production(\"text:%s%s\") record Part%d(String text, %sSpan span) implements Part {}\n"
-              .formatted(first, rest, tokens.size(), rest.isEmpty() ? "" : "List<String> more, "));
+          "%s@Production(\"text:%s%s\") record Part%d(String text, %sSpan span) implements Part {}\n"
+              .formatted(
+                  glues && random.nextBoolean() ? "@NoSkip " : "",
+                  first,
+                  rest,
+                  tokens.size(),
+                  rest.isEmpty() ? "" : "List<String> more, "));
     }
     return pick(COMMENTS, random)
         + "@Grammar(skip = {\"[ \\n]\",  \"#.*\"}) @Production(\"parts*\") record %s(List<%1$s.Part> parts) {\nsealed interface Part {}\n%s}"
