@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -42,7 +42,25 @@ final class Builders {
   private static final int MAX_OPERANDS = 20;
 
   /** A parameter of a builder: what it takes of the symbol at a position. */
-  private record Parameter(int position, TypeName type, Function<Operand, CodeBlock> argument) {}
+  private record Parameter(int position, Part part) {
+    TypeName type() {
+      return part == Part.OBJECT ? ClassName.OBJECT : TypeName.LONG;
+    }
+
+    CodeBlock argument(Operand operand) {
+      return switch (part) {
+        case OBJECT -> operand.object();
+        case BITS -> operand.bits();
+        case TOKEN -> operand.token();
+      };
+    }
+  }
+
+  private enum Part {
+    OBJECT,
+    BITS,
+    TOKEN
+  }
 
   /**
    * A method that takes these parts of its rule's symbols, and then their whole range. With no list
@@ -55,6 +73,12 @@ final class Builders {
   private final NameAllocator methodNames = new NameAllocator();
   private final Map<String, Integer> uses = new HashMap<>();
   private final Map<Rule, Builder> builders = new HashMap<>();
+
+  /** A production has the same rules in each of its nonterminals, and they need one builder. */
+  private final Map<List<Object>, Builder> byAction = new HashMap<>();
+
+  /** By signature and body. Each class of a chain inherits those of the classes before it. */
+  private final Map<List<Object>, MethodSpec> methods = new LinkedHashMap<>();
 
   Builders(Blueprint blueprint, TypeNames names) {
     this.blueprint = blueprint;
@@ -72,10 +96,7 @@ final class Builders {
     Stream<CodeBlock> arguments =
         builder
             .parameters()
-            .map(
-                all ->
-                    all.stream()
-                        .map(each -> each.argument().apply(operands.apply(each.position()))))
+            .map(all -> all.stream().map(each -> each.argument(operands.apply(each.position()))))
             .orElse(Stream.of(CodeBlock.of("base")));
     return CodeBlock.of(
         "$N($L)",
@@ -85,36 +106,36 @@ final class Builders {
 
   /** Adds the builders of these rules, and finishes the method that picks among them. */
   void addTo(TypeSpec.Builder type, MethodSpec.Builder dispatch, List<Rule> rules) {
-    Map<List<Object>, MethodSpec> methods = new LinkedHashMap<>();
-    Map<String, List<String>> labels = new HashMap<>();
-    Map<String, CodeBlock> statements = new LinkedHashMap<>();
+    int inherited = methods.size();
+    Map<List<Object>, List<Rule>> cases = new LinkedHashMap<>();
     for (Rule rule : rules) {
       if (blueprint.action(rule) instanceof Action.Build build && !blueprint.keepsFirst(rule)) {
-        builders.put(rule, builder(rule, build, methods));
-        CodeBlock call = call(rule, Operand::atPosition, CodeBlock.of("range"));
-        CodeBlock statement =
-            CodeBlock.of(
-                blueprint.primitive(rule.left()).isPresent()
-                    ? "setBits(base, $L)"
-                    : "setValue(base, $L)",
-                call);
-        String key = statement.toString();
-        statements.putIfAbsent(key, statement);
-        labels
-            .computeIfAbsent(key, unused -> new ArrayList<>())
-            .add(Integer.toString(rule.index()));
+        Builder builder =
+            byAction.computeIfAbsent(
+                List.of(blueprint.primitive(rule.left()), rule.right(), build),
+                key -> builder(rule, build));
+        builders.put(rule, builder);
+        cases
+            .computeIfAbsent(
+                List.of(builder.method().name(), builder.parameters()), key -> new ArrayList<>())
+            .add(rule);
       }
     }
     dispatch.beginControlFlow("switch (rule)");
-    statements.forEach(
-        (key, statement) ->
-            dispatch.addStatement(
-                "case $L -> $L", String.join(", ", requireNonNull(labels.get(key))), statement));
+    for (List<Rule> alike : cases.values()) {
+      dispatch.addStatement(
+          "case $L -> $L(base, $L)",
+          alike.stream().map(rule -> "" + rule.index()).collect(Collectors.joining(", ")),
+          blueprint.primitive(alike.get(0).left()).isPresent() ? "setBits" : "setValue",
+          call(alike.get(0), Operand::atPosition, CodeBlock.of("range")));
+    }
     dispatch.addStatement("default -> throw new $T(rule)", AssertionError.class).endControlFlow();
-    type.addMethod(dispatch.build()).addMethods(methods.values()).addMethods(calls.recipes.take());
+    type.addMethod(dispatch.build())
+        .addMethods(methods.values().stream().skip(inherited).toList())
+        .addMethods(calls.recipes.take());
   }
 
-  private Builder builder(Rule rule, Action.Build build, Map<List<Object>, MethodSpec> methods) {
+  private Builder builder(Rule rule, Action.Build build) {
     List<Parameter> parameters = parameters(rule, build);
     List<Integer> positions = parameters.stream().map(Parameter::position).toList();
     boolean readsStack = parameters.size() > MAX_OPERANDS;
@@ -158,11 +179,11 @@ final class Builders {
       if (feed.tag() != Action.UNTAGGED
           || (feed.value() instanceof Action.Node
               && blueprint.primitive(rule.right().get(position)).isPresent())) {
-        byPosition.put(position, new Parameter(position, TypeName.LONG, Operand::bits));
+        byPosition.put(position, new Parameter(position, Part.BITS));
       } else if (feed.value() instanceof Action.Node) {
-        byPosition.put(position, new Parameter(position, ClassName.OBJECT, Operand::object));
+        byPosition.put(position, new Parameter(position, Part.OBJECT));
       } else if (feed.value() instanceof Action.Text) {
-        byPosition.put(position, new Parameter(position, TypeName.LONG, Operand::token));
+        byPosition.put(position, new Parameter(position, Part.TOKEN));
       }
     }
     return List.copyOf(byPosition.values());

@@ -19,6 +19,7 @@ import javax.lang.model.element.Modifier;
 final class Recipes {
   private final TypeNames names;
   private final Map<TypeName, MethodSpec> methods = new LinkedHashMap<>();
+  private int taken;
 
   Recipes(TypeNames names) {
     this.names = names;
@@ -33,11 +34,11 @@ final class Recipes {
         CodeBlock.join(arguments, ",$W"));
   }
 
-  /** The methods that have been called since the last time, for the class that has the calls. */
+  /** The methods that are new since the last time. Later classes of a chain inherit them. */
   List<MethodSpec> take() {
-    List<MethodSpec> taken = List.copyOf(methods.values());
-    methods.clear();
-    return taken;
+    List<MethodSpec> fresh = methods.values().stream().skip(taken).toList();
+    taken = methods.size();
+    return fresh;
   }
 
   private String name(String record) {
@@ -49,7 +50,7 @@ final class Recipes {
 
   private MethodSpec method(String name, TypeName type, List<Component> components) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE).returns(Object.class);
+        MethodSpec.methodBuilder(name).addModifiers(Modifier.FINAL).returns(Object.class);
     List<CodeBlock> now = new ArrayList<>();
     List<CodeBlock> later = new ArrayList<>();
     for (Component component : components) {
