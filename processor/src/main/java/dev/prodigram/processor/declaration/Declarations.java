@@ -9,6 +9,7 @@ import java.util.Set;
 /**
  * All annotations of one grammar, in an order that is the same for every compiler.
  *
+ * @param precedences the most specific first
  * @param holders the grammar and included classes, whose pass-throughs may pass any type
  */
 public record Declarations(
@@ -74,9 +75,15 @@ public record Declarations(
    *
    * @param everywhere whether it is on the grammar or an included class, and not just the
    *     operators' type
+   * @param isShared as for a {@link Member}
    */
   public record PrecedenceDeclaration(
-      JavaType.Named type, boolean everywhere, List<String> levels, boolean yacc, Origin origin) {}
+      JavaType.Named type,
+      boolean everywhere,
+      boolean isShared,
+      List<String> levels,
+      boolean yacc,
+      Origin origin) {}
 
   /** An {@code @Indentation}. */
   public record IndentationDeclaration(String brackets, Origin origin) {}

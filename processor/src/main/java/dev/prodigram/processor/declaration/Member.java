@@ -11,6 +11,8 @@ import java.util.Map;
  * @param result the type of its value
  * @param typeArguments what its type variables stand for
  * @param reportUnused whether to warn if the grammar never uses it
+ * @param isShared whether it was written for another grammar, and so may name tokens that this one
+ *     lacks
  * @param mayHideNullable whether its components could have a {@code @Nullable} that the compiler
  *     does not show
  */
@@ -22,6 +24,7 @@ public record Member(
     JavaType result,
     Map<String, JavaType> typeArguments,
     boolean reportUnused,
+    boolean isShared,
     boolean mayHideNullable) {
   /** Whether this is an instance of a template, whose type is then the result. */
   public boolean isInstance() {

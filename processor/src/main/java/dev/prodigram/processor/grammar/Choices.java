@@ -21,8 +21,15 @@ public record Choices(List<Table> tables, Map<Production, Set<Terminal>> preferr
    * @param origin the annotation, whose declaration is the annotated type
    * @param levels from loosest to tightest
    * @param scope the productions that the table applies to
+   * @param isShared whether it was written for another grammar, and may have levels that are left
+   *     out here
    */
-  public record Table(Origin origin, List<Level> levels, boolean yacc, Set<Production> scope) {}
+  public record Table(
+      Origin origin, List<Level> levels, boolean yacc, Set<Production> scope, boolean isShared) {
+    public Table(Origin origin, List<Level> levels, boolean yacc, Set<Production> scope) {
+      this(origin, levels, yacc, scope, false);
+    }
+  }
 
   /** One level: the operator tokens and the named productions that bind equally tightly. */
   public record Level(Fixity fixity, List<Terminal> operators, List<Production> productions) {}

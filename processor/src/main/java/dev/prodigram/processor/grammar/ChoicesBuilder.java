@@ -14,7 +14,6 @@ import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problems;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,11 +45,11 @@ final class ChoicesBuilder {
 
   Choices build(Problems problems) {
     List<Choices.Table> tables = new ArrayList<>();
-    List<PrecedenceDeclaration> specificFirst =
-        declarations.precedences().stream()
-            .sorted(Comparator.comparing(PrecedenceDeclaration::everywhere))
-            .toList();
-    Mistake.each(specificFirst, problems, declaration -> tables.add(table(declaration)));
+    Mistake.each(
+        declarations.precedences(), problems, declaration -> tables.add(table(declaration)));
+    // One table with Yacc's rule gives it to the whole grammar, so one that ranks nothing must go.
+    tables.removeIf(
+        table -> table.isShared() && (table.levels().isEmpty() || table.scope().isEmpty()));
     Map<Production, Set<Terminal>> preferred = new LinkedHashMap<>();
     Mistake.each(
         definitions.stream()
@@ -64,19 +63,18 @@ final class ChoicesBuilder {
               .preference()
               .ifPresent(
                   preference ->
-                      preferred.put(
-                          production, preferred(preference, declaration.member().scope())));
+                      preferred.put(production, preferred(preference, declaration.member())));
         });
     return new Choices(tables, preferred);
   }
 
-  private Set<Terminal> preferred(Declarations.Preference preference, List<JavaType.Named> scope) {
+  private Set<Terminal> preferred(Declarations.Preference preference, Member member) {
     List<ToToken> all = new ArrayList<>();
     for (String text : preference.tokens()) {
       Quoted in = new Quoted(text, preference.origin());
       for (Term.Symbol term : in.symbols()) {
-        List<ToToken> found = lookup.tokensOf(term, scope, in);
-        if (found.isEmpty()) {
+        List<ToToken> found = lookup.tokensOf(term, member.scope(), in);
+        if (found.isEmpty() && !member.isShared()) {
           throw lookup.unknown(term, in, Stream.empty());
         }
         all.addAll(found);
@@ -94,8 +92,10 @@ final class ChoicesBuilder {
     List<Choices.Level> levels =
         declaration.levels().stream()
             .map(text -> level(new Quoted(text, declaration.origin()), declaration, placed))
+            .filter(level -> !level.operators().isEmpty() || !level.productions().isEmpty())
             .toList();
-    return new Choices.Table(declaration.origin(), levels, declaration.yacc(), scope);
+    return new Choices.Table(
+        declaration.origin(), levels, declaration.yacc(), scope, declaration.isShared());
   }
 
   private boolean applies(PrecedenceDeclaration table, Definition definition) {
@@ -139,6 +139,9 @@ final class ChoicesBuilder {
       List<Production> owners =
           term instanceof Term.Name name ? productionsOf(name.text(), table, in) : List.of();
       if (named.isEmpty() && owners.isEmpty()) {
+        if (table.isShared()) {
+          continue;
+        }
         throw lookup.unknown(
             term, in, definitions.stream().map(definition -> definition.production().name()));
       }

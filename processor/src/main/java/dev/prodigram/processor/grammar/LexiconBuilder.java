@@ -59,22 +59,22 @@ final class LexiconBuilder {
     }
     except.put(
         self, token.except().stream().flatMap(text -> keyword(text, token).stream()).toList());
-    over.put(self, token.over().stream().map(name -> beaten(name, token, names)).toList());
+    over.put(
+        self, token.over().stream().flatMap(name -> beaten(name, token, names).stream()).toList());
     if (beatenBy(self).contains(self)) {
       over.remove(self);
       throw new Mistake(Code.TOKEN_OVERLAP, token.origin(), Messages.circularOver(token));
     }
   }
 
-  private static ToToken beaten(String name, TokenDeclaration token, Names names) {
-    return names
-        .token(name, token.member().scope(), new Quoted(name, token.origin()))
-        .orElseThrow(
-            () ->
-                new Mistake(
-                    Code.UNKNOWN_SYMBOL,
-                    token.origin(),
-                    Messages.unknownOver(name, names.tokenNames())));
+  private static Optional<ToToken> beaten(String name, TokenDeclaration token, Names names) {
+    Optional<ToToken> beaten =
+        names.token(name, token.member().scope(), new Quoted(name, token.origin()));
+    if (beaten.isEmpty() && !token.member().isShared()) {
+      throw new Mistake(
+          Code.UNKNOWN_SYMBOL, token.origin(), Messages.unknownOver(name, names.tokenNames()));
+    }
+    return beaten;
   }
 
   private List<ToToken> keyword(String text, TokenDeclaration token) {
@@ -83,7 +83,7 @@ final class LexiconBuilder {
     }
     String bare = text.matches("'.+'") ? text.substring(1, text.length() - 1) : text;
     List<ToToken> literals = tokens.literalsLike(bare);
-    if (literals.isEmpty()) {
+    if (literals.isEmpty() && !token.member().isShared()) {
       throw new Mistake(
           Code.UNKNOWN_SYMBOL,
           token.origin(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -20,6 +21,8 @@ final class Hosts {
   /** The grammar's type first. */
   final List<TypeMirror> types = new ArrayList<>();
 
+  private final TypeElement grammar;
+  private final Predicate<Element> isSource;
   private final Set<Element> hosts = new HashSet<>();
 
   /** The grammar's type and those that its annotation names. */
@@ -28,7 +31,12 @@ final class Hosts {
   /** The types that another grammar includes. */
   private final Set<Element> guests = new HashSet<>();
 
-  void gather(TypeElement grammar, JavaTypes javaTypes) {
+  Hosts(TypeElement grammar, Predicate<Element> isSource) {
+    this.grammar = grammar;
+    this.isSource = isSource;
+  }
+
+  void gather(JavaTypes javaTypes) {
     types.add(grammar.asType());
     types.addAll(includedBy(grammar));
     types.stream().flatMap(Hosts::elementOf).forEach(own::add);
@@ -68,6 +76,15 @@ final class Hosts {
   /** Whether the element was written for this grammar, which should therefore use it. */
   boolean isOwn(Element element) {
     return Nesting.typesAround(element).stream().anyMatch(own::contains);
+  }
+
+  /** Whether the element is compiled already, or another grammar answers for its mistakes. */
+  boolean isShared(Element element) {
+    return !isSource.test(element)
+        || Nesting.typesAround(element).stream()
+            .filter(type -> Annotation.on(type, "Grammar").isPresent())
+            .limit(1)
+            .anyMatch(nearest -> !nearest.equals(grammar));
   }
 
   private static List<TypeMirror> includedBy(TypeElement type) {

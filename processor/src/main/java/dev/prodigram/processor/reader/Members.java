@@ -135,6 +135,7 @@ final class Members {
         result,
         arguments,
         Annotation.buildsValues(element) && hosts.isOwn(element),
+        hosts.isShared(element),
         !isSource.test(element) && Nullness.isHiddenInClassFiles(element));
   }
 

@@ -51,14 +51,17 @@ final class Methods {
         && !Nesting.standsForComponent(method);
   }
 
-  /** Whether the grammar overrides the method with one that has annotations of its own. */
+  /** Whether the grammar overrides or hides the method with one that has annotations of its own. */
   boolean isReplaced(ExecutableElement method) {
-    return isInstanceFactory(method)
+    return Annotation.buildsValues(method)
         && lineage()
             .takeWhile(type -> !type.equals(Nesting.ownerOf(method)))
             .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
             .anyMatch(
-                other -> isInstanceFactory(other) && elements.overrides(other, method, grammar));
+                other ->
+                    Annotation.buildsValues(other)
+                        && (elements.overrides(other, method, grammar)
+                            || elements.hides(other, method)));
   }
 
   /** The method's types, with the grammar's type arguments put in if it is inherited. */

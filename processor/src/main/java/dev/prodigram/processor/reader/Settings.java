@@ -7,6 +7,7 @@ import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,9 +18,11 @@ final class Settings {
   private static final String BRACKETS = "()[]{}";
 
   final List<CommentDeclaration> comments = new ArrayList<>();
-  final List<PrecedenceDeclaration> precedences = new ArrayList<>();
+
   Optional<IndentationDeclaration> indentation = Optional.empty();
 
+  private final List<PrecedenceDeclaration> inside = new ArrayList<>();
+  private final List<PrecedenceDeclaration> outside = new ArrayList<>();
   private final Hosts hosts;
   private final Places places;
   private final Problems problems;
@@ -51,16 +54,32 @@ final class Settings {
                   problems.add(
                       new Problem(Code.UNUSED, places.of(stray), Messages.notOnGrammar(stray))));
     }
-    Annotation.on(type, "Precedence")
+    precedence(type, hosts.isShared(type)).ifPresent(inside::add);
+  }
+
+  /** Reads a type that the grammar does not hold, though it holds types within or below it. */
+  void readOutside(TypeElement type) {
+    precedence(type, true).ifPresent(outside::add);
+  }
+
+  List<PrecedenceDeclaration> precedences() {
+    return Stream.concat(
+            inside.stream().sorted(Comparator.comparing(PrecedenceDeclaration::everywhere)),
+            outside.stream())
+        .toList();
+  }
+
+  private Optional<PrecedenceDeclaration> precedence(TypeElement type, boolean isShared) {
+    return Annotation.on(type, "Precedence")
         .map(
             table ->
                 new PrecedenceDeclaration(
                     JavaTypes.raw(type),
                     hosts.isHost(type),
+                    isShared,
                     table.strings("value"),
                     table.flag("yacc"),
-                    places.of(table)))
-        .ifPresent(precedences::add);
+                    places.of(table)));
   }
 
   private void addIndentation(Annotation layout) {

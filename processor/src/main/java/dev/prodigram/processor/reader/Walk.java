@@ -41,7 +41,7 @@ final class Walk {
   private final Places places;
   private final Problems problems;
 
-  private final Hosts hosts = new Hosts();
+  private final Hosts hosts;
   private final Deque<TypeMirror> pending = new ArrayDeque<>();
   private final Set<JavaType> seenInstances = new HashSet<>();
   private final Set<Element> seenMembers = new HashSet<>();
@@ -68,6 +68,7 @@ final class Walk {
     this.templates = new Templates(types, javaTypes);
     this.places = places;
     this.problems = problems;
+    this.hosts = new Hosts(grammar, isSource);
     this.methods = new Methods(grammar, isSource, types, elements, javaTypes);
     this.members =
         new Members(
@@ -79,7 +80,7 @@ final class Walk {
   void run(TypeMirror start) {
     hasInstance =
         javaTypes.lineage(grammar.asType()).stream().anyMatch(Methods::hasInstanceFactory);
-    hosts.gather(grammar, javaTypes);
+    hosts.gather(javaTypes);
     pending.addAll(hosts.types);
     pending.add(start);
     for (int known = -1; known < seenInstances.size(); ) {
@@ -89,7 +90,7 @@ final class Walk {
       }
       reachImplementations();
     }
-    addVisibleConstants();
+    readSurroundings();
   }
 
   /** What was found, once the walk has run without an error. */
@@ -101,7 +102,7 @@ final class Walk {
             harvest.productions,
             harvest.tokens,
             settings.comments,
-            settings.precedences,
+            settings.precedences(),
             settings.indentation,
             members.holders,
             javaTypes.mentioned(),
@@ -122,14 +123,20 @@ final class Walk {
     }
   }
 
-  /** As in Java, a production sees the constants of the types around it, and those they inherit. */
-  private void addVisibleConstants() {
+  /**
+   * A production sees the constants and the precedence of the types around it, and of their
+   * supertypes.
+   */
+  private void readSurroundings() {
     Set<TypeElement> holders = new LinkedHashSet<>();
     for (TypeElement outer :
         seen.stream().flatMap(type -> Nesting.typesAround(type).stream()).distinct().toList()) {
       holders.addAll(javaTypes.lineage(outer.asType()));
     }
     for (TypeElement holder : holders) {
+      if (!seen.contains(holder)) {
+        settings.readOutside(holder);
+      }
       for (VariableElement field :
           ElementFilter.fieldsIn(Nesting.isPlatform(holder) ? List.of() : membersOf(holder))) {
         if (field.getKind() == ElementKind.FIELD
