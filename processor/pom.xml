@@ -16,6 +16,8 @@
   <properties>
     <!-- Nothing here is API but the name of the processor's class. -->
     <prodigram.api>**/ProdigramProcessor.java</prodigram.api>
+    <!-- Javadoc would take the automatic module for one that reads nothing. -->
+    <legacyMode>true</legacyMode>
   </properties>
 
   <dependencies>

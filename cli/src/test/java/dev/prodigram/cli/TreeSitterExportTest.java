@@ -26,7 +26,7 @@ class TreeSitterExportTest {
             """
             import dev.prodigram.*;
             import java.util.Optional;
-            @Grammar @Comment(open = "#")
+            @Grammar(skip = {"\\\\s+", "--.*"}) @Comment(open = "#")
             @Precedence({"left '+'", "prefix '-'", "right '^'"})
             sealed interface E {
               @Token("[0-9]+") record N(int value) implements E {}
@@ -45,6 +45,7 @@ class TreeSitterExportTest {
             """));
     assertThat(tree("1 + -2 ^ 3 ^ 4 + 5"))
         .isEqualTo("(add (add (n) (negate (power (n) (power (n) (n))))) (n))");
+    assertThat(tree("1 -- + 2\n^ 3")).isEqualTo("(power (n) (n))");
     assertThat(tree("{if if GO else go}")).isEqualTo("(block (if (if (go) (go))))");
     assertThat(tree("[x y y # which?\ny b")).isEqualTo("(late (b) (comment))");
   }
@@ -62,6 +63,14 @@ class TreeSitterExportTest {
       arguments.add(Files.writeString(folder.resolve("text" + arguments.size()), text).toString());
     }
     assertThat(treeSitter(arguments)).contains("successful parses: " + texts.size() + ";");
+  }
+
+  /** These have tokens that need a scanner or look-around, so their texts need not parse. */
+  @ParameterizedTest
+  @ValueSource(strings = {"csv/Csv", "lua/Lua", "python/Snake", "shell/Shell", "toml/Toml"})
+  void buildsAParserForASample(String sample) throws Exception {
+    build(Path.of(SAMPLES + sample + ".java"));
+    assertThat(Files.readString(folder.resolve("src/parser.c"))).contains("sym_source_file");
   }
 
   private void build(Path grammar) throws Exception {

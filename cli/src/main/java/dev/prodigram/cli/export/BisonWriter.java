@@ -38,9 +38,6 @@ final class BisonWriter {
       notes.add(Messages.NEEDS_GLR);
       out.append("%glr-parser\n");
     }
-    if (grammar.rules().stream().anyMatch(rule -> rule.production().noSkip())) {
-      notes.add(Messages.NO_SKIP_LEFT_OUT);
-    }
     out.append('\n');
     grammar.nonterminals().forEach(names::of);
     Set<String> spelled = new HashSet<>();

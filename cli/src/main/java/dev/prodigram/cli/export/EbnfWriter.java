@@ -39,9 +39,6 @@ final class EbnfWriter {
         || choices.tables().stream().anyMatch(table -> !table.levels().isEmpty())) {
       notes.add(Messages.CHOICES_LEFT_OUT);
     }
-    if (grammar.rules().stream().anyMatch(rule -> rule.production().noSkip())) {
-      notes.add(Messages.NO_SKIP_LEFT_OUT);
-    }
     Folding folding = new Folding(grammar);
     Folding.named(grammar).stream().filter(it -> !it.isHelper()).forEach(work::add);
     work.forEach(names::of);

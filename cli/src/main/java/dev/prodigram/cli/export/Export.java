@@ -36,6 +36,10 @@ public record Export(String text, List<String> notes) {
   public static Export of(
       String name, Grammar grammar, Map<Production, Integer> forks, Format format) {
     Set<String> notes = new LinkedHashSet<>();
+    if (format != Format.TEXTMATE
+        && grammar.rules().stream().anyMatch(it -> it.production().noSkip())) {
+      notes.add(Messages.NO_SKIP_LEFT_OUT);
+    }
     String text =
         switch (format) {
           case EBNF -> new EbnfWriter(grammar, notes).write();

@@ -9,6 +9,7 @@ import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,9 +39,6 @@ final class TreeSitterWriter {
   }
 
   String write(String name) {
-    if (grammar.rules().stream().anyMatch(rule -> rule.production().noSkip())) {
-      notes.add(Messages.NO_SKIP_LEFT_OUT);
-    }
     rules.bodies.keySet().forEach(left -> nodeNames.add(name(left)));
     rules.bodies.forEach(
         (left, bodies) ->
@@ -50,6 +48,7 @@ final class TreeSitterWriter {
     out.append("  name: '").append(Identifiers.snakeCase(Identifiers.plain(name, "language")));
     out.append("',\n  extras: $ => [").append(String.join(", ", extras)).append("],\n");
     out.append("  externals: $ => [").append(String.join(", ", externals)).append("],\n");
+    word().ifPresent(word -> out.append("  word: $ => $.").append(word).append(",\n"));
     out.append("  conflicts: $ => [").append(conflicts()).append("],\n");
     out.append("  rules: {\n");
     definitions.forEach((rule, body) -> out.append("    %s: $ => %s,\n".formatted(rule, body)));
@@ -72,14 +71,33 @@ final class TreeSitterWriter {
                         shape -> definitions.put(name(token.terminal()), regex(shape)),
                         () -> externals.add("$." + name(token.terminal()))));
     for (Lexicon.Skip skip : grammar.lexicon().skips()) {
-      Optional<String> regex = shapes.of(skip).map(TreeSitterWriter::regex);
-      if (skip instanceof Lexicon.Comment && regex.isPresent()) {
-        definitions.put(names.of(skip, "comment"), regex.get());
-        extras.add("$." + names.of(skip, "comment"));
-      } else {
-        regex.ifPresent(extras::add);
-      }
+      shapes.of(skip).flatMap(nonEmpty::of).ifPresent(shape -> defineExtra(skip, shape));
     }
+  }
+
+  /** An extra with no name is built into every token, which only single characters can afford. */
+  private void defineExtra(Lexicon.Skip skip, Shape shape) {
+    Shape one = shape instanceof Shape.Repeat repeat ? repeat.body() : shape;
+    if (one instanceof Shape.Chars) {
+      extras.add(regex(one));
+    } else {
+      String name = names.of(skip, skip instanceof Lexicon.Comment ? "comment" : "_skipped");
+      definitions.put(name, regex(shape));
+      extras.add("$." + name);
+    }
+  }
+
+  /**
+   * The token for names, after which no keyword may run on. It must be the only rule with its
+   * regex.
+   */
+  private Optional<String> word() {
+    return namedTokens.stream()
+        .map(grammar.lexicon()::token)
+        .filter(token -> !token.reserved().isEmpty())
+        .max(Comparator.comparingInt(token -> token.reserved().size()))
+        .map(token -> name(token.terminal()))
+        .filter(name -> Collections.frequency(definitions.values(), definitions.get(name)) == 1);
   }
 
   private String conflicts() {
