@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Mender {
   private static final int MAX_EDITS = 4;
 
+  /**
+   * Edits further before the error than this many tokens are tried only if no nearer one will do.
+   */
+  private static final int NEAR = 4;
+
   private final Words words;
   private final Race race;
   private final long deadline;
@@ -43,6 +48,9 @@ final class Mender {
     for (int i = 0; i < editable && earlier != null && words.steps < deadline; i++) {
       edit(earlier);
       earlier = earlier.before;
+      if (i == NEAR - 1 && race.run()) {
+        return race.winner();
+      }
     }
     if (!race.run() && modest != null) {
       return modest;

@@ -27,22 +27,26 @@ final class Race {
     Trial at;
     int shifts;
 
+    /** Where its last word ends, at hand for the queue. */
+    int end;
+
     Runner(Trial repair, int rank) {
       this.repair = repair;
       this.rank = rank;
       this.at = repair;
+      this.end = repair.word.end();
     }
 
     @Override
     public int compareTo(Runner other) {
-      int order = Integer.compare(at.word.end(), other.at.word.end());
+      int order = Integer.compare(end, other.end);
       return order != 0 ? order : Integer.compare(rank, other.rank);
     }
   }
 
   private final Words words;
   private final int error;
-  private final Set<Long> seen = new HashSet<>();
+  private final Set<Long> seen = new HashSet<>(1 << 9);
   private final PriorityQueue<Runner> runners = new PriorityQueue<>();
   private int entries;
   private @Nullable Runner best;
@@ -95,6 +99,7 @@ final class Race {
   private void advance(Runner runner, Trial after) {
     if (seen.add(after.key())) {
       runner.at = after;
+      runner.end = after.word.end();
       runner.shifts += after.word.start() >= error ? 1 : 0;
       runners.add(runner);
     }
