@@ -234,11 +234,7 @@ final class Lexer extends Tokens {
   /** Refuses a token from {@link #start} to the offset, if that is past the limit. */
   private void requireShort(int to) {
     if (to - start > maxTokenLength) {
-      throw new LimitException(
-          source.span(start, to),
-          "this token is longer than "
-              + maxTokenLength
-              + " characters. To allow more, use parser().withMaxTokenLength");
+      throw LimitException.tooLongToken(source.span(start, to), maxTokenLength);
     }
   }
 

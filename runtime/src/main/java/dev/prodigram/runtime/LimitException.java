@@ -25,12 +25,15 @@ public final class LimitException extends ParseException {
   static RuntimeException tooLong(Source source, String what, int limit) {
     // A source of its own spares the message a count of all the lines.
     Source head = source.window(0, Math.min(source.text().length(), 100));
-    return new LimitException(
-        head.span(0, 0),
-        what
-            + " is longer than "
-            + limit
-            + " characters. To allow more, use parser().withMaxInputLength");
+    return longerThan(head.span(0, 0), what, limit, "withMaxInputLength");
+  }
+
+  static RuntimeException tooLongToken(Span span, int limit) {
+    return longerThan(span, "this token", limit, "withMaxTokenLength");
+  }
+
+  static RuntimeException tooManyDigits(Span span, int limit) {
+    return longerThan(span, "this number", limit, "withMaxDigits");
   }
 
   static RuntimeException tooDeep(Span span, int limit) {
@@ -41,11 +44,9 @@ public final class LimitException extends ParseException {
             + " parts are open here. To allow more, use parser().withMaxDepth");
   }
 
-  static RuntimeException tooManyDigits(Span span, int limit) {
+  private static RuntimeException longerThan(Span span, String what, int limit, String method) {
     return new LimitException(
         span,
-        "this number is longer than "
-            + limit
-            + " characters. To allow more, use parser().withMaxDigits");
+        what + " is longer than " + limit + " characters. To allow more, use parser()." + method);
   }
 }
