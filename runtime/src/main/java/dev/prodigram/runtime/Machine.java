@@ -116,6 +116,11 @@ public abstract class Machine {
    */
   protected void drain(int rule, int base, int from, int to, Consumer<Object> sink) {}
 
+  /** Classes such that each of those elements is an instance of one. */
+  protected Class<?>[] elementTypes() {
+    return new Class<?>[] {Object.class};
+  }
+
   /** Makes as many moves from the given state as the generated code can make by itself. */
   protected int run(String text, int state) {
     return TO_DRIVER;

@@ -174,6 +174,7 @@ public final class Parser<T> implements Serializable {
    * span's offsets are those of its own source, which is a part of the input.
    *
    * @param type the class of the elements to give; others are left out
+   * @throws IllegalArgumentException if no element can be of that class
    * @throws UnsupportedOperationException if the start symbol has no {@code List} component, or can
    *     begin with itself, or if an instance method of the grammar takes a {@link Cursor}
    */

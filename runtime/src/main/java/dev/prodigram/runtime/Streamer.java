@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -63,8 +65,7 @@ final class Streamer extends Driver implements Iterator<Object> {
 
   @SuppressWarnings("unchecked") // The streamer gives only instances of the type, or of its box.
   private static <E> Stream<E> stream(Session session, Reader reader, Class<E> type) {
-    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
-    Iterator<Object> elements = new Streamer(session, new Intake(session, reader), boxed);
+    Iterator<Object> elements = new Streamer(session, new Intake(session, reader), boxed(type));
     return (Stream<E>)
         StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(
@@ -79,6 +80,32 @@ final class Streamer extends Driver implements Iterator<Object> {
       throw new UnsupportedOperationException(
           "This grammar cannot be streamed: its start production must have a List component, and must not begin with itself.");
     }
+    List<Class<?>> elements = List.of(parser.machines.get().elementTypes());
+    if (elements.stream().noneMatch(element -> overlap(element, boxed(type)))) {
+      throw new IllegalArgumentException(
+          "No element can be a "
+              + type.getSimpleName()
+              + ": the start production's lists hold "
+              + String.join(" and ", elements.stream().map(Class::getSimpleName).toList())
+              + ".");
+    }
+  }
+
+  private static Class<?> boxed(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
+  }
+
+  /** Whether an object can be an instance of both, by the rule for Java's casts. */
+  private static boolean overlap(Class<?> one, Class<?> other) {
+    if (one.isAssignableFrom(other) || other.isAssignableFrom(one)) {
+      return true;
+    } else if (one.isSealed()) {
+      return Stream.of(one.getPermittedSubclasses()).anyMatch(kind -> overlap(kind, other));
+    } else if (other.isSealed()) {
+      return overlap(other, one);
+    }
+    return (one.isInterface() && !Modifier.isFinal(other.getModifiers()))
+        || (other.isInterface() && !Modifier.isFinal(one.getModifiers()));
   }
 
   private Streamer(Session session, Intake intake, Class<?> type) {

@@ -1,8 +1,12 @@
 package dev.prodigram.processor.emit;
 
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.grammar.Action;
 import dev.prodigram.processor.grammar.Action.Feed;
@@ -10,14 +14,15 @@ import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.lr.State;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
-/** Writes the method by which a stream takes the elements of the start symbol's lists. */
+/** Writes the methods by which a stream takes the elements of the start symbol's lists. */
 final class Drain {
   /** Keeps the method within the JVM's limit. */
   private static final int MAX_FEEDS = 500;
@@ -35,10 +40,36 @@ final class Drain {
     return after != null && states.get(after).kernel().isEmpty() && feeds > 0 && feeds <= MAX_FEEDS;
   }
 
-  static Optional<MethodSpec> method(Blueprint blueprint, TypeNames names) {
-    if (!suits(blueprint)) {
-      return Optional.empty();
+  static MethodSpec elementTypes(Blueprint blueprint, TypeNames names) {
+    Set<CodeBlock> classes = new LinkedHashSet<>();
+    for (Rule rule : rules(blueprint)) {
+      List<Component> components = ((Action.Build) blueprint.action(rule)).components();
+      for (Feed feed : feeds(blueprint, rule)) {
+        TypeName element = names.of(components.get(feed.component()).element());
+        classes.add(CodeBlock.of("$T.class", erased(element.box())));
+      }
     }
+    return MethodSpec.methodBuilder("elementTypes")
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PROTECTED)
+        .returns(
+            ArrayTypeName.of(
+                ParameterizedTypeName.get(
+                    ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class))))
+        .addStatement("return new $T<?>[] {$L}", Class.class, CodeBlock.join(classes, ", "))
+        .build();
+  }
+
+  private static TypeName erased(TypeName type) {
+    if (type instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(erased(array.componentType()));
+    } else if (type instanceof WildcardTypeName wildcard) {
+      return erased(wildcard.upperBounds().get(0));
+    }
+    return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
+  }
+
+  static MethodSpec method(Blueprint blueprint, TypeNames names) {
     Calls calls = new Calls(blueprint, names);
     CodeBlock.Builder body = CodeBlock.builder().beginControlFlow("switch (rule)");
     for (Rule rule : rules(blueprint)) {
@@ -59,17 +90,16 @@ final class Drain {
           });
       body.endControlFlow();
     }
-    return Optional.of(
-        MethodSpec.methodBuilder("drain")
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PROTECTED)
-            .addParameter(int.class, "rule")
-            .addParameter(int.class, "base")
-            .addParameter(int.class, "from")
-            .addParameter(int.class, "to")
-            .addParameter(ParameterizedTypeName.get(Consumer.class, Object.class), "sink")
-            .addCode(body.add("default -> {}\n").endControlFlow().build())
-            .build());
+    return MethodSpec.methodBuilder("drain")
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PROTECTED)
+        .addParameter(int.class, "rule")
+        .addParameter(int.class, "base")
+        .addParameter(int.class, "from")
+        .addParameter(int.class, "to")
+        .addParameter(ParameterizedTypeName.get(Consumer.class, Object.class), "sink")
+        .addCode(body.add("default -> {}\n").endControlFlow().build())
+        .build();
   }
 
   private static void give(

@@ -74,7 +74,10 @@ final class MachineClass {
             .build());
     builders.readOn().ifPresent(machine::addMethod);
     builders.hasCursorState().ifPresent(machine::addMethod);
-    Drain.method(blueprint, names).ifPresent(machine::addMethod);
+    if (Drain.suits(blueprint)) {
+      machine.addMethod(Drain.method(blueprint, names));
+      machine.addMethod(Drain.elementTypes(blueprint, names));
+    }
     if (CodedStates.suit(blueprint)) {
       CodedStates.addTo(machine, blueprint, builders);
     }

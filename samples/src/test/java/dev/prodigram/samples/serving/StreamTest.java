@@ -192,6 +192,23 @@ class StreamTest {
     assertThat(given).hasSize(40_000);
   }
 
+  @ParameterizedTest
+  @ValueSource(classes = {String.class, int.class, Steps.class, Steps.Expression.class})
+  void refusesAClassThatNoElementCanHave(Class<?> type) {
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class,
+                () -> StepsParser.parser().stream(new StringReader(""), type)))
+        .hasMessageThat()
+        .endsWith(type.getSimpleName() + ": the start production's lists hold Statement.");
+  }
+
+  @Test
+  void takesAClassThatOnlyTheKindsOfElementHave() {
+    assertThat(StepsParser.parser().stream(new StringReader("a; {}"), Record.class).count())
+        .isEqualTo(2);
+  }
+
   @Test
   void refusesAGrammarWithNoListAtTheTop() {
     assertThrows(
