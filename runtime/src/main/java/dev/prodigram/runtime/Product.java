@@ -24,8 +24,10 @@ final class Product {
   /** The ending with no kinds: the tokens must be tried one by one. */
   static final int UNSURE = -1;
 
-  /** Bounds the cells at 2 MB. Past that, the states that are missing are unsure. */
+  /** These bound the memory at a few megabytes. The states that find no room are unsure. */
   private static final int MAX_CELLS = 1 << 19;
+
+  private static final int MAX_STATES = 1 << 13;
 
   private static final int KIND_BITS = 15;
   private static final int KIND_MASK = (1 << KIND_BITS) - 1;
@@ -93,7 +95,7 @@ final class Product {
       return known;
     }
     int state = tupleOfState.size() * width;
-    if (state + width > MAX_CELLS) {
+    if (state + width > MAX_CELLS || tupleOfState.size() == MAX_STATES) {
       return UNSURE;
     }
     if (state + width > cells.length) {
