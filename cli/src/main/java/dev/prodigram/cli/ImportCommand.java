@@ -30,7 +30,7 @@ final class ImportCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A Yacc or Bison file, or a Jison grammar in .json.")
+      description = "A Yacc or Bison file, or a Jison grammar in .jison or .json.")
   private @Nullable Path file;
 
   @Option(
@@ -55,11 +55,8 @@ final class ImportCommand implements Callable<Integer> {
     if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
       throw new CommandException(YaccMessages.badPackage(packageName));
     }
-    if (path.toString().matches("(?s).*\\.(l|ll|lex|flex)")) {
+    if (path.toString().matches("(?s).*\\.(l|ll|lex|flex|jisonlex)")) {
       throw new CommandException(YaccMessages.lexAlone(path));
-    }
-    if (path.toString().endsWith(".jison")) {
-      throw new CommandException(YaccMessages.jisonSource(path));
     }
     String type = typeName(path);
     Optional<Source> lex =
@@ -72,10 +69,10 @@ final class ImportCommand implements Callable<Integer> {
     if (imported.isEmpty()) {
       return ExitStatus.REJECTED;
     }
-    write(imported.get().java());
-    imported.get().notes().forEach(note -> terminal.report(Messages.line(note)));
-    boolean hasLexer = lex.isPresent() || YaccImport.isJison(path.toString());
-    return imported.get().compiles() && (!hasLexer || tokensAgree(type, imported.get().java()))
+    YaccImport result = imported.get();
+    write(result.java());
+    result.notes().forEach(note -> terminal.report(Messages.line(note)));
+    return result.compiles() && (!result.hasLexer() || tokensAgree(type, result.java()))
         ? ExitStatus.OK
         : ExitStatus.REJECTED;
   }

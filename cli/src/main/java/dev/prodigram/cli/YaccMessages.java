@@ -17,10 +17,6 @@ final class YaccMessages {
     return file + " has only tokens; name the Yacc file, and this one after --lex";
   }
 
-  static String jisonSource(Path file) {
-    return file + " is in Jison's own syntax; only its JSON format is read, from a .json file";
-  }
-
   static String limitsOnTable() {
     return "--max-depth and --max-errors are for a generated parser, not for --mode or a Yacc file";
   }

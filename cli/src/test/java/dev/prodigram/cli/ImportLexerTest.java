@@ -200,12 +200,45 @@ class ImportLexerTest {
   }
 
   @Test
+  void readsJisonsOwnSyntax() throws IOException {
+    String jison =
+        """
+        %lex
+        %options case-insensitive
+        digit  [0-9]
+        %%
+          \\s+                 /* skip */
+          // Indented, and still rules.
+          {digit}+("."\\d+)?  return 'NUMBER'
+          '->'                %{ return '->'; %}
+          "-"/!">"            return '-'
+          "pi"                { return 'PI' }
+          (a)\\1               return 'NUMBER'
+          <<EOF>>             return 'EOF'
+        /lex
+        %options token-stack
+        %right '->'
+        %left '-'
+        %%
+        all: e EOF {{ return $1 }} ;
+        e: e '->' e -> [$1, '}', $3]
+         | e '-' e %{ $$ = 0 %}
+         | 'NUMBER' | PI ;
+        """;
+    Path file = write("g.jison", jison.replace("\n", "\r\n"));
+    run(file).assertFails(0, "g.jison:11: this rule is left out");
+
+    assertThat(parse("1.5 - Pi -> 2").out()).containsMatch("(?s)\"1.5\".*EPi.*\"2\"");
+    Outcome.run("", "check", file).assertPrints("6 rules, 11 states, 0 conflicts\n");
+  }
+
+  @Test
   void refusesWhatIsNotAGrammar() throws IOException {
     run(write("a.json", "{\"bnf\":\n{\"s\": [1]}}"))
         .assertFails(1, "a.json:2: error:", "a string here");
     run(write("b.json", "{\"ebnf\": {}}")).assertFails(1, "no rules under \"bnf\"");
     run(write("c.json", "{\"bnf\" 1}")).assertFails(1, "c.json:1:8");
-    run(write("g.jison", "%lex")).assertFails(2, "only its JSON format");
+    run(write("g.jison", "\n%ebnf\n%%\ns: A*;")).assertFails(1, "g.jison:2: error:", "%ebnf");
     run(write("g.l", LEX)).assertFails(2, "--lex");
   }
 

@@ -12,7 +12,10 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a Lex or Flex file. Its syntax goes by lines and columns, so this does too. */
+/**
+ * Reads a Lex or Flex file, or the lexer of a Jison file. Its syntax goes by lines and columns, so
+ * this does too.
+ */
 public final class LexReader {
   private static final Pattern MACRO = Pattern.compile("([A-Za-z_][\\w-]*)\\s+(\\S.*)");
   private static final Pattern CONDITIONS = Pattern.compile("<([\\w*, -]+)>");
@@ -20,6 +23,7 @@ public final class LexReader {
       Pattern.compile("%option.*\\s(caseless|case-insensitive)\\b.*");
 
   private final List<String> lines;
+  private final Lexer.Syntax syntax;
   private final Notes notes;
   private final Map<String, String> macros = new HashMap<>();
   private final List<Lexer.Entry> rules = new ArrayList<>();
@@ -30,14 +34,15 @@ public final class LexReader {
   /** How many lines have been read, and so the number of the last. */
   private int read;
 
-  private LexReader(Source source) {
+  private LexReader(Source source, Lexer.Syntax syntax) {
+    this.syntax = syntax;
     lines = source.text().replaceFirst("^\uFEFF", "").lines().toList();
     notes = new Notes(source.name());
   }
 
   /** Reads what it can, and notes the rest. */
-  public static Lexer read(Source source) {
-    LexReader reader = new LexReader(source);
+  public static Lexer read(Source source, Lexer.Syntax syntax) {
+    LexReader reader = new LexReader(source, syntax);
     if (!reader.section(reader::definition)) {
       reader.notes.add(Math.max(1, reader.read), Messages.NO_RULES);
     }
@@ -54,14 +59,16 @@ public final class LexReader {
     }
     reader.lines.stream().skip(reader.read).forEach(reader::keep);
     Routines routines = new Routines(reader.code.toString());
-    return new Lexer(
-        Lexer.Syntax.LEX, reader.macros, rules, routines, reader.ignoreCase, reader.notes);
+    return new Lexer(syntax, reader.macros, rules, routines, reader.ignoreCase, reader.notes);
   }
 
   /** Hands on each line outside code and comments, and tells whether {@code %%} ended them. */
   private boolean section(Consumer<String> reader) {
     while (read < lines.size()) {
-      String line = lines.get(read++);
+      // In Lex, an indented line is code. Jison pays no heed to indentation.
+      boolean isJison = syntax == Lexer.Syntax.JISON;
+      String line =
+          isJison ? lines.get(read++).strip().replaceFirst("^//.*", "") : lines.get(read++);
       if (line.startsWith("%%")) {
         return true;
       }
@@ -137,10 +144,10 @@ public final class LexReader {
   }
 
   /** A pattern ends at the first space that is not escaped, quoted or in a class. */
-  private static int patternEnd(String text) {
+  private int patternEnd(String text) {
     int at = 0;
     while (at < text.length() && !Character.isWhitespace(text.charAt(at))) {
-      int end = Patterns.endOfPiece(text, at, Lexer.Syntax.LEX);
+      int end = Patterns.endOfPiece(text, at, syntax);
       at = end < 0 ? text.length() : end;
     }
     return at;

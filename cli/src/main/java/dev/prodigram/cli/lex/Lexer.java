@@ -21,7 +21,18 @@ public record Lexer(
   /** Whose regular expressions the patterns are. */
   public enum Syntax {
     LEX,
-    JAVASCRIPT
+    JAVASCRIPT,
+    /** JavaScript's, with Lex's strings and trailing context. */
+    JISON;
+
+    /** That of a file of Lex rules with this name. */
+    public static Syntax of(String fileName) {
+      return fileName.endsWith(".jisonlex") ? JISON : LEX;
+    }
+
+    boolean isQuote(char character) {
+      return (character == '"' && this != JAVASCRIPT) || (character == '\'' && this == JISON);
+    }
   }
 
   /**

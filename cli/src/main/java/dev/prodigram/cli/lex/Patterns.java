@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Rewrites the patterns of Lex or JavaScript in Java's syntax, with macros expanded. */
+/** Rewrites the patterns of Lex, Jison or JavaScript in Java's syntax, with macros expanded. */
 record Patterns(Lexer lexer) {
   private static final int MAX_LENGTH = 20_000;
   private static final int MAX_DEPTH = 40;
@@ -25,14 +25,14 @@ record Patterns(Lexer lexer) {
   static int endOfPiece(String text, int start, Lexer.Syntax syntax) {
     char first = text.charAt(start);
     boolean isLex = syntax == Lexer.Syntax.LEX;
-    if (first != '[' && !(first == '"' && isLex)) {
+    if (first != '[' && !syntax.isQuote(first)) {
       Matcher escape = ESCAPE.matcher(text).region(start, text.length());
       return escape.lookingAt() ? escape.end() : text.offsetByCodePoints(start, 1);
     }
     int at = start + (text.startsWith("[^", start) ? 2 : 1);
     // In Lex a bracket that comes first is a member.
     at += first == '[' && isLex && text.startsWith("]", at) ? 1 : 0;
-    while (at < text.length() && text.charAt(at) != (first == '[' ? ']' : '"')) {
+    while (at < text.length() && text.charAt(at) != (first == '[' ? ']' : first)) {
       Matcher posix = POSIX.matcher(text).region(at, text.length());
       at =
           first == '[' && isLex && posix.lookingAt()
@@ -59,15 +59,17 @@ record Patterns(Lexer lexer) {
         regex.append(expand(macro.group(1), depth));
       } else if (piece.startsWith("[")) {
         regex.append(characterClass(piece));
-      } else if (!isLex) {
-        regex.append(piece.equals("\\v") || piece.equals("\\0") ? literal(piece) : piece);
-      } else if (piece.startsWith("\"")) {
+      } else if (lexer.syntax().isQuote(piece.charAt(0))) {
         String text = literal(piece.substring(1, piece.length() - 1));
         boolean isRepeated = end < pattern.length() && "*+?{".indexOf(pattern.charAt(end)) >= 0;
         regex.append(isRepeated ? "(" + text + ")" : text);
-      } else if (piece.equals("/")) {
-        regex.insert(0, '(').append(")(?=");
+      } else if (piece.equals("/") && lexer.syntax() != Lexer.Syntax.JAVASCRIPT) {
+        boolean isNegated = !isLex && pattern.startsWith("!", end);
+        end += isNegated ? 1 : 0;
+        regex.insert(0, '(').append(isNegated ? ")(?!" : ")(?=");
         close = ")";
+      } else if (!isLex) {
+        regex.append(piece.equals("\\v") || piece.equals("\\0") ? literal(piece) : piece);
       } else if (piece.matches("[*+?]") && previous.matches("[*+?]")) {
         // To Java this would be a lazy or possessive repeat.
         regex.setCharAt(regex.length() - 1, piece.equals(previous) ? piece.charAt(0) : '*');

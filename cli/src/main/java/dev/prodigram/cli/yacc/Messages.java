@@ -17,7 +17,7 @@ final class Messages {
 
   static final String DEFAULTS_DECLARED =
       "Yacc settles this grammar's conflicts unasked, so its choices are now declared;"
-          + " 'prodigram check' on the Yacc file shows what they decide";
+          + " 'prodigram check' on a Yacc or .jison file shows what they decide";
 
   static final String PREFERENCES_ADDED =
       "review each @Prefer: it lets the earlier of two rules win as in Yacc, but it wins every"
@@ -55,6 +55,11 @@ final class Messages {
 
   static Problem noBnf() {
     return at(Code.BAD_NOTATION, 1, "the file has no rules under \"bnf\"; \"ebnf\" is not read");
+  }
+
+  static Problem ebnf(int line) {
+    return at(
+        Code.BAD_NOTATION, line, "rules with %ebnf are not read; write each * and ? as a rule");
   }
 
   static Problem wrongShape(String wanted, int line) {

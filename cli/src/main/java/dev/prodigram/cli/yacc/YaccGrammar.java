@@ -36,7 +36,7 @@ public record YaccGrammar(Grammar grammar, Set<Terminal> valued, Optional<Termin
 
   /** Whether the file is named as Yacc files are. */
   public static boolean isYacc(Path file) {
-    return file.toString().matches("(?s).*\\.(y|yy|ypp|yxx|y\\+\\+|yacc)");
+    return file.toString().matches("(?s).*\\.(y|yy|ypp|yxx|y\\+\\+|yacc|jison)");
   }
 
   /** Decodes a file as UTF-8 or, since Yacc takes any bytes in code and comments, as Latin-1. */
@@ -54,7 +54,7 @@ public record YaccGrammar(Grammar grammar, Set<Terminal> valued, Optional<Termin
    * @throws dev.prodigram.runtime.ParseException if the source is not a Yacc file
    */
   public static Optional<YaccGrammar> read(Source source, Problems problems) {
-    return read(parse(source, problems), Form.AS_BISON, problems);
+    return read(ForeignGrammar.read(source, problems).file(), Form.AS_BISON, problems);
   }
 
   static YaccFile parse(Source source, Problems problems) {
@@ -90,11 +90,17 @@ public record YaccGrammar(Grammar grammar, Set<Terminal> valued, Optional<Termin
         : Optional.of(new Translation(declarations, rules).grammar(start));
   }
 
-  /** The same rules, with the tokens that a lexer spells. A literal has no value to keep. */
+  /**
+   * The same rules, with the tokens that a lexer spells. A literal has no value to keep, unless it
+   * turns out to be a regex.
+   */
   YaccGrammar spelledBy(Lexer lexer, String tokenPrefix) {
     Spellings spellings = new Spellings(lexer, grammar, tokenPrefix);
     Lexicon lexicon = spellings.lexicon();
     Set<Terminal> kept = new LinkedHashSet<>(valued);
+    grammar.lexicon().tokens().stream()
+        .filter(token -> token.spelling() instanceof Lexicon.Literal)
+        .forEach(token -> kept.add(token.terminal()));
     kept.removeIf(token -> lexicon.token(token).spelling() instanceof Lexicon.Literal);
     Optional<Terminal> last = end.or(spellings::end);
     last.ifPresent(kept::remove);

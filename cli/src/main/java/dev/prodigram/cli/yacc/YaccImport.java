@@ -2,18 +2,14 @@ package dev.prodigram.cli.yacc;
 
 import dev.prodigram.cli.lex.LexReader;
 import dev.prodigram.cli.lex.Lexer;
-import dev.prodigram.cli.lex.Notes;
 import dev.prodigram.cli.yacc.YaccGrammar.Form;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.runtime.Source;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A Yacc grammar, written as Java.
@@ -21,11 +17,12 @@ import java.util.stream.Stream;
  * @param notes what the user should know: what was left out, and what Yacc would have settled
  *     unasked
  * @param compiles false if a conflict is left
+ * @param hasLexer whether Lex rules spell its tokens, which may bring errors of their own
  */
-public record YaccImport(String java, List<String> notes, boolean compiles) {
+public record YaccImport(String java, List<String> notes, boolean compiles, boolean hasLexer) {
   /**
-   * Imports a Yacc file, or a Jison grammar if its name ends in {@code .json}. There is no result
-   * if an error was added.
+   * Imports a Yacc file, or a Jison grammar if its name ends in {@code .json} or {@code .jison}.
+   * There is no result if an error was added.
    *
    * @param lex the Lex file that spells its tokens
    * @param type the name of the outer type, which {@link #isTypeName} allows
@@ -33,28 +30,15 @@ public record YaccImport(String java, List<String> notes, boolean compiles) {
    */
   public static Optional<YaccImport> of(
       Source source, Optional<Source> lex, String packageName, String type, Problems problems) {
-    Optional<Lexer> lexer = lex.map(LexReader::read);
-    Set<Notes> byLine = new LinkedHashSet<>();
-    YaccFile file;
-    if (isJison(source.name())) {
-      JisonGrammar jison = new JisonGrammar(source, problems);
-      file = jison.file();
-      lexer = lexer.or(() -> jison.lexer);
-      byLine.add(jison.notes);
-    } else {
-      file = YaccGrammar.parse(source, problems);
-    }
-    lexer.ifPresent(it -> byLine.add(it.notes()));
-    return of(file, lexer, packageName, type, problems)
-        .map(
-            it ->
-                new YaccImport(
-                    it.java,
-                    Stream.concat(
-                            byLine.stream().flatMap(notes -> notes.toList().stream()),
-                            it.notes.stream())
-                        .toList(),
-                    it.compiles));
+    ForeignGrammar foreign = ForeignGrammar.read(source, problems);
+    Optional<Lexer> lexer =
+        lex.map(it -> LexReader.read(it, Lexer.Syntax.of(it.name()))).or(foreign::lexer);
+    Optional<YaccImport> imported = of(foreign.file(), lexer, packageName, type, problems);
+    List<String> notes = new ArrayList<>();
+    lexer.ifPresent(it -> notes.addAll(it.notes().toList()));
+    notes.addAll(foreign.notes());
+    imported.ifPresent(it -> notes.addAll(it.notes));
+    return imported.map(it -> new YaccImport(it.java, notes, it.compiles, it.hasLexer));
   }
 
   private static Optional<YaccImport> of(
@@ -85,16 +69,11 @@ public record YaccImport(String java, List<String> notes, boolean compiles) {
       }
       String java =
           new JavaWriter(spelled, grammar.choices(), type, lexer.isPresent()).write(packageName);
-      return Optional.of(new YaccImport(java, notes, compiles));
+      return Optional.of(new YaccImport(java, notes, compiles, lexer.isPresent()));
     } catch (TooLargeException refusal) {
       problems.add(Messages.tooLarge(refusal, read.get().grammar().origin()));
       return Optional.empty();
     }
-  }
-
-  /** Whether a file of this name is read as a Jison grammar. */
-  public static boolean isJison(String fileName) {
-    return fileName.endsWith(".json");
   }
 
   /** Whether the outer type can have this name. */

@@ -4,50 +4,56 @@ import dev.prodigram.cli.lex.Lexer;
 import dev.prodigram.cli.lex.Notes;
 import dev.prodigram.cli.yacc.JsonNode.Member;
 import dev.prodigram.cli.yacc.JsonNode.Text;
-import dev.prodigram.cli.yacc.YaccFile.Name;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.Span;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a grammar in Jison's JSON format as the Yacc file that says the same. */
-final class JisonGrammar {
-  final Notes notes;
-  Optional<Lexer> lexer = Optional.empty();
-
+final class JisonJson {
   private final JsonShapes json;
+  private final Notes notes;
+  private final JisonSymbols symbols;
   private final List<YaccFile.Directive> directives = new ArrayList<>();
   private final List<YaccFile.Rules> rules = new ArrayList<>();
-  private final Set<String> nonterminals = new HashSet<>();
+  private Optional<Lexer> lexer = Optional.empty();
 
-  /** Throws a {@code ParseException} if the source is not JSON. */
-  JisonGrammar(Source source, Problems problems) {
-    json = new JsonShapes(problems);
-    notes = new Notes(source.name());
-    List<Member> members = json.members(JsonNodeParser.parse(source));
-    members.stream()
-        .filter(member -> member.key().text().equals("bnf"))
-        .forEach(bnf -> json.members(bnf.value()).forEach(it -> nonterminals.add(it.key().text())));
-    members.forEach(this::read);
-    if (rules.isEmpty() && !problems.hasErrors()) {
-      problems.add(Messages.noBnf());
-    }
+  private JisonJson(String fileName, JsonShapes json, List<Member> members) {
+    this.json = json;
+    notes = new Notes(fileName);
+    symbols =
+        new JisonSymbols(
+            members.stream()
+                .filter(member -> member.key().text().equals("bnf"))
+                .flatMap(bnf -> json.members(bnf.value()).stream())
+                .map(group -> group.key().text())
+                .toList());
   }
 
-  YaccFile file() {
-    return new YaccFile(directives, rules);
+  /** Throws a {@code ParseException} if the source is not JSON. */
+  static ForeignGrammar read(Source source, Problems problems) {
+    var json = new JsonShapes(problems);
+    List<Member> members = json.members(JsonNodeParser.parse(source));
+    var reader = new JisonJson(source.name(), json, members);
+    members.forEach(reader::read);
+    if (reader.rules.isEmpty() && !problems.hasErrors()) {
+      problems.add(Messages.noBnf());
+    }
+    reader.directives.add(reader.symbols.tokens());
+    return new ForeignGrammar(
+        new YaccFile(reader.directives, reader.rules), reader.lexer, reader.notes.toList());
   }
 
   private void read(Member member) {
     JsonNode value = member.value();
     switch (member.key().text()) {
       case "bnf" -> json.members(value).forEach(this::rules);
-      case "lex" -> lexer = Optional.of(JisonLexer.read(value, json, notes));
+      case "lex" ->
+          lexer =
+              Optional.of(JisonLexer.read(value, json, new Notes(value.span().source().name())));
       case "operators" -> json.elements(value).forEach(this::level);
       case "start", "startSymbol" ->
           directives.add(
@@ -70,7 +76,10 @@ final class JisonGrammar {
                 directives.add(
                     new YaccFile.Level(
                         binding,
-                        words.stream().skip(1).map(it -> name(it.text(), it.span())).toList())),
+                        words.stream()
+                            .skip(1)
+                            .map(it -> symbols.name(it.text(), it.span()))
+                            .toList())),
             () -> json.wrong(level, "an array that begins with left, right or nonassoc"));
   }
 
@@ -100,7 +109,7 @@ final class JisonGrammar {
         .flatMap(options -> json.members(options).stream())
         .filter(option -> option.key().text().equals("prec"))
         .flatMap(option -> json.texts(option.value()).stream())
-        .forEach(it -> parts.add(new YaccFile.Prec(name(it.text(), it.span()))));
+        .forEach(it -> parts.add(new YaccFile.Prec(symbols.name(it.text(), it.span()))));
     return new YaccFile.Alternative(parts, node.span());
   }
 
@@ -108,22 +117,8 @@ final class JisonGrammar {
     return Stream.of(row.split("\\s+"))
         .filter(word -> !word.isEmpty())
         .<YaccFile.Part>map(
-            word -> new YaccFile.Use(name(word.replaceFirst("(?<=.)\\[[\\w-]+]$", ""), span)))
+            word ->
+                new YaccFile.Use(symbols.name(word.replaceFirst("(?<=.)\\[[\\w-]+]$", ""), span)))
         .toList();
-  }
-
-  /** Punctuation and quoted words stand for themselves until a Lex rule says otherwise. */
-  private Name name(String word, Span span) {
-    String bare = word.replaceFirst("^(['\"])(.+)\\1$", "$2");
-    if (!nonterminals.contains(bare) && !word.matches("[A-Za-z_][\\w-]*")) {
-      return new YaccFile.Quoted(bare.replace("\\", "\\\\"), span);
-    }
-    var name = new YaccFile.Identifier(bare, span);
-    if (!nonterminals.contains(bare)) {
-      directives.add(
-          new YaccFile.Tokens(
-              List.of(new YaccFile.Declared(name, Optional.empty(), Optional.empty()))));
-    }
-    return name;
   }
 }
