@@ -243,6 +243,14 @@ class ImportLexerTest {
   }
 
   @Test
+  void textThatARuleCallsAnErrorIsNotSkipped() throws IOException {
+    String lex = "%%\n[0-9]+ return NUM;\n\"<>\" { yyerror(\"no\"); }\n";
+    run(write("g.y", "%token NUM\n%%\ns: NUM;"), "--lex", write("g.l", lex))
+        .assertFails(0, "g.l:3: this rule is left out: it reports an error");
+    parse("1<>").assertFails(1, "1:2");
+  }
+
+  @Test
   void notesBrokenLexRules() throws IOException {
     String lex = "A {A}x\n%%\n{A} return NUM;\n[a return NUM;\na?b? return NUM;\nx { return NUM;\n";
 

@@ -47,7 +47,7 @@ class LoadedGrammarTest {
     assertThat(loaded.analyse()).isPresent();
     assertThat(first(loaded)).startsWith("dir/sum.y:3: error: [ambiguous-grammar]");
     assertThat(first(LoadedGrammar.ofYacc(Source.of("bad.y", "%%\ns: );"))))
-        .startsWith("bad.y:2: error: expected");
+        .containsMatch("^bad.y:2: error: .*found '\\)'");
   }
 
   private static LoadedGrammar java(String text) throws CommandException {

@@ -29,6 +29,9 @@ record Action(
   private static final Pattern ALTERS =
       Pattern.compile("\\b(REJECT|yymore|yyless|unput|(?:yy)?input(?=\\s*\\())\\b");
 
+  private static final Pattern FAILS =
+      Pattern.compile("[\\s{%]*+(throw\\b|(?i:[\\w.:]*(error|fatal)\\w*|exit|abort)\\s*\\()");
+
   static Action of(String source) {
     String code = withoutComments(source);
     List<String> returned =
@@ -50,6 +53,11 @@ record Action(
         targets.contains("INITIAL"),
         ALTERS.matcher(code).results().map(it -> it.group(1)).findFirst(),
         rest);
+  }
+
+  /** Whether the first thing that it does is to report an error. */
+  boolean fails() {
+    return FAILS.matcher(rest).lookingAt();
   }
 
   boolean doesMore() {

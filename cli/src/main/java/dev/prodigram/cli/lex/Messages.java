@@ -11,6 +11,8 @@ final class Messages {
   static final String C_COMMENT = "the action is taken to skip on to */, so this became a @Comment";
   static final String END_RULE = "this rule for the end of input is left out";
   static final String MATCHES_EMPTY = leftOut("it can match the empty text");
+  static final String REPORTS_ERROR =
+      leftOut("it reports an error, as the parser will on such text");
   static final String NEVER_CLOSED = "this is never closed, so the rest of the file is left out";
   static final String NOT_UNDERSTOOD = "this line is not a definition, and is left out";
 

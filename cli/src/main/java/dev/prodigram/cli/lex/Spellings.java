@@ -77,6 +77,8 @@ public final class Spellings {
       notes.add(rule.line(), Messages.CATCH_ALL);
     } else if (!action.returned().isEmpty()) {
       notes.add(rule.line(), Messages.unknownToken(action.returned().get(0)));
+    } else if (action.fails()) {
+      notes.add(rule.line(), Messages.REPORTS_ERROR);
     } else if (action.doesMore() && rule.regex().source().equals("/\\*")) {
       skips.add(new Lexicon.Comment("/*", "*/", false, new Origin(rule.line(), "")));
       notes.add(rule.line(), Messages.C_COMMENT);
