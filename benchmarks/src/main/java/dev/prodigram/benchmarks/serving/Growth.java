@@ -9,6 +9,7 @@ import dev.prodigram.samples.json.JsonLinesParser;
 import dev.prodigram.samples.json.JsonParser;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -99,7 +100,9 @@ public final class Growth {
       long deadline = System.nanoTime() + NANOSECONDS;
       for (int round = 0; round < ROUNDS || System.nanoTime() < deadline; round++) {
         tenfold = Math.min(tenfold, Stopwatch.milliseconds(() -> task.work().accept(large)));
-        once = Math.min(once, Stopwatch.milliseconds(() -> task.work().accept(small)));
+        // Ten in a row, or the shorter run would be the likelier to find a quiet moment.
+        Runnable tenTimes = () -> Collections.nCopies(10, small).forEach(task.work());
+        once = Math.min(once, Stopwatch.milliseconds(tenTimes) / 10);
       }
       System.out.printf(
           Locale.ROOT, "| %s | %.2f | %.2f | %.1f |%n", task.name(), once, tenfold, tenfold / once);

@@ -59,7 +59,7 @@ public final class ServingWorkload implements Callable<Integer> {
       names = "--characters",
       paramLabel = "N",
       description = "The smaller of the two inputs that show growth (default: ${DEFAULT-VALUE}).")
-  private int characters = 1_000_000;
+  private int characters = 500_000;
 
   ServingWorkload() {}
 
