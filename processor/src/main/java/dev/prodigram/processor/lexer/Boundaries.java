@@ -5,7 +5,6 @@ import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;
 import dev.prodigram.processor.regex.Regex;
-import dev.prodigram.processor.regex.UnicodeScan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -43,7 +42,7 @@ final class Boundaries {
     Map<Terminal, CodePoints> boundaries = new LinkedHashMap<>();
     for (Terminal token : spellings.all()) {
       if (spellings.lexicon().token(token).spelling() instanceof Lexicon.Literal literal
-          && isWordCharacter(literal.text().codePointBefore(literal.text().length()))) {
+          && endsInAWordCharacter(literal.text())) {
         List<Place> places = finder.placesAfter(spellings.regex(token).branches().get(0).body());
         CodePoints boundary = finder.known.computeIfAbsent(places, finder::completing);
         if (!boundary.isEmpty()) {
@@ -85,8 +84,7 @@ final class Boundaries {
       }
     }
     boolean ascii = completing.ranges().stream().allMatch(range -> range.last() < 128);
-    return completing.intersect(
-        ascii ? UnicodeScan.select(127, Boundaries::isWordCharacter) : WordCharacters.ALL);
+    return completing.intersect(CodePoints.wordCharacters(ascii));
   }
 
   private List<Dfa.Edge> edgesFrom(Place place) {
@@ -97,17 +95,8 @@ final class Boundaries {
     return IntStream.range(0, body.states().size()).anyMatch(s -> body.step(s, ' ') != Dfa.DEAD);
   }
 
-  private static boolean isWordCharacter(int codePoint) {
-    return switch (Character.getType(codePoint)) {
-      case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.ENCLOSING_MARK ->
-          true;
-      default -> codePoint == '_' || Character.isLetterOrDigit(codePoint);
-    };
-  }
-
-  /** Listed on first use, since most grammars' names are ASCII. */
-  private static final class WordCharacters {
-    static final CodePoints ALL =
-        UnicodeScan.select(Character.MAX_CODE_POINT, Boundaries::isWordCharacter);
+  private static boolean endsInAWordCharacter(String text) {
+    int last = text.codePointBefore(text.length());
+    return CodePoints.wordCharacters(last < 128).contains(last);
   }
 }

@@ -119,13 +119,22 @@ final class Splitter {
 
   private boolean tryMerge(int state, BitSet[] incoming) {
     BitSet[] held = lookaheads.get(state);
-    if (Arrays.equals(held, incoming)) {
+    BitSet differing = new BitSet();
+    for (int slot = 0; slot < held.length; slot++) {
+      if (!held[slot].equals(incoming[slot])) {
+        BitSet either = (BitSet) held[slot].clone();
+        either.xor(incoming[slot]);
+        differing.or(either);
+      }
+    }
+    if (differing.isEmpty()) {
       return true;
     }
     for (Annotation annotation : annotations.get(nodes.get(state).core.index)) {
       budget.spend(annotation.sources().size());
       Contest contest = annotation.contest();
-      if (!contest.canMerge(annotation.candidates(held), annotation.candidates(incoming))) {
+      if (differing.get(contest.token)
+          && !contest.canMerge(annotation.candidates(held), annotation.candidates(incoming))) {
         return false;
       }
     }

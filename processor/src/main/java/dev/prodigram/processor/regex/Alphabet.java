@@ -11,8 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 /**
  * Splits the code points into the fewest classes that no label tells apart, numbered by their least
@@ -36,28 +34,41 @@ final class Alphabet {
     }
     int[] cuts = cuts(distinct.keySet());
     int[] classOf = new int[cuts.length - 1];
-    int unused = 1;
+    IdentityHashMap<CodePoints, BitSet> intervals = new IdentityHashMap<>();
+    int count = 1;
     for (CodePoints label : distinct.keySet()) {
-      Map<Integer, Integer> split = new HashMap<>();
-      for (int interval : intervals(label, cuts)) {
-        split.putIfAbsent(classOf[interval], unused + split.size());
-        classOf[interval] = requireNonNull(split.get(classOf[interval]));
-      }
-      unused += split.size();
+      BitSet inside = intervals(label, cuts);
+      intervals.put(label, inside);
+      count = split(classOf, count, inside);
     }
-    Map<Integer, Integer> numbers = new HashMap<>();
+    int[] numbers = new int[count];
     for (int i = 0; i < classOf.length; i++) {
-      classOf[i] = numbers.computeIfAbsent(classOf[i], key -> classes.size());
-      if (classOf[i] == classes.size()) {
+      if (numbers[classOf[i]] == 0) {
         classes.add(new ArrayList<>());
+        numbers[classOf[i]] = classes.size();
       }
+      classOf[i] = numbers[classOf[i]] - 1;
       classes.get(classOf[i]).add(new CodePoints.Range(cuts[i], cuts[i + 1] - 1));
     }
     for (Map.Entry<CodePoints, BitSet> entry : distinct.entrySet()) {
-      for (int interval : intervals(entry.getKey(), cuts)) {
-        entry.getValue().set(classOf[interval]);
+      BitSet inside = requireNonNull(intervals.get(entry.getKey()));
+      for (int i = inside.nextSetBit(0); i >= 0; i = inside.nextSetBit(i + 1)) {
+        entry.getValue().set(classOf[i]);
       }
     }
+  }
+
+  /** Moves the intervals to new classes, one for each old one, and returns the number of all. */
+  private static int split(int[] classOf, int count, BitSet intervals) {
+    int[] moved = new int[count];
+    int all = count;
+    for (int i = intervals.nextSetBit(0); i >= 0; i = intervals.nextSetBit(i + 1)) {
+      if (moved[classOf[i]] == 0) {
+        moved[classOf[i]] = all++;
+      }
+      classOf[i] = moved[classOf[i]];
+    }
+    return all;
   }
 
   int size() {
@@ -84,24 +95,32 @@ final class Alphabet {
 
   /** Where each interval starts that no range starts or ends inside; last comes the end of all. */
   private static int[] cuts(Set<CodePoints> labels) {
-    SortedSet<Integer> cuts = new TreeSet<>(List.of(0, Character.MAX_CODE_POINT + 1));
+    int[] cuts = new int[2 + 2 * labels.stream().mapToInt(it -> it.ranges().size()).sum()];
+    int count = 1;
+    cuts[count++] = Character.MAX_CODE_POINT + 1;
     for (CodePoints label : labels) {
       for (CodePoints.Range range : label.ranges()) {
-        cuts.add(range.first());
-        cuts.add(range.last() + 1);
+        cuts[count++] = range.first();
+        cuts[count++] = range.last() + 1;
       }
     }
-    return cuts.stream().mapToInt(Integer::intValue).toArray();
+    Arrays.sort(cuts);
+    count = 1;
+    for (int cut : cuts) {
+      if (cut != cuts[count - 1]) {
+        cuts[count++] = cut;
+      }
+    }
+    return Arrays.copyOf(cuts, count);
   }
 
-  private List<Integer> intervals(CodePoints label, int[] cuts) throws RegexException {
-    List<Integer> intervals = new ArrayList<>();
+  private BitSet intervals(CodePoints label, int[] cuts) throws RegexException {
+    BitSet intervals = new BitSet();
     for (CodePoints.Range range : label.ranges()) {
-      for (int i = Arrays.binarySearch(cuts, range.first()); cuts[i] <= range.last(); i++) {
-        intervals.add(i);
-      }
+      intervals.set(
+          Arrays.binarySearch(cuts, range.first()), Arrays.binarySearch(cuts, range.last() + 1));
     }
-    budget.spend(4L * intervals.size());
+    budget.spend(8L * intervals.cardinality());
     return intervals;
   }
 }

@@ -4,11 +4,23 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A set of code points, as sorted ranges that neither touch nor overlap. */
 public record CodePoints(List<Range> ranges) {
   /** The code points from {@code first} to {@code last}, both included. */
-  public record Range(int first, int last) {}
+  public record Range(int first, int last) {
+    // A record's own methods are slow in a cold compiler, and a class can have 700 ranges.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Range range && range.first == first && range.last == last;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * first + last;
+    }
+  }
 
   public static final CodePoints NONE = new CodePoints(List.of());
   public static final CodePoints ALL = range(0, Character.MAX_CODE_POINT);
@@ -40,6 +52,11 @@ public record CodePoints(List<Range> ranges) {
   /** The code points from {@code first} to {@code last}, both included. */
   public static CodePoints range(int first, int last) {
     return first > last ? NONE : new CodePoints(List.of(new Range(first, last)));
+  }
+
+  /** Letters, digits, marks and the underscore. Those of ASCII alone are quicker to list. */
+  public static CodePoints wordCharacters(boolean onlyAscii) {
+    return NamedClasses.of(onlyAscii ? "\\w" : NamedClasses.WORD, 0);
   }
 
   public boolean isEmpty() {

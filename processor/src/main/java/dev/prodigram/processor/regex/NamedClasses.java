@@ -9,12 +9,17 @@ final class NamedClasses {
   static final CodePoints VERTICAL_SPACE =
       CodePoints.of('\n', 0x0B, '\f', '\r', 0x85, 0x2028, 0x2029);
 
+  static final String WORD = "[\\p{L}\\p{M}\\p{Nd}_]";
+
   private static final int RELEVANT_FLAGS =
       Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS;
   private static final Pattern ASCII_BY_DEFAULT =
       Pattern.compile(
           "\\\\([dsw]|p\\{(Lower|Upper|ASCII|Alpha|Digit|Alnum|Punct|Graph|Print|Blank|Cntrl"
               + "|XDigit|Space)})");
+  private static final Pattern BY_CATEGORY =
+      Pattern.compile(
+          "\\\\p([CLMNPSZ]|\\{([CLMNPSZ][a-z]?|java(Letter|Digit|LetterOrDigit|JavaIdentifier(Start|Part)))})");
   private static final Map<String, CodePoints> LISTED = new ConcurrentHashMap<>();
 
   private NamedClasses() {}
@@ -45,6 +50,8 @@ final class NamedClasses {
         (flags & Pattern.UNICODE_CHARACTER_CLASS) == 0
             && ASCII_BY_DEFAULT.matcher(escape).matches();
     return UnicodeScan.matching(
-        ascii ? 127 : Character.MAX_CODE_POINT, Pattern.compile(escape + "+", flags));
+        ascii ? 127 : Character.MAX_CODE_POINT,
+        Pattern.compile(escape + "+", flags),
+        escape.equals(WORD) || BY_CATEGORY.matcher(escape).matches());
   }
 }

@@ -2,50 +2,52 @@ package dev.prodigram.processor.regex;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lists the code points that have a Unicode property, without asking about each of them. */
-public final class UnicodeScan {
+final class UnicodeScan {
   private static final int PLANE = 0x10000;
+  private static final int LAST_OF_LATIN_1 = 0xFF;
 
   private UnicodeScan() {}
 
-  /** The code points up to {@code last} that pass a test of their Unicode properties. */
-  public static CodePoints select(int last, IntPredicate property) {
-    List<CodePoints.Range> ranges = new ArrayList<>();
-    int runStart = -1;
-    for (int codePoint = 0; codePoint <= last; codePoint = nextThatMayDiffer(codePoint)) {
-      boolean holds = property.test(codePoint);
-      if (holds && runStart < 0) {
-        runStart = codePoint;
-      } else if (!holds && runStart >= 0) {
-        ranges.add(new CodePoints.Range(runStart, codePoint - 1));
-        runStart = -1;
-      }
-    }
-    if (runStart >= 0) {
-      ranges.add(new CodePoints.Range(runStart, last));
-    }
-    return new CodePoints(List.copyOf(ranges));
-  }
-
-  /** The same for a pattern that matches runs of one class, which is faster than testing each. */
-  static CodePoints matching(int last, Pattern runs) {
+  /**
+   * The code points up to {@code last} of a class, given a pattern that matches runs of it.
+   *
+   * @param byCategory whether, past Latin-1, the class depends on the general category alone
+   */
+  static CodePoints matching(int last, Pattern runs, boolean byCategory) {
     List<CodePoints.Range> ranges = new ArrayList<>();
     // In one text, the last high surrogate and the first low one would make a pair.
-    addRuns(0, Math.min(last, Character.MAX_HIGH_SURROGATE), runs, ranges);
-    addRuns(Character.MIN_LOW_SURROGATE, last, runs, ranges);
+    int middle = Math.min(last, Character.MAX_HIGH_SURROGATE);
+    int low = Character.MIN_LOW_SURROGATE;
+    addRuns(byCategory ? Categories.LOW : probes(0, middle, false), middle, runs, ranges);
+    addRuns(byCategory ? Categories.HIGH : probes(low, last, false), last, runs, ranges);
     return CodePoints.of(ranges);
   }
 
-  private static void addRuns(int first, int last, Pattern runs, List<CodePoints.Range> ranges) {
-    StringBuilder builder = new StringBuilder();
+  /** Where the category changes, listed when that is first asked for. */
+  private static final class Categories {
+    static final String LOW = probes(0, Character.MAX_HIGH_SURROGATE, true);
+    static final String HIGH = probes(Character.MIN_LOW_SURROGATE, Character.MAX_CODE_POINT, true);
+  }
+
+  /** Rising code points, each of which stands for all up to the next. */
+  private static String probes(int first, int last, boolean byCategory) {
+    StringBuilder probes = new StringBuilder();
+    int kind = 0;
     for (int codePoint = first; codePoint <= last; codePoint = nextThatMayDiffer(codePoint)) {
-      builder.appendCodePoint(codePoint);
+      int before = kind;
+      kind = byCategory && codePoint > LAST_OF_LATIN_1 ? Character.getType(codePoint) : ~codePoint;
+      if (kind != before) {
+        probes.appendCodePoint(codePoint);
+      }
     }
-    String text = builder.toString();
+    return probes.toString();
+  }
+
+  private static void addRuns(String text, int last, Pattern runs, List<CodePoints.Range> ranges) {
     for (Matcher run = runs.matcher(text); run.find(); ) {
       int end = run.end() < text.length() ? text.codePointAt(run.end()) - 1 : last;
       ranges.add(new CodePoints.Range(text.codePointAt(run.start()), end));

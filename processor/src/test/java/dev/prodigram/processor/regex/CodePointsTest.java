@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CodePointsTest {
@@ -31,6 +32,6 @@ class CodePointsTest {
   }
 
   private static CodePoints where(IntPredicate test) {
-    return UnicodeScan.select(SIZE, test);
+    return CodePoints.of(IntStream.rangeClosed(0, SIZE).filter(test).toArray());
   }
 }

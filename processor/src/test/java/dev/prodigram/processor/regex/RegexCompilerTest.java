@@ -106,6 +106,8 @@ class RegexCompilerTest {
         "\\p{IsNoncharacter_Code_Point}",
         "(?U)\\w",
         "\\p{javaJavaIdentifierPart}",
+        "\\p{javaJavaIdentifierStart}",
+        "(?i)\\p{Lu}",
         "\\h",
         "\\p{Punct}",
         "(?iu)[\\x{10400}σk]"

@@ -17,7 +17,7 @@ public final class ExampleFinder {
 
   private static final int STEPS_PER_STATE = 500;
   private static final int UNIFYING_STEPS = 1_000_000;
-  private static final int ROUTINE_STEPS = 250_000;
+  private static final int ROUTINE_STEPS = 120_000;
   private static final int SENTENCE_STEPS = 60_000;
   private static final int FOLLOW_UP_STEPS = 600_000;
   private static final int FOLLOW_UP_STEPS_EACH = 20_000;
