@@ -15,10 +15,13 @@ import dev.prodigram.processor.grammar.Semantics;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lexer.LexerPlanner;
+import dev.prodigram.processor.lexer.Meeting;
 import dev.prodigram.processor.lookahead.Deferrals;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
+import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Meetings;
+import dev.prodigram.processor.lr.State;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.printing.PrintPlan;
 import dev.prodigram.processor.printing.PrintPlanner;
@@ -82,10 +85,15 @@ public final class Pipeline {
               .filter(it -> !automaton.conflicts().isEmpty())
               .map(it -> new Deferrals(automaton, it.forks().keySet()));
       LexerPlan plan =
-          LexerPlanner.plan(
+          LexerPlanner.planWithPlaces(
               grammar.lexicon(),
-              meetings::canMeet,
-              (a, b) -> deferrals.flatMap(it -> it.meeting(a, b)),
+              (a, b) ->
+                  meetings
+                      .meeting(a, b)
+                      .map(Pipeline::place)
+                      .or(
+                          () ->
+                              deferrals.flatMap(it -> it.meeting(a, b)).map(Meeting.InDoubt::new)),
               problems);
       Tolerance tolerance =
           deferrals
@@ -102,6 +110,15 @@ public final class Pipeline {
       problems.add(new Problem(Code.TOO_LARGE, grammar.origin(), String.valueOf(e.getMessage())));
       return Optional.empty();
     }
+  }
+
+  /** The point at which the state is on top, which is right after a token. */
+  private static Meeting place(State state) {
+    if (state.index() == 0) {
+      return new Meeting.AtStart();
+    }
+    Item item = state.kernel().get(0);
+    return new Meeting.After(item.rule().right().get(item.dot() - 1), item.rule().production());
   }
 
   private static Set<Terminal> unskipped(Automaton automaton) {

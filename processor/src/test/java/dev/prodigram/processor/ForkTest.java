@@ -131,6 +131,19 @@ class ForkTest {
   }
 
   @Test
+  void anOverlapNamesItsPlace() {
+    String source =
+        """
+        @Grammar @Production("LEAD (/[a-z]+/ | /[a0-9]+/)") record Let() {}
+        """;
+    assertThat(
+            Compiler.JAVAC.compile(source.replace("LEAD", "'='")).onlyError("token-overlap").text())
+        .contains("either can come after '=' in Let");
+    assertThat(Compiler.JAVAC.compile(source.replace("LEAD", "")).onlyError("token-overlap").text())
+        .contains("either can come at the start");
+  }
+
+  @Test
   void aForkCoversThePartsOfItsProduction() {
     String source =
         """

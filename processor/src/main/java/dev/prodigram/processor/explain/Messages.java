@@ -139,10 +139,14 @@ final class Messages {
           "End it with a closing token, or give its last part a type that has no such operators.");
     }
     if (cause instanceof Cause.Twins it) {
+      // A @Fork holds for all productions of its declaration, so it cannot part two of them.
+      boolean isOne = it.other().name().equals(it.culprit().name());
+      String other = names.of(it.other());
+      String both = other.equals(culprit) ? "Two productions of " : other + " and ";
       return new Lesson(
-          "%s and %s both match %s.".formatted(names.of(it.other()), culprit, quote(it.text())),
+          "%s%s both match %s.".formatted(both, culprit, quote(it.text())),
           "Change one of them so that no text matches both, or merge them into one."
-              + (canFork
+              + (canFork && !isOne
                   ? "\n  If one should win only where both match, add @Fork(priority = -1) to the other."
                   : ""));
     }

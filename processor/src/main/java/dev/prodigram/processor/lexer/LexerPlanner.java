@@ -1,7 +1,6 @@
 package dev.prodigram.processor.lexer;
 
 import dev.prodigram.processor.grammar.Lexicon;
-import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.regex.CodePoints;
@@ -25,26 +24,23 @@ public final class LexerPlanner {
    */
   public static LexerPlan plan(
       Lexicon lexicon, BiPredicate<Terminal, Terminal> canMeet, Problems problems) {
-    return plan(lexicon, canMeet, (a, b) -> Optional.empty(), problems);
+    return planWithPlaces(
+        lexicon,
+        (a, b) -> canMeet.test(a, b) ? Optional.of(new Meeting.Somewhere()) : Optional.empty(),
+        problems);
   }
 
-  /**
-   * The same, for a parser that may follow several readings at once.
-   *
-   * @param undecided if rival readings accept one of two tokens each, a production that is in doubt
-   *     there
-   */
-  public static LexerPlan plan(
+  /** The same, with errors that say where the two tokens meet. */
+  public static LexerPlan planWithPlaces(
       Lexicon lexicon,
-      BiPredicate<Terminal, Terminal> canMeet,
-      BiFunction<Terminal, Terminal, Optional<Production>> undecided,
+      BiFunction<Terminal, Terminal, Optional<Meeting>> meetings,
       Problems problems) {
     List<Terminal> ranking = Ranking.of(lexicon);
     List<LexerPlan.LiteralNode> nodes = LiteralTrie.build(lexicon);
     Spellings spellings = new Spellings(lexicon, ranking, nodes);
     Map<Terminal, CodePoints> boundaries = Boundaries.of(spellings);
     Set<Terminal> shadowing = new Shadowing(spellings, boundaries).tokens();
-    new OverlapCheck(spellings, canMeet, undecided, problems).run();
+    new OverlapCheck(spellings, meetings, problems).run();
     return new LexerPlan(lexicon, ranking, nodes, boundaries, shadowing);
   }
 

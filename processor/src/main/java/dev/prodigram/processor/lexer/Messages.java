@@ -36,7 +36,7 @@ final class Messages {
   static Problem overlap(List<Overlap> overlaps) {
     Overlap first = overlaps.get(0);
     List<String> lines = new ArrayList<>();
-    lines.add(tie(first) + ", and either can come at the same point");
+    lines.add(tie(first) + ", and either can come " + place(first.meeting()));
     lines.add(fix(first));
     for (Overlap other : overlaps.subList(1, Math.min(overlaps.size(), MAX_LISTED))) {
       lines.add("Likewise, " + tie(other) + ".");
@@ -71,12 +71,19 @@ final class Messages {
         .formatted(name(overlap.earlier()), name(overlap.later()), example(overlap.text()));
   }
 
+  private static String place(Meeting meeting) {
+    if (meeting instanceof Meeting.After it) {
+      return "after %s in %s".formatted(it.token().name(), it.production().name());
+    }
+    return meeting instanceof Meeting.AtStart ? "at the start" : "at the same point";
+  }
+
   private static String fix(Overlap overlap) {
-    if (overlap.inDoubt().isPresent()) {
+    if (overlap.meeting() instanceof Meeting.InDoubt it) {
       return "They meet while the parser looks ahead to see whether %s has ended."
-              .formatted(overlap.inDoubt().get().name())
+              .formatted(it.production().name())
           + NEW_LINE
-          + "All readings get the same token, so `over` would rule one out. Use one token in both.";
+          + "A tie is settled for all readings alike, so `over` would rule one out. Use one token in both.";
     }
     return overlap.later().spelling() instanceof Lexicon.Literal
         ? "Write the same literal in both places: %s or %s"

@@ -1,7 +1,6 @@
 package dev.prodigram.processor.lexer;
 
 import dev.prodigram.processor.grammar.Lexicon;
-import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.regex.Dfa;
@@ -14,27 +13,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Reports the tokens that can meet and tie on a text, where nothing picks the winner. */
 final class OverlapCheck {
   private final Spellings spellings;
   private final Lexicon lexicon;
-  private final BiPredicate<Terminal, Terminal> canMeet;
-  private final BiFunction<Terminal, Terminal, Optional<Production>> undecided;
+  private final BiFunction<Terminal, Terminal, Optional<Meeting>> meetings;
   private final Problems problems;
   private final List<Overlap> overlaps = new ArrayList<>();
 
   OverlapCheck(
       Spellings spellings,
-      BiPredicate<Terminal, Terminal> canMeet,
-      BiFunction<Terminal, Terminal, Optional<Production>> undecided,
+      BiFunction<Terminal, Terminal, Optional<Meeting>> meetings,
       Problems problems) {
     this.spellings = spellings;
     this.lexicon = spellings.lexicon();
-    this.canMeet = canMeet;
-    this.undecided = undecided;
+    this.meetings = meetings;
     this.problems = problems;
   }
 
@@ -43,20 +38,16 @@ final class OverlapCheck {
       Lexicon.Token earlier = lexicon.token(pair.get(0));
       Lexicon.Token later = lexicon.token(pair.get(1));
       Product.Result shared = sharedText(pair);
-      if (!shared.isPossible()) {
-        continue;
-      }
-      boolean meet = canMeet.test(pair.get(0), pair.get(1));
-      Optional<Production> inDoubt =
-          meet ? Optional.empty() : undecided.apply(pair.get(0), pair.get(1));
-      if (meet || inDoubt.isPresent()) {
+      Optional<Meeting> meeting =
+          shared.isPossible() ? meetings.apply(pair.get(0), pair.get(1)) : Optional.empty();
+      if (meeting.isPresent()) {
         if (shared.text().isEmpty()) {
           problems.add(Messages.tooLargeToCompare(earlier, later));
           break;
         }
         // The narrower token should win, or it never would.
         Lexicon.Token winner = covers(pair.get(1), pair.get(0)) ? earlier : later;
-        overlaps.add(new Overlap(earlier, later, shared.text().get(), winner, inDoubt));
+        overlaps.add(new Overlap(earlier, later, shared.text().get(), winner, meeting.get()));
       }
     }
     // One careless regex overlaps many tokens, and is still one mistake.

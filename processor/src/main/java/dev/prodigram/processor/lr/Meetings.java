@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -22,14 +23,14 @@ public final class Meetings {
   /** The states that can be on top when a token is read: the start, and those after a shift. */
   private final BitSet reading = new BitSet();
 
-  private final List<Set<Integer>> predecessors;
+  /** Empty until it is needed, since few tokens match the same text. */
+  private List<Set<Integer>> predecessors = List.of();
 
   /** Two tokens on their way down one stack, and the state that they have come to. */
   private record Descent(int state, Fate one, Fate other) {}
 
   public Meetings(Automaton automaton) {
     this.automaton = automaton;
-    predecessors = automaton.predecessors();
     reading.set(0);
     for (State state : automaton.states()) {
       for (List<Move> moves : state.moves().values()) {
@@ -41,12 +42,13 @@ public final class Meetings {
   }
 
   /**
-   * Whether there is a viable prefix after which the reductions for each token end in a shift. The
+   * The top state of a viable prefix after which the reductions for each token end in a shift. The
    * search builds that stack from the top down, only as deep as the two tokens look.
    *
    * @throws TooLargeException if the search takes more steps than building an automaton may
    */
-  public boolean canMeet(Terminal a, Terminal b) {
+  public Optional<State> meeting(Terminal a, Terminal b) {
+    predecessors = predecessors.isEmpty() ? automaton.predecessors() : predecessors;
     Budget budget = new Budget();
     Fates ofA = new Fates(automaton, a, budget);
     Fates ofB = new Fates(automaton, b, budget);
@@ -60,7 +62,7 @@ public final class Meetings {
       while (!work.isEmpty()) {
         Descent descent = work.remove();
         if (descent.one().equals(Fates.SHIFTED) && descent.other().equals(Fates.SHIFTED)) {
-          return true;
+          return Optional.of(automaton.states().get(top));
         }
         for (int below : predecessors.get(descent.state())) {
           Set<Fate> ones = ofA.below(descent.one(), below);
@@ -70,7 +72,7 @@ public final class Meetings {
         }
       }
     }
-    return false;
+    return Optional.empty();
   }
 
   /**

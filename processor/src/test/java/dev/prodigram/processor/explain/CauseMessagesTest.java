@@ -71,6 +71,17 @@ class CauseMessagesTest {
   }
 
   @Test
+  void twoProductionsOfOneRecordCannotBeGivenPriorities() {
+    String message =
+        error(
+            """
+            @Grammar @Production("'a'") @Production("'a'") record G() {} // <-
+            """,
+            "Two productions of G both match `a`");
+    assertThat(message).doesNotContain("@Fork");
+  }
+
+  @Test
   void constantsOfOneSpelling() {
     error(
         """

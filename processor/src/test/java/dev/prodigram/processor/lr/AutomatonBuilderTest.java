@@ -102,7 +102,7 @@ class AutomatonBuilderTest {
     List<Terminal> tokens = TestGrammars.tokens(automaton.grammar(), "x");
 
     assertThat(automaton.conflicts()).isEmpty();
-    assertThat(new Meetings(automaton).canMeet(tokens.get(0), Terminal.END)).isFalse();
+    assertThat(new Meetings(automaton).meeting(tokens.get(0), Terminal.END)).isEmpty();
   }
 
   @Test

@@ -23,8 +23,8 @@ class MeetingsTest {
     Meetings meetings = new Meetings(AutomatonBuilder.build(grammar));
     Terminal y = TestGrammars.token(grammar, "y");
 
-    assertThat(meetings.canMeet(TestGrammars.token(grammar, "x"), y)).isFalse();
-    assertThat(meetings.canMeet(TestGrammars.token(grammar, "z"), y)).isTrue();
+    assertThat(meetings.meeting(TestGrammars.token(grammar, "x"), y)).isEmpty();
+    assertThat(meetings.meeting(TestGrammars.token(grammar, "z"), y)).isPresent();
   }
 
   @ParameterizedTest
@@ -41,7 +41,7 @@ class MeetingsTest {
             boolean meet = points.stream().anyMatch(set -> set.contains(a) && set.contains(b));
             apart += meet ? 0 : 1;
             assertWithMessage("%s and %s in\n%s", a, b, twins.text())
-                .that(meetings.canMeet(a, b))
+                .that(meetings.meeting(a, b).isPresent())
                 .isEqualTo(meet);
           }
         }
