@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Grammar(
     skip = {"[ \\t\\f\\r\\n]", "\\x1A\\z"},
-    include = {Identifiers.class, Phrases.class})
+    include = Identifiers.class)
 @Comment(open = "//")
 @Comment(open = "/*", close = "*/")
 @Production("packageDeclaration? (imports | ';')* (types (types | ';')* | module)?")

@@ -49,6 +49,12 @@ public sealed interface Member
     public Method {
       Checks.noRepeats(modifiers);
     }
+
+    /** 8.4.6. */
+    @Production("throwsClause = 'throws' types+ % ','")
+    static List<Type> throwsClause(List<Type> types) {
+      return types;
+    }
   }
 
   /** 8.6 and 8.7. */

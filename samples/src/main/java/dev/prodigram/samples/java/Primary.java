@@ -94,7 +94,12 @@ public sealed interface Primary extends Expression
       List<TypeArgument> typeArguments,
       String name,
       List<Expression> arguments)
-      implements Primary, StatementExpression {}
+      implements Primary, StatementExpression {
+    @Production("argumentList = '(' arguments* % ',' ')'")
+    static List<Expression> argumentList(List<Expression> arguments) {
+      return arguments;
+    }
+  }
 
   /** 15.13. */
   @Production("target:(Name | Primary | super) '::' typeArguments:typeArgumentList? name")
@@ -108,7 +113,7 @@ public sealed interface Primary extends Expression
   record TypeMethodReference(Type type, List<TypeArgument> typeArguments, String name)
       implements Primary {}
 
-  @Fork
+  @Fork // Type arguments may stand between the `::` and the `new`.
   @Production("type:ReferenceType '::' typeArguments:typeArgumentList? 'new'")
   record ConstructorReference(Type type, List<TypeArgument> typeArguments) implements Primary {}
 }

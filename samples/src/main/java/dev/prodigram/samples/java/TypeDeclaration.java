@@ -34,6 +34,18 @@ public sealed interface TypeDeclaration extends Member, BlockStatement {
       Checks.noRepeats(modifiers);
       Checks.constructorNames(name, members);
     }
+
+    /** 8.1.5. */
+    @Production("implementsClause = 'implements' types+ % ','")
+    static List<Type> implementsClause(List<Type> types) {
+      return types;
+    }
+
+    /** 8.1.6. */
+    @Production("permitsClause = 'permits' names+ % ','")
+    static List<Name> permitsClause(List<Name> names) {
+      return names;
+    }
   }
 
   /** 8.9. */
