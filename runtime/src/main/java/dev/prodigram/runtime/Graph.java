@@ -70,6 +70,9 @@ final class Graph {
     @Nullable Derivation rival;
     long priority;
 
+    /** For a token that a detour has read. */
+    Detour.@Nullable Sighting sighting;
+
     private Edge(Node above, Node below, int start) {
       this.above = above;
       this.below = below;
@@ -90,6 +93,16 @@ final class Graph {
       this.parts = parts;
       this.next = next;
     }
+  }
+
+  /** A new node like the edge's upper one, with the same symbol as its only way down. */
+  static Node copy(Edge edge, Node below) {
+    Node model = edge.above;
+    Node node = new Node(model.state, model.depth, model.end, model.holder, -1, null);
+    Edge copy = link(node, below, edge.start);
+    copy.derivations = edge.derivations;
+    copy.sighting = edge.sighting;
+    return node;
   }
 
   static Edge link(Node above, Node below, int start) {

@@ -45,6 +45,15 @@ final class Layout extends Tokens {
 
   @Override
   int next(Context context, boolean exact) {
+    if (!(context instanceof Speculation readings)) {
+      return read(context, exact);
+    }
+    int from = lexer.end;
+    Object mark = mark();
+    return readings.review(read(context, exact), this, lexer, from, mark);
+  }
+
+  private int read(Context context, boolean exact) {
     boolean maySkip = lexer.maySkip(context);
     lexer.afterGap = false;
     while (true) {

@@ -67,6 +67,14 @@ final class Lexer extends Tokens {
 
   @Override
   int next(Context context, boolean exact) {
+    int from = end;
+    int token = read(context, exact);
+    return context instanceof Speculation readings
+        ? readings.review(token, this, this, from, null)
+        : token;
+  }
+
+  private int read(Context context, boolean exact) {
     boolean maySkip = maySkip(context);
     afterGap = false;
     while (true) {
@@ -79,6 +87,37 @@ final class Lexer extends Tokens {
       }
       skipped(table.names[kind]);
     }
+  }
+
+  /**
+   * Whether another token, acceptable or not, may match less of the text than the one just read.
+   */
+  boolean hides(int kind) {
+    if (start == end) {
+      return false;
+    }
+    int first = automata.classOf(text.codePointAt(start));
+    int at = start + Character.charCount(text.codePointAt(start));
+    for (int state = automata.cells[table.literals + first]; state != 0 && at < end; ) {
+      int following = automata.classOf(text.codePointAt(at));
+      for (int token : table.endings[automata.cells[state]]) {
+        if (!table.boundaries[token].get(following)) {
+          return true;
+        }
+      }
+      at += Character.charCount(text.codePointAt(at));
+      state = following == 0 ? 0 : automata.cells[state + following];
+    }
+    for (Regex regex : table.candidates[first]) {
+      int matched =
+          regex.kind() == kind || regex.kind() >= table.terminals
+              ? end
+              : matcher.match(regex, start);
+      if (matched != Matcher.NONE && matched < end) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Notes that the text from {@link #start} to {@link #end} is skipped. */

@@ -29,6 +29,9 @@ final class RuleTable {
   /** The name of the rule's production. */
   final String[] name;
 
+  /** Whether a conflict is left to a {@code @Fork}, so that readings may cut text differently. */
+  final boolean hasForks;
+
   RuleTable(Numbers in) {
     String[] productions = new String[in.next()];
     for (int i = 0; i < productions.length; i++) {
@@ -53,5 +56,6 @@ final class RuleTable {
       priority[rule] = in.flag() ? -in.next() : in.next();
       plan[rule] = in.array();
     }
+    hasForks = in.flag();
   }
 }

@@ -1,34 +1,36 @@
 package dev.prodigram.runtime;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.prodigram.runtime.Detour.Route;
 import dev.prodigram.runtime.Graph.Edge;
 import dev.prodigram.runtime.Graph.Node;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Follows every reading from the real stack's present state, on states alone, until one is left.
  * The readings share their stacks, so nested forks cost no more than one.
+ *
+ * <p>Its caller sees one sequence of tokens. Where readings would cut the text differently, a
+ * {@link Detour} goes ahead to find the tokens of the one that wins, and those are then read.
  */
 final class Speculation implements Context {
-  private final Tables tables;
-  private final Stack stack;
+  final Tables tables;
+  final Stack stack;
   private final int workPerToken;
-  private List<Node> heads;
-  private @Nullable Node accepted;
-
-  /** The steps tried for the next token. */
-  private final List<Step> tried = new ArrayList<>(4);
-
   private long work;
+  private Front front;
+
+  /** What is left of a detour's route, or null if none is being followed. */
+  private @Nullable Route route;
+
+  /** The route that begins with the token just read. A supply may yet read that token again. */
+  private @Nullable Route proposed;
 
   Speculation(Tables tables, Stack stack, int workPerToken) {
     this.tables = tables;
     this.stack = stack;
     this.workPerToken = workPerToken;
-    this.heads = List.of(real(stack.top));
+    this.front = new Front(this, List.of(real(stack.top)), false);
     // What is on the stack was paid for when it was pushed, and may all be reduced at once.
     this.work = workPerToken * (10L + stack.top);
   }
@@ -36,8 +38,10 @@ final class Speculation implements Context {
   /** Another that is where this one is, and moves on by itself. */
   Speculation copy() {
     Speculation copy = new Speculation(tables, stack, workPerToken);
-    copy.heads = heads;
+    copy.front = new Front(copy, front.heads, front.isAccepted);
     copy.work = work;
+    copy.route = route;
+    copy.proposed = proposed;
     return copy;
   }
 
@@ -48,97 +52,66 @@ final class Speculation implements Context {
 
   @Override
   public Fit fit(int token) {
-    boolean possible = false;
-    for (Node head : heads) {
-      possible |= tables.states.move(head.state, token) != StateTable.ERROR;
-    }
-    Fit fit = Fit.NO;
-    if (possible) {
-      for (Step.Taker taker : step(token).takers) {
-        if (!isGlued(taker, token)) {
-          return Fit.FREE;
-        }
-        fit = Fit.GLUED;
-      }
-    }
-    return fit;
+    return (route == null ? front : route.context()).fit(token);
   }
 
-  private boolean isGlued(Step.Taker taker, int token) {
-    return tables.states.hasGlue && tables.states.isGlued(taker.node().holder, token);
-  }
-
-  private Step step(int token) {
-    for (Step step : tried) {
-      if (step.token == token) {
-        return step;
-      }
+  /**
+   * Checks the token that a supply has just read for these readings, and returns the one to take,
+   * which the supply then describes.
+   *
+   * @param from where the supply stood before, with that mark
+   */
+  int review(int token, Tokens tokens, Lexer lexer, int from, @Nullable Object mark) {
+    proposed = null;
+    if (route != null || token <= TokenTable.END || !tables.rules.hasForks || !lexer.hides(token)) {
+      return token;
     }
-    // A try is no part of the work of the readings, however many tokens are asked about.
-    long before = work;
-    Step step = new Step(this, tables, heads, token);
-    step.cost = before - work;
-    work = before;
-    tried.add(step);
-    return step;
+    Detour detour = new Detour(this, tokens, lexer);
+    proposed = detour.find(front, from, mark, token);
+    return detour.backUp();
   }
 
   /** Has each reading take the token that {@code tokens} stands at. Returns false if none can. */
   boolean take(int token, Tokens tokens) {
-    Step step = step(token);
-    List<Node> shifted = new ArrayList<>(step.takers.size());
-    for (Step.Taker taker : step.takers) {
-      if (taker.move() == StateTable.ACCEPT) {
-        accepted = taker.node();
-        return true;
-      }
-      if (!tokens.afterGap || !isGlued(taker, token)) {
-        Graph.link(head(shifted, taker, tokens.end), taker.node(), tokens.start);
-      }
-    }
-    if (shifted.isEmpty()) {
-      return false;
-    }
-    heads = shifted;
-    tried.clear();
-    work += workPerToken - step.cost;
-    return true;
-  }
-
-  private Node head(List<Node> shifted, Step.Taker taker, int end) {
-    for (Node head : shifted) {
-      if (head.state == taker.move()) {
-        return head;
-      }
-    }
-    Node head = node(taker.move(), taker.node(), end, taker.move(), null);
-    shifted.add(head);
-    return head;
+    Route taken = route == null ? proposed : route;
+    proposed = null;
+    Front next =
+        taken == null
+            ? front.after(token, tokens.start, tokens.end, tokens.afterGap)
+            : taken.next() == null ? taken.arrival() : front;
+    route = taken == null ? null : taken.next();
+    front = next == null ? front : next;
+    return next != null;
   }
 
   boolean isAccepted() {
-    return accepted != null;
+    return front.isAccepted;
   }
 
   /** The top of the one stack that is left, or null while there are several. */
   @Nullable Node survivor() {
-    if (accepted != null || heads.size() > 1) {
-      return accepted;
-    }
-    Node at = heads.get(0);
-    while (at.single == null && at.slot < 0 && requireNonNull(at.edges).sibling == null) {
-      at = at.edges.below;
-    }
-    boolean single = at.single != null ? at.single : at.slot >= 0;
-    for (Node walked = heads.get(0); walked != at; walked = requireNonNull(walked.edges).below) {
-      walked.single = single;
-    }
-    return single ? heads.get(0) : null;
+    return route == null ? front.survivor() : null;
+  }
+
+  /** Tries a token. That is no part of the work of the readings, however many are tried. */
+  Step attempt(List<Node> heads, int token) {
+    long before = work;
+    Step step = new Step(this, tables, heads, token);
+    step.cost = before - work;
+    work = before;
+    return step;
+  }
+
+  /** Accounts for a step that is taken. */
+  void pay(Step step) {
+    work += workPerToken - step.cost;
   }
 
   Node node(int state, Node below, int end, int holder, @Nullable Step step) {
     if (below.depth >= stack.maxDepth()) {
-      throw stack.tooDeep(end, end);
+      // A feed's readings have no source of their own.
+      int at = Math.min(end, stack.source.text().length());
+      throw stack.tooDeep(at, at);
     }
     return new Node(state, below.depth + 1, end, holder, -1, step);
   }
@@ -157,7 +130,7 @@ final class Speculation implements Context {
 
   void spend() {
     if (--work < 0) {
-      int end = heads.get(0).end;
+      int end = Math.min(front.heads.get(0).end, stack.source.text().length());
       throw new LimitException(
           stack.source.span(end, end),
           "too many readings are open here: following them takes more than "

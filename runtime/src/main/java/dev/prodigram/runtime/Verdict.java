@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Turns the stack that survived a speculation into the moves that the real parser must make. Trees
@@ -18,6 +19,7 @@ import java.util.Set;
  */
 final class Verdict {
   private static final int SKETCH_DEPTH = 3;
+  private static final int SKETCH_TEXT = 20;
 
   private final RuleTable rules;
   private final Driver driver;
@@ -35,26 +37,55 @@ final class Verdict {
    */
   static int[] moves(Node survivor, Driver driver) {
     Verdict verdict = new Verdict(driver);
-    for (Node at = survivor; at.slot < 0; at = at.edges.below) {
-      verdict.addBackwards(requireNonNull(at.edges));
-    }
+    walkBackwards(survivor, driver.rules, verdict::add);
     return Arrays.copyOfRange(verdict.moves, verdict.first, verdict.moves.length);
   }
 
-  /** A node before its parts, and those from the right, is the parser's order read backwards. */
-  private void addBackwards(Edge root) {
+  /**
+   * Visits the symbols of the best reading for as long as the visitor returns true. A node before
+   * its parts, and those from the right, is the parser's order read backwards.
+   */
+  static void walkBackwards(Node top, RuleTable rules, Predicate<Edge> visitor) {
     Deque<Edge> pending = new ArrayDeque<>();
-    for (Edge edge = root; edge != null; edge = pending.poll()) {
-      if (edge.derivations != null) {
-        Derivation chosen = edge.derivations.next == null ? edge.derivations : choose(edge);
-        prepend(StateTable.reduce(chosen.rule));
-        for (Edge part : chosen.parts) {
-          pending.push(part);
+    for (Node at = top; at.slot < 0; at = requireNonNull(at.edges).below) {
+      for (Edge edge = at.edges; edge != null; edge = pending.poll()) {
+        if (edge.derivations != null && edge.derivations.next != null) {
+          weigh(edge, rules);
         }
-      } else if (edge.above.slot < 0) {
-        prepend(edge.above.state);
+        if (!visitor.test(edge)) {
+          return;
+        }
+        if (edge.derivations != null) {
+          for (Edge part : chosen(edge).parts) {
+            pending.push(part);
+          }
+        }
       }
     }
+  }
+
+  /** The best derivation, which is known without weighing if it is the only one. */
+  private static Derivation chosen(Edge edge) {
+    return edge.best == null ? requireNonNull(edge.derivations) : edge.best;
+  }
+
+  private boolean add(Edge edge) {
+    if (edge.rival != null) {
+      driver.object(
+          new SyntaxException(
+              span(edge),
+              "this can be read in two ways: as %s or as %s"
+                  .formatted(
+                      sketch(edge, edge.rival, SKETCH_DEPTH),
+                      sketch(edge, chosen(edge), SKETCH_DEPTH)),
+              Set.of()));
+    }
+    if (edge.derivations != null) {
+      prepend(StateTable.reduce(chosen(edge).rule));
+    } else if (edge.above.slot < 0) {
+      prepend(edge.above.state);
+    }
+    return true;
   }
 
   private void prepend(int move) {
@@ -67,25 +98,8 @@ final class Verdict {
     moves[--first] = move;
   }
 
-  private Derivation choose(Edge edge) {
-    weigh(edge);
-    Derivation best = requireNonNull(edge.best);
-    if (edge.rival != null) {
-      driver.object(
-          new SyntaxException(
-              driver.stack.source.span(
-                  edge.start == Stack.EMPTY ? edge.above.end : edge.start, edge.above.end),
-              "this can be read in two ways: as "
-                  + sketch(edge.rival, SKETCH_DEPTH)
-                  + " or as "
-                  + sketch(best, SKETCH_DEPTH),
-              Set.of()));
-    }
-    return best;
-  }
-
   /** Finds the best derivation of each nonterminal from the edge down, parts first. */
-  private void weigh(Edge root) {
+  private static void weigh(Edge root, RuleTable rules) {
     Deque<Edge> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
       Edge edge = pending.getFirst();
@@ -100,12 +114,12 @@ final class Verdict {
         }
       }
       if (pending.size() == waiting && pending.pop().best == null) {
-        rank(edge);
+        rank(edge, rules);
       }
     }
   }
 
-  private void rank(Edge edge) {
+  private static void rank(Edge edge, RuleTable rules) {
     for (Derivation way = edge.derivations; way != null; way = way.next) {
       long priority = rules.priority[way.rule];
       for (Edge part : way.parts) {
@@ -121,17 +135,30 @@ final class Verdict {
     }
   }
 
-  /** The top of a reading's tree, such as {@code Call(Name, Group(...))}. */
-  private String sketch(Derivation way, int depth) {
+  /** The top of a reading's tree, such as {@code Call(Name(f), Group(...))}. */
+  private String sketch(Edge edge, Derivation way, int depth) {
+    // What only passes a value on is no node of the tree, and is named after where it is declared.
+    boolean isNode = rules.kind[way.rule] != RuleTable.KEEP || depth == SKETCH_DEPTH;
     List<String> parts = new ArrayList<>();
     for (Edge part : way.parts) {
       if (part.best != null) {
-        parts.add(depth == 0 ? "..." : sketch(part.best, depth - 1));
+        parts.add(depth == 0 ? "..." : sketch(part, part.best, depth - 1));
       }
     }
-    String inside = String.join(", ", parts);
+    String inside = parts.isEmpty() ? excerpt(span(edge).text()) : String.join(", ", parts);
     return rules.kind[way.rule] == RuleTable.GATHER
         ? "[" + inside + "]"
-        : rules.name[way.rule] + (parts.isEmpty() ? "" : "(" + inside + ")");
+        : isNode ? rules.name[way.rule] + "(" + inside + ")" : inside;
+  }
+
+  private static String excerpt(String text) {
+    return text.length() > SKETCH_TEXT || text.codePoints().anyMatch(Display::isInvisible)
+        ? "..."
+        : text;
+  }
+
+  private Span span(Edge edge) {
+    int end = edge.above.end;
+    return driver.stack.source.span(edge.start == Stack.EMPTY ? end : edge.start, end);
   }
 }

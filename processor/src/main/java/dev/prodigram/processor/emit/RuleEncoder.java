@@ -42,6 +42,7 @@ final class RuleEncoder {
         });
     out.each(names.values(), out::string);
     out.append(rules);
+    out.flag(!blueprint.automaton().conflicts().isEmpty());
   }
 
   /** The number by which the runtime knows a primitive type. */

@@ -20,6 +20,7 @@ import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.Earley;
 import dev.prodigram.processor.lr.RandomGrammars;
+import dev.prodigram.processor.lr.TestGrammars;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.runtime.Machine;
 import dev.prodigram.runtime.Parser;
@@ -33,6 +34,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -99,10 +101,7 @@ class SpeculationTest {
       decidedGrammars += isDecided ? 1 : 0;
       Parser<Checker.Node> parser = parser(automaton);
       for (List<Terminal> sentence : sentences(grammar, new Random(seed))) {
-        String text =
-            sentence.stream()
-                .map(token -> token.name().replace("'", ""))
-                .collect(Collectors.joining());
+        String text = spell(sentence);
         int parses = Math.min(2, Earley.parses(grammar, sentence));
         String where = RandomGrammars.text(seed, false) + "\non " + text;
         assertWithMessage(where)
@@ -114,6 +113,47 @@ class SpeculationTest {
     }
     assertThat(decidedGrammars).isAtLeast(10);
     assertThat(IntStream.of(outcomes).min().orElseThrow()).isAtLeast(200);
+  }
+
+  @Test
+  void eachReadingTakesItsOwnLongestToken() {
+    int[] outcomes = new int[3];
+    for (int seed = 0; seed < 2 * GRAMMARS; seed++) {
+      // Signs, since a keyword would end only where a word does.
+      String source =
+          RandomGrammars.text(seed, false)
+              .replace("a", "<")
+              .replace("b", "<<")
+              .replace("c", ">")
+              .replace("d", "<>")
+              .replace("e", "<<<");
+      Grammar grammar = TestGrammars.parse(source);
+      Automaton automaton = AutomatonBuilder.build(grammar);
+      Problems cycles = new Problems();
+      Derivations.checkCycles(grammar, cycles);
+      if (automaton.conflicts().isEmpty() || cycles.hasErrors()) {
+        continue;
+      }
+      Parser<Checker.Node> parser = parser(automaton);
+      for (List<Terminal> sentence : sentences(grammar, new Random(seed))) {
+        String text = spell(sentence);
+        OptionalInt parses = SeparateReadings.parses(automaton, text);
+        if (parses.isPresent()) {
+          int count = Math.min(2, parses.getAsInt());
+          assertWithMessage(source + "\non " + text)
+              .that(parses(parser, text))
+              .isIn(count == 0 ? List.of(0, -2) : List.of(count == 1 ? 1 : -2));
+          outcomes[count]++;
+        }
+      }
+    }
+    assertThat(IntStream.of(outcomes).min().orElseThrow()).isAtLeast(200);
+  }
+
+  private static String spell(List<Terminal> sentence) {
+    return sentence.stream()
+        .map(token -> token.name().replace("'", ""))
+        .collect(Collectors.joining());
   }
 
   /**

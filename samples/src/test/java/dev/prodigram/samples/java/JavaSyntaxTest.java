@@ -54,6 +54,7 @@ class JavaSyntaxTest {
         (a) - b + (int) -c + (d) ~e + (f) (g) + (h[]) i + (j<k>) l + (m < n) + (o & p) + (@Q r) s
         (A & B) () -> (C) d -> (e) -> (f, g) -> (var h, final var i) -> (J<K> l, int... m) -> {}
         f(a < b, c > d, e < f >> g, A<B, C>::d, A<B>.C::new, int[]::new, a[]::clone, a.b::<C>d, A::<B>new)
+        f(A<B, C<D>>::new, A<B, C<D<E>>>::f, a < b, c < d >> e, (A<B, C<D>>) g)
         f(super::a, A.super::b, A.super.c(), super.d, A.this.e, a.<B>c(), void.class, a.B[][].class)
         f(new A<>() {}, new <B>@C d.E<F>(), a.new B(), a().new B<>() {}, new int[1][2][], new A @B [] {})
         a instanceof B<C> d && e instanceof final F g || h instanceof @I J[] == k instanceof L<?>
