@@ -39,7 +39,7 @@ class ForkTest {
   @EnumSource
   void theConflictSuggestsAFork(Compiler compiler) {
     assertThat(compiler.compile(LAMBDAS.replace("FORK", "")).onlyError("conflict").text())
-        .contains("@Fork");
+        .contains("add @Fork to Var or to Fn.");
   }
 
   @Test

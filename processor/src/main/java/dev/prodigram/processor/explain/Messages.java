@@ -66,7 +66,7 @@ final class Messages {
       return problem(
           Code.CONFLICT,
           it.ending().origin(),
-          List.of(headline, MAY_BE_UNAMBIGUOUS, waysOut(it.ending())));
+          List.of(headline, MAY_BE_UNAMBIGUOUS, waysOut(it.ending(), it.rival())));
     }
     String headline =
         "The grammar has further conflicts, with up to %s causes; fix the others to see them"
@@ -253,11 +253,14 @@ final class Messages {
         .formatted(place.declaration(), annotation, value);
   }
 
-  private String waysOut(Production ending) {
+  /** Names both places for a fork, since one of them may be in a jar. */
+  private String waysOut(Production ending, Production rival) {
+    String one = ending.origin().declaration();
+    String other = rival.origin().declaration();
     return DECIDE_LATER
         + (canFork
             ? "\n  Or let the parser look as far ahead as it must: add @Fork to "
-                + ending.origin().declaration()
+                + (one.equals(other) ? one : one + " or to " + other)
                 + "."
             : "");
   }
@@ -271,7 +274,7 @@ final class Messages {
     lines.add("%s, seeing %s is not enough to tell %s".formatted(place, next, question(contrast)));
     lines.addAll(layout.continuations(contrast));
     lines.add(MAY_BE_UNAMBIGUOUS);
-    lines.add(waysOut(contrast.ending()));
+    lines.add(waysOut(contrast.ending(), contrast.rival()));
     return problem(Code.CONFLICT, contrast.ending().origin(), lines);
   }
 
