@@ -135,10 +135,12 @@ final class Proposals {
   private Optional<Choices.Table> tableOver(List<Production> productions) {
     return grammar.choices().tables().stream()
         .filter(table -> table.scope().containsAll(productions))
-        .findFirst();
+        .min(Comparator.comparing(Choices.Table::isShared));
   }
 
-  private Change replace(Optional<Choices.Table> old, List<Choices.Level> levels) {
+  private Change replace(Optional<Choices.Table> model, List<Choices.Level> levels) {
+    // A shared table is copied and not rewritten, since this grammar sees only some of its levels.
+    Optional<Choices.Table> old = model.filter(table -> !table.isShared());
     Set<Production> all = new LinkedHashSet<>();
     grammar.rules().forEach(rule -> all.addAll(rule.owners()));
     return new Change.Rank(

@@ -33,6 +33,25 @@ class OperatorMessagesTest {
   }
 
   @Test
+  void anotherGrammarsTableIsCopiedAndNotRewritten() {
+    String shared =
+        """
+        @Precedence({"left ';'", "left '+'"}) class H {
+          sealed interface E {}
+          @Token("[0-9]+") record Num(int value) implements E {}
+          @Production("a '+' b") record Add(E a, E b) implements E {}
+          @Production("a '*' b") record Mul(E a, E b) implements E {}
+        }
+        """;
+    String grammar = "@Grammar(start = H.E.class) class G {}";
+    String fix = "@Precedence({\"left '+'\", \"left '*'\"})";
+    assertThat(Compiler.JAVAC.compile(grammar, shared).onlyError("ambiguous-grammar").text())
+        .contains("add to G: " + fix);
+    assertThat(Compiler.JAVAC.compile(fix + grammar, shared).parse("G", "1+2*3"))
+        .isEqualTo("Add(Num(1), Mul(Num(2), Num(3)))");
+  }
+
+  @Test
   void aMissingTableIsOneErrorAndItsFixHasTheUsualOrder() {
     String source =
         """
