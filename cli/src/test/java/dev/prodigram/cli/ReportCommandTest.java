@@ -106,6 +106,13 @@ class ReportCommandTest {
   }
 
   @Test
+  void showsAForksPriority() throws IOException {
+    String source =
+        "import dev.prodigram.*; @Grammar @Fork(priority = 2) @Production(\"'x'\") record Expr() {}";
+    assertThat(Outcome.run("", "report", write(source)).out()).contains("@Fork(priority = 2)");
+  }
+
+  @Test
   void drawsAGrammarWithConflicts() throws IOException {
     Outcome outcome = Outcome.run("", "report", write(GRAMMAR.replaceAll("@Precedence.*", "")));
     assertThat(outcome.out()).contains("<figcaption>Binary");
