@@ -70,6 +70,23 @@ class ExportCommandTest {
   }
 
   @Test
+  void everyFormatSaysThatItLeavesACursorOut() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("Line.java"),
+            """
+            import dev.prodigram.*;
+            @Grammar @Production("text") record Line(String text) {
+              @Token("#+") static String rest(dev.prodigram.runtime.Cursor at) { return at.readLine(); }
+            }
+            """);
+    for (String format : List.of("ebnf", "bison", "tree-sitter", "textmate")) {
+      Outcome.run("", "export", "--format", format, file)
+          .assertFails(0, "rest reads on with a Cursor");
+    }
+  }
+
+  @Test
   void saysWhereBisonWouldChooseOtherwise() throws IOException {
     Path file =
         Files.writeString(

@@ -60,6 +60,9 @@ final class BisonWriter {
 
   private void declare(Lexicon.Token token, Set<String> spelled) {
     Terminal terminal = token.terminal();
+    if (token.hasCursor()) {
+      notes.add(Messages.hasCursor(terminal.name()));
+    }
     if (token.spelling() instanceof Lexicon.Literal literal
         && literal.text().matches("[ -~\\t\\n\\r]+")
         && spelled.add(literal.text())) {
