@@ -1,5 +1,6 @@
 package dev.prodigram.runtime;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +20,6 @@ final class Draft implements Comparable<Draft> {
 
   /** What the helpers under way add to a step's tag. */
   int tag;
-
-  /**
-   * The components that the rules around this one, or more items of this list, can still take
-   * values from.
-   */
-  long later;
 
   /** The draft that entered this helper. */
   @Nullable Draft caller;
@@ -61,9 +56,16 @@ final class Draft implements Comparable<Draft> {
     copy.dot = dot;
     copy.base = base;
     copy.tag = tag;
-    copy.later = later;
+
     copy.caller = caller;
     return copy;
+  }
+
+  /** Whether both are at one place of the production, with the same values left. */
+  boolean isAtSamePlace(Draft other) {
+    return form.symbols[dot] == other.form.symbols[other.dot]
+        && tag + form.tags[dot] == other.tag + other.form.tags[other.dot]
+        && Arrays.equals(left, other.left);
   }
 
   /** Whether the same steps lie ahead of both, from the same states. */

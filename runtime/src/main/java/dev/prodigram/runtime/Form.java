@@ -56,7 +56,7 @@ final class Form {
   final int[] afters;
   final int[] hints;
 
-  /** For a production's own rule: the {@link #reach} of all its steps. */
+  /** For a production's own rule: the {@link #reach} of all its steps, from component 0. */
   final long reach;
 
   Form(Numbers in) {
@@ -78,18 +78,19 @@ final class Form {
     befores = in.array();
     afters = in.array();
     hints = in.array();
-    reach = isHelper ? 0 : reach(this, 0, 0);
+    reach = isHelper ? 0 : reach(this, 0, 0, 0);
   }
 
   /**
-   * The components, as bits modulo 64, that a rule's steps from {@code dot} on can take values
-   * from.
+   * Of the 64 components from {@code first} on, those that a rule's steps from {@code dot} on can
+   * take values from, as bits.
    */
-  long reach(Form inner, int dot, int tag) {
+  long reach(Form inner, int dot, int tag, int first) {
     long reach = 0;
     for (int step = dot; step < inner.tags.length; step++) {
       for (int at = tag + inner.tags[step]; at < tag + inner.ends[step]; at++) {
-        reach |= kinds[at] == 0 ? 0 : 1L << components[at];
+        reach |=
+            kinds[at] == 0 || (components[at] & -Long.SIZE) != first ? 0 : 1L << components[at];
       }
     }
     return reach;

@@ -59,7 +59,9 @@ final class Search {
     Form form = draft.form;
     int symbol = form.symbols[draft.dot];
     if (symbol >= states.terminals && printer.isHelper(symbol)) {
-      enter(draft, symbol, draft.phrase, false);
+      if (printer.forms(symbol)[0].isList || agenda.admitsToTail(draft)) {
+        enter(draft, symbol, draft.phrase, false);
+      }
       return null;
     }
     int binding = draft.tag + form.tags[draft.dot];
@@ -145,8 +147,7 @@ final class Search {
         Draft inner = new Draft(form, caller.state, draft.left, again ? phrase : withGap(draft));
         inner.caller = caller;
         inner.tag = caller.tag + caller.form.tags[caller.dot];
-        inner.later =
-            caller.later | top.reach(caller.form, caller.dot + (form.isList ? 0 : 1), caller.tag);
+
         if (again) {
           inner.dot = 1;
           inner.state = states.target(caller.state, symbol - states.terminals);
@@ -158,13 +159,24 @@ final class Search {
 
   /** Starts a helper's rule, unless it would leave values behind. */
   private void begin(Draft draft) {
-    long reach = draft.later | top.reach(draft.form, draft.dot, draft.tag);
+    long reach = 0;
     for (int component = 0; component < draft.left.length; component++) {
+      reach = component % Long.SIZE == 0 ? reach(draft, component) : reach;
       if (draft.left[component] > 0 && (reach & 1L << component) == 0) {
         return;
       }
     }
     agenda.add(draft);
+  }
+
+  /** The {@link Form#reach} of what is left of a rule, of its list and of the rules around it. */
+  private long reach(Draft draft, int first) {
+    long reach = top.reach(draft.form, draft.dot, draft.tag, first);
+    for (Draft inner = draft; inner.caller != null; inner = inner.caller) {
+      Draft outer = inner.caller;
+      reach |= top.reach(outer.form, outer.dot + (inner.form.isList ? 0 : 1), outer.tag, first);
+    }
+    return reach;
   }
 
   private void reduce(Draft draft) {

@@ -93,7 +93,7 @@ final class Unparser {
    * out.
    */
   private boolean mayFit(Form form, Subject[][] parts) {
-    for (int component = 0; component < parts.length; component++) {
+    for (int component = 0; component < Math.min(parts.length, Long.SIZE); component++) {
       if (parts[component].length > 0 && (form.reach & 1L << component) == 0) {
         return false;
       }

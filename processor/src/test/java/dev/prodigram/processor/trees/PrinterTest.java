@@ -16,6 +16,21 @@ import org.junit.jupiter.api.Test;
 /** What the examples of printing cannot show: values that no text has, and great sizes. */
 class PrinterTest {
   @Test
+  void printsARecordOfAHundredOptionalParts() {
+    String source =
+        "@Grammar @Printable @Production(\"%s\") record G(%s) {}"
+            .formatted(hundred("c%1$d:'k%1$d'?", " "), hundred("boolean c%d", ", "));
+    String text = hundred("k%d", " ");
+    assertThat(new Trees(Compiler.JAVAC.compile(source), "G").reprint(text)).isEqualTo(text);
+  }
+
+  private static String hundred(String format, String separator) {
+    return IntStream.range(0, 100)
+        .mapToObj(format::formatted)
+        .collect(Collectors.joining(separator));
+  }
+
+  @Test
   void refusesAValueThatItsTokenCannotSpell() {
     assertThat(refusal(EXPRESSIONS, EXPRESSIONS.make("Not", EXPRESSIONS.make("Num", -1))))
         .isEqualTo("cannot print this Num: Num cannot spell '-1'");
