@@ -18,8 +18,8 @@ final class Form {
   static final int LIST = 4;
   static final int FLAG = 5;
 
-  // What a binding does with its value. 0 is a place with no binding.
-  static final int NODE = 1;
+  // What a binding does with its value. 0 is a place with no binding, and 1 hands it to a
+  // nonterminal.
   static final int TEXT = 2;
   static final int NUMBER = 3;
   static final int CONSTANT = 4;
