@@ -1,9 +1,9 @@
 package dev.prodigram.benchmarks.java;
 
+import dev.prodigram.benchmarks.JdkSources;
 import dev.prodigram.benchmarks.Report;
 import dev.prodigram.benchmarks.Timing;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,18 +14,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code benchmarks/run java}. */
 @Command(
     name = "java",
     description = "Parses a module of the JDK with each parser, and times the Java sample's build.")
 public final class JavaWorkload implements Callable<Integer> {
-  @Parameters(
-      paramLabel = "ZIP",
-      defaultValue = "${env:HOME}/.cache/prodigram/jdk-17-src.zip",
-      description = "The src.zip of JDK 17 (default: ${DEFAULT-VALUE}, where .ci/run puts it).")
-  private Path archive = Path.of("");
+  @Mixin private final JdkSources jdk = new JdkSources();
 
   @Option(
       names = "--module",
@@ -52,17 +47,13 @@ public final class JavaWorkload implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, RunnerException {
-    if (!Files.isRegularFile(archive)) {
-      System.err.println(
-          "There is no file at "
-              + archive
-              + ". Name the src.zip of JDK 17, which Debian has in openjdk-17-source.");
+    if (jdk.reportMissing()) {
       return ExitCode.USAGE;
     }
-    Path input = archive.resolve(module);
+    Path input = jdk.archive().resolve(module);
     int files = SourceFile.allIn(input).size();
     if (files == 0) {
-      System.err.println(archive + " has no Java file in a module called " + module + ".");
+      System.err.println(jdk.archive() + " has no Java file in a module called " + module + ".");
       return ExitCode.USAGE;
     }
 

@@ -1,5 +1,6 @@
 package dev.prodigram.benchmarks.java;
 
+import dev.prodigram.benchmarks.JdkSources;
 import dev.prodigram.runtime.Lexeme;
 import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.Parser;
@@ -7,8 +8,6 @@ import dev.prodigram.runtime.Recovery;
 import dev.prodigram.samples.java.JavaSource;
 import dev.prodigram.samples.java.JavaSourceParser;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +17,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code benchmarks/run recovery}. */
 @Command(
@@ -33,11 +32,7 @@ public final class RecoveryWorkload implements Callable<Integer> {
 
   private record Sample(String clean, String spoilt, Mutation mutation) {}
 
-  @Parameters(
-      paramLabel = "ZIP",
-      defaultValue = "${env:HOME}/.cache/prodigram/jdk-17-src.zip",
-      description = "The src.zip of JDK 17 (default: ${DEFAULT-VALUE}, where .ci/run puts it).")
-  private Path archive = Path.of("");
+  @Mixin private final JdkSources jdk = new JdkSources();
 
   @Option(
       names = "--module",
@@ -62,12 +57,12 @@ public final class RecoveryWorkload implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Sample> samples = Files.isRegularFile(archive) ? samples() : List.of();
+    if (jdk.reportMissing()) {
+      return ExitCode.USAGE;
+    }
+    List<Sample> samples = samples();
     if (samples.isEmpty()) {
-      System.err.println(
-          "There are no Java files in "
-              + archive.resolve(module)
-              + ". Name the src.zip of JDK 17, which Debian has in openjdk-17-source.");
+      System.err.println("There are no Java files in " + jdk.archive().resolve(module) + ".");
       return ExitCode.USAGE;
     }
     System.out.println(
@@ -89,7 +84,7 @@ public final class RecoveryWorkload implements Callable<Integer> {
     Random random = new Random(seed);
     List<Mutation> mutations = List.of(Mutation.values());
     List<Sample> samples = new ArrayList<>();
-    for (SourceFile file : SourceFile.allIn(archive.resolve(module))) {
+    for (SourceFile file : SourceFile.allIn(jdk.archive().resolve(module))) {
       List<Lexeme> tokens = PARSER.tokenize(file.text());
       Mutation mutation = mutations.get(samples.size() % mutations.size());
       for (int draw = 0; draw < DRAWS && !tokens.isEmpty(); draw++) {

@@ -1,18 +1,18 @@
 package dev.prodigram.benchmarks.serving;
 
+import dev.prodigram.benchmarks.JdkSources;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code benchmarks/run serving}. */
 @Command(
@@ -25,11 +25,7 @@ public final class ServingWorkload implements Callable<Integer> {
     STREAM
   }
 
-  @Parameters(
-      paramLabel = "ZIP",
-      defaultValue = "${env:HOME}/.cache/prodigram/jdk-17-src.zip",
-      description = "The src.zip of JDK 17 (default: ${DEFAULT-VALUE}, where .ci/run puts it).")
-  private Path archive = Path.of("");
+  @Mixin private final JdkSources jdk = new JdkSources();
 
   @Option(
       names = "--parts",
@@ -67,16 +63,12 @@ public final class ServingWorkload implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     boolean isRight = true;
     if (parts.contains(Part.REPARSE)) {
-      if (!Files.isRegularFile(archive)) {
-        System.err.println(
-            "There is no file at "
-                + archive
-                + ". Name the src.zip of JDK 17, which Debian has in openjdk-17-source.");
+      if (jdk.reportMissing()) {
         return ExitCode.USAGE;
       }
       System.out.println("| file | lines | ms to parse | ms to reparse | times as fast |");
       System.out.println("| --- | ---: | ---: | ---: | ---: |");
-      try (FileSystem sources = FileSystems.newFileSystem(archive)) {
+      try (FileSystem sources = FileSystems.newFileSystem(jdk.archive())) {
         for (String file : files) {
           isRight &= Reparsing.print(file, Files.readString(sources.getPath(file)));
         }

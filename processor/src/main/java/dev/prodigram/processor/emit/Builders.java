@@ -9,7 +9,6 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.prodigram.processor.declaration.JavaType;
-import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.grammar.Action;
 import dev.prodigram.processor.grammar.Rule;
 import java.util.ArrayList;
@@ -80,9 +79,9 @@ final class Builders {
   /** By signature and body. Each class of a chain inherits those of the classes before it. */
   private final Map<List<Object>, MethodSpec> methods = new LinkedHashMap<>();
 
-  Builders(Blueprint blueprint, TypeNames names) {
+  Builders(Blueprint blueprint, Calls calls) {
     this.blueprint = blueprint;
-    this.calls = new Calls(blueprint, names);
+    this.calls = calls;
   }
 
   /** Whether the rule's builder needs its symbols to be on the stack. */
@@ -200,51 +199,5 @@ final class Builders {
         .addParameter(int.class, "rule")
         .addParameter(int.class, "base")
         .addParameter(long.class, "range");
-  }
-
-  /** The method that tells of an instance method with a cursor, if there is one. */
-  Optional<MethodSpec> hasCursorState() {
-    return blueprint.semantics().cursors().values().stream()
-        .filter(build -> build.target() instanceof Target.Method method && !method.isStatic())
-        .findAny()
-        .map(
-            build ->
-                MethodSpec.methodBuilder("hasCursorState")
-                    .addAnnotation(Override.class)
-                    .addModifiers(Modifier.PROTECTED)
-                    .returns(boolean.class)
-                    .addStatement("return true")
-                    .build());
-  }
-
-  /** The method that calls the tokens that have a cursor, if there are any. */
-  Optional<MethodSpec> readOn() {
-    if (blueprint.semantics().cursors().isEmpty()) {
-      return Optional.empty();
-    }
-    CodeBlock.Builder body = CodeBlock.builder().add("return switch (kind) {\n").indent();
-    blueprint
-        .semantics()
-        .cursors()
-        .forEach(
-            (kind, build) ->
-                body.add(
-                    build.result().equals(JavaType.Named.VOID)
-                        ? CodeBlock.of(
-                            "case $L -> {\n$>$L;\nyield null;\n$<}\n", kind, calls.forCursor(build))
-                        : CodeBlock.of(
-                            "case $L -> ($T) $L;\n", kind, Object.class, calls.forCursor(build))));
-    body.addStatement("default -> throw new $T(kind)", AssertionError.class).unindent().add("};\n");
-    return Optional.of(
-        MethodSpec.methodBuilder("readOn")
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PROTECTED)
-            .returns(Object.class)
-            .addParameter(int.class, "kind")
-            .addParameter(long.class, "token")
-            .addParameter(TypeNames.CURSOR, "cursor")
-            .addException(Exception.class)
-            .addCode(body.build())
-            .build());
   }
 }

@@ -32,7 +32,8 @@ final class MachineClass {
    * A large grammar's machine is a chain of classes, each with the methods for some of the rules.
    */
   void addTo(TypeSpec.Builder outer, ClassName name, ClassName packed) {
-    Builders builders = new Builders(blueprint, names);
+    Calls calls = new Calls(blueprint, names);
+    Builders builders = new Builders(blueprint, calls);
     List<Rule> rules = blueprint.grammar().rules();
     MethodSpec.Builder build =
         Builders.dispatcher("build").addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
@@ -72,8 +73,9 @@ final class MachineClass {
             .returns(TypeNames.TABLES)
             .addStatement("return $T.TABLES", packed)
             .build());
-    builders.readOn().ifPresent(machine::addMethod);
-    builders.hasCursorState().ifPresent(machine::addMethod);
+    CursorMethods cursors = new CursorMethods(blueprint, calls);
+    cursors.readOn().ifPresent(machine::addMethod);
+    cursors.hasCursorState().ifPresent(machine::addMethod);
     if (Drain.suits(blueprint)) {
       machine.addMethod(Drain.method(blueprint, names));
       machine.addMethod(Drain.elementTypes(blueprint, names));
