@@ -1,6 +1,7 @@
 package dev.prodigram.processor.emit;
 
 import dev.prodigram.processor.grammar.Symbol;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.function.Consumer;
 
@@ -27,16 +28,28 @@ final class Packer {
 
   /** A set of numbers, each as its distance from the one before. */
   void rising(Collection<Integer> values) {
-    number(values.size());
-    int last = 0;
-    for (int value : values.stream().sorted().toList()) {
-      number(value - last);
-      last = value;
+    BitSet set = new BitSet();
+    for (int value : values) {
+      set.set(value);
     }
+    rising(set);
   }
 
   void symbols(Collection<? extends Symbol> symbols) {
-    rising(symbols.stream().map(Symbol::index).toList());
+    BitSet set = new BitSet();
+    for (Symbol symbol : symbols) {
+      set.set(symbol.index());
+    }
+    rising(set);
+  }
+
+  void rising(BitSet values) {
+    number(values.cardinality());
+    int last = 0;
+    for (int value = values.nextSetBit(0); value >= 0; value = values.nextSetBit(value + 1)) {
+      number(value - last);
+      last = value;
+    }
   }
 
   void string(String text) {

@@ -4,11 +4,11 @@ import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.State;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * Writes what the runtime's {@code StateTable} reads.
@@ -21,33 +21,26 @@ final class StateEncoder {
   private static final int USUAL_SHIFT = 0;
 
   private final Automaton automaton;
-  private final List<Integer> usualShifts = new ArrayList<>();
+  private final int[] usualShifts;
   private final Numbering<List<Integer>> forks = new Numbering<>();
-  private final Numbering<List<Integer>> sets = new Numbering<>();
+  private final Numbering<BitSet> sets = new Numbering<>();
 
   private StateEncoder(Automaton automaton) {
     this.automaton = automaton;
-    List<Map<Integer, Integer>> counts =
-        Stream.<Map<Integer, Integer>>generate(TreeMap::new)
-            .limit(automaton.grammar().terminals().size())
-            .toList();
+    // Only one token leads to any state.
+    int[] counts = new int[automaton.states().size()];
+    usualShifts = new int[automaton.grammar().terminals().size()];
     for (State state : automaton.states()) {
       state
           .moves()
           .forEach(
               (token, moves) -> {
-                if (moves.get(0) instanceof Move.Shift shift) {
-                  counts.get(token.index()).merge(shift.target(), 1, Integer::sum);
+                if (moves.get(0) instanceof Move.Shift shift
+                    && ++counts[shift.target()] > counts[usualShifts[token.index()]]) {
+                  usualShifts[token.index()] = shift.target();
                 }
               });
     }
-    counts.forEach(
-        count ->
-            usualShifts.add(
-                count.entrySet().stream()
-                    .max(Map.Entry.comparingByValue())
-                    .map(Map.Entry::getKey)
-                    .orElse(0)));
   }
 
   static void write(Automaton automaton, Packer out) {
@@ -69,7 +62,7 @@ final class StateEncoder {
     out.number(automaton.grammar().nonterminals().size());
     out.number(automaton.states().size());
     out.each(forks.values(), out::array);
-    out.array(usualShifts);
+    out.array(Arrays.stream(usualShifts).boxed().toList());
     out.each(sets.values(), out::rising);
     out.number((int) automaton.states().stream().filter(state -> state.forced().isEmpty()).count());
     out.number((int) automaton.states().stream().filter(state -> !state.gotos().isEmpty()).count());
@@ -77,14 +70,14 @@ final class StateEncoder {
   }
 
   private void writeMoves(State state, Packer out) {
-    Map<Integer, List<Integer>> tokensByMove = new TreeMap<>();
+    Map<Integer, BitSet> tokensByMove = new TreeMap<>();
     state
         .moves()
         .forEach(
             (token, moves) ->
                 tokensByMove
-                    .computeIfAbsent(pack(token, moves), move -> new ArrayList<>())
-                    .add(token.index()));
+                    .computeIfAbsent(pack(token, moves), move -> new BitSet())
+                    .set(token.index()));
     out.each(
         tokensByMove.entrySet(),
         group -> {
@@ -97,8 +90,7 @@ final class StateEncoder {
     if (moves.size() > 1) {
       return forks.of(moves.stream().map(StateEncoder::pack).toList()) << 2 | 3;
     }
-    return moves.get(0) instanceof Move.Shift shift
-            && shift.target() == usualShifts.get(token.index())
+    return moves.get(0) instanceof Move.Shift shift && shift.target() == usualShifts[token.index()]
         ? USUAL_SHIFT
         : pack(moves.get(0));
   }

@@ -6,6 +6,9 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.prodigram.processor.declaration.JavaType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -21,6 +24,9 @@ final class TypeNames {
 
   private final String packageName;
   private final Set<String> neighbours = new TreeSet<>();
+
+  /** JavaPoet checks each name that it makes, at some cost. */
+  private final Map<List<Object>, ClassName> classes = new HashMap<>();
 
   TypeNames(String packageName) {
     this.packageName = packageName;
@@ -54,10 +60,13 @@ final class TypeNames {
       neighbours.add(named.names().get(0));
     }
     ClassName raw =
-        ClassName.get(
-            named.packageName(),
-            named.names().get(0),
-            named.names().stream().skip(1).toArray(String[]::new));
+        classes.computeIfAbsent(
+            List.of(named.packageName(), named.names()),
+            key ->
+                ClassName.get(
+                    named.packageName(),
+                    named.names().get(0),
+                    named.names().stream().skip(1).toArray(String[]::new)));
     return named.arguments().isEmpty()
         ? raw
         : ParameterizedTypeName.get(
