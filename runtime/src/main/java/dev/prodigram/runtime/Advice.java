@@ -10,8 +10,35 @@ final class Advice {
 
   private Advice() {}
 
-  /** The edits after one trial and up to a later one, as in {@code replace ']' with ')'}. */
-  static String of(Trial from, Trial to, Words words) {
+  /**
+   * The edits after one trial and up to a later one, as in {@code replace ']' with ')'}, and their
+   * place unless the error's own will do.
+   *
+   * @param isEarlier whether tokens lie between the edits and the error
+   */
+  static String of(Trial from, Trial to, boolean isEarlier, Words words) {
+    boolean needsPlace = isEarlier || insertsBeforeTellingGap(from, to, words);
+    return edits(from, to, words) + (needsPlace ? after(from.word, words) : "");
+  }
+
+  /**
+   * Tokens are made up before the skipped text that leads to the error. That makes a difference
+   * unless it is mere spaces, which are still skipped and which those tokens may follow.
+   */
+  private static boolean insertsBeforeTellingGap(Trial from, Trial to, Words words) {
+    List<InputWord> edits = to.wordsAfter(from);
+    if (edits.isEmpty() || edits.stream().anyMatch(word -> word.role() != Role.MADE_UP)) {
+      return false;
+    }
+    int error = words.read(from.word, from.readings).start();
+    String gap = words.source.text(from.word.end(), Math.max(from.word.end(), error));
+    return !gap.isEmpty()
+        && (gap.chars().anyMatch(c -> c != ' ' && c != '\t')
+            || from.readings.take(edits.get(0).kind(), true) == null
+            || (!to.isAccepted() && words.read(to.word, to.readings).start() < error));
+  }
+
+  private static String edits(Trial from, Trial to, Words words) {
     InputWord first = null;
     InputWord last = null;
     List<String> inserted = new ArrayList<>();
@@ -37,8 +64,7 @@ final class Advice {
     return made.isEmpty() ? "delete " + deleted : "replace " + deleted + " with " + made;
   }
 
-  /** Says where an edit is that is not at the error. */
-  static String after(InputWord kept, Words words) {
+  private static String after(InputWord kept, Words words) {
     return kept.end() == words.source.begin()
         ? " at the start"
         : " after " + show(kept, kept, words);
@@ -49,8 +75,12 @@ final class Advice {
     if (text.isBlank() && first.kind() != Tokens.NONE) {
       return words.tables.tokens.names[first.kind()];
     }
-    return text.codePointCount(0, text.length()) == 1
-        ? Display.character(words.source.text(), first.start())
-        : Display.quoted(text);
+    if (text.codePointCount(0, text.length()) == 1) {
+      return Display.character(words.source.text(), first.start());
+    }
+    String quoted = Display.quoted(text);
+    return quoted.startsWith("''") && quoted.endsWith("'") && !text.contains("\"")
+        ? '"' + quoted.substring(1, quoted.length() - 1) + '"'
+        : quoted;
   }
 }

@@ -15,13 +15,17 @@ package dev.prodigram.runtime;
  * @param <T> the type of the grammar's value
  */
 public final class Feed<T> {
-  /** What the text so far is. This goes by the syntax alone, since nothing has been built yet. */
+  /**
+   * What the text so far is. This goes by the syntax and by the limits on the length of the input
+   * and of a token. Nothing has been built yet, so {@link #finish} may still refuse a complete
+   * text.
+   */
   public enum Status {
     /** It is a whole text, though more may follow. */
     COMPLETE,
     /** It is the beginning of a text. */
     NEEDS_MORE,
-    /** It is wrong or past a limit, whatever follows. {@link #finish} throws the error. */
+    /** It is wrong or too long, whatever follows. {@link #finish} throws the error. */
     WRONG
   }
 

@@ -1,7 +1,9 @@
 package dev.prodigram.runtime;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +72,7 @@ final class Mender {
     return race.winner();
   }
 
-  /** Enters every single edit, first those that keep the user's text and invent the least. */
+  /** Enters every single edit, first those that stay near the user's text and invent the least. */
   private void edit(Trial trial) {
     List<InputWord> deletions = words.deletions(trial.word, trial.readings);
     List<Trial> inserted = new ArrayList<>();
@@ -88,16 +90,61 @@ final class Mender {
       }
     }
     for (InputWord deletion : deletions) {
+      String text = words.source.text(deletion.start(), deletion.end());
+      if (Likeness.isQuoted(text)) {
+        requote(new Trial(trial, deletion, trial.readings), inserted);
+      } else {
+        respell(new Trial(trial, deletion, trial.readings), text, inserted);
+      }
+    }
+    for (InputWord deletion : deletions) {
       race.enter(trial.then(deletion));
     }
     for (Trial insertion : inserted) {
       race.enter(insertion);
     }
     for (InputWord deletion : deletions) {
-      Trial deleted = trial.then(deletion);
+      Trial deleted = new Trial(trial, deletion, trial.readings);
       for (Trial insertion : inserted) {
-        race.enter(
-            new Trial(deleted, words.madeUp(deletion, insertion.word.kind()), insertion.readings));
+        race.enter(replacement(deleted, insertion));
+      }
+    }
+  }
+
+  private Trial replacement(Trial deleted, Trial insertion) {
+    return new Trial(
+        deleted, words.madeUp(deleted.word, insertion.word.kind()), insertion.readings);
+  }
+
+  /** Enters the replacements by literals that are spelled much like the text, nearest first. */
+  private void respell(Trial deleted, String text, List<Trial> inserted) {
+    String[] literals = words.tables.outline().literals;
+    ToIntFunction<Trial> distance = it -> Likeness.distance(text, literals[it.word.kind()]);
+    List<Trial> near = new ArrayList<>();
+    for (Trial insertion : inserted) {
+      if (distance.applyAsInt(insertion) != Likeness.FAR) {
+        near.add(insertion);
+      }
+    }
+    near.sort(Comparator.comparingInt(distance));
+    near.forEach(insertion -> race.enter(replacement(deleted, insertion)));
+  }
+
+  /** Enters the replacements of quoted text by a string, be that one token or three. */
+  private void requote(Trial deleted, List<Trial> inserted) {
+    for (Trial insertion : inserted) {
+      int quote = insertion.word.kind();
+      if (words.isInside(quote) || !Likeness.opensQuotation(words.tables, quote)) {
+        continue;
+      }
+      Trial opened = replacement(deleted, insertion);
+      if (words.tables.outline().literals[quote].isEmpty()) {
+        race.enter(opened);
+        continue;
+      }
+      for (int token = 1; token < words.tables.states.terminals; token++) {
+        Trial inside = words.isInside(token) ? opened.then(words.madeUp(opened.word, token)) : null;
+        race.enter(inside == null ? null : inside.then(words.madeUp(inside.word, quote)));
       }
     }
   }

@@ -69,16 +69,20 @@ final class Race {
 
   /** Runs all that have entered, and says whether the best so far is convincing. */
   boolean run() {
+    Runner atCaret = null;
+    // A string that is joined to the caret's line gets to the caret whatever that line holds.
+    Runner lastResort = null;
     for (Runner runner = runners.poll(); runner != null; runner = runners.poll()) {
       InputWord next = words.read(runner.at.word, runner.at.readings);
       if (words.swallows(runner.at, next)) {
         continue;
       }
       Trial after = runner.at.then(next);
-      if (words.isAtCaret(next)) {
-        best = runner;
-        runners.clear();
-        return true;
+      boolean isAtCaret = words.isAtCaret(next);
+      if (isAtCaret && words.joinsLines(runner.repair)) {
+        lastResort = lastResort == null ? runner : lastResort;
+      } else if (isAtCaret) {
+        atCaret = atCaret == null || runner.rank < atCaret.rank ? runner : atCaret;
       } else if (after == null) {
         drop(runner, next.start());
       } else if (after.isAccepted()
@@ -93,7 +97,8 @@ final class Race {
         advance(runner, after);
       }
     }
-    return best != null && best.shifts >= CONVINCING;
+    best = atCaret != null ? atCaret : best == null ? lastResort : best;
+    return best != null && (atCaret != null || lastResort != null || best.shifts >= CONVINCING);
   }
 
   private void advance(Runner runner, Trial after) {

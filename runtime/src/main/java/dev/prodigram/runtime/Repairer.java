@@ -79,10 +79,10 @@ final class Repairer {
       while (!shared.contains(from) && from.before != null && from.word.role() != Role.READ) {
         from = from.before;
       }
-      String advice = Advice.of(from, to, words);
+      boolean isEarlier = from != failed && shared.contains(from);
+      String advice = Advice.of(from, to, isEarlier, words);
       if (shared.contains(from) || from.before == null) {
-        boolean isHere = from == failed || !shared.contains(from);
-        errors.add(error(failed).mendedBy(advice + (isHere ? "" : Advice.after(from.word, words))));
+        errors.add(error(failed).mendedBy(advice));
         return;
       }
       errors.add(error(from).mendedBy(advice));

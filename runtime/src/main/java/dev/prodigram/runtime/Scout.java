@@ -122,8 +122,8 @@ final class Scout extends Driver {
     }
     moves[count++] = move;
     shifts += move > 0 ? 1 : 0;
-    if (tables.tokens.hasCursor) {
-      // A cursor's method may depend on what other user code has done, so nothing can lag.
+    if (words.hasCursorState) {
+      // A cursor may then depend on what other user code has done, so nothing can lag.
       build(-1);
     } else if (shifts > BATCH + LAG) {
       build(LAG);

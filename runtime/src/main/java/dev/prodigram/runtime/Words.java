@@ -34,7 +34,8 @@ final class Words {
   /** Whether the text is the part before a caret, of which the last token may be unfinished. */
   boolean isUnfinished;
 
-  private final boolean mayCallCursors;
+  /** Whether a method that takes a cursor is an instance method. */
+  final boolean hasCursorState;
 
   Words(Session session) {
     this.tables = session.tables();
@@ -42,7 +43,7 @@ final class Words {
     this.lexer = session.lexer();
     this.tokens = session.laidOut(lexer);
     this.maxDepth = session.options().maxDepth();
-    this.mayCallCursors = !session.machine().hasCursorState();
+    this.hasCursorState = session.machine().hasCursorState();
     this.origin =
         new InputWord(Role.READ, Tokens.NONE, 0, source.begin(), false, null, tokens.mark());
   }
@@ -91,6 +92,18 @@ final class Words {
             .allMatch(item -> outline.dot(item) == 1);
   }
 
+  /** Whether the last edit of a repair has taken out a line break that no token could hold. */
+  boolean joinsLines(Trial repair) {
+    Trial edit = repair;
+    while (edit.word.role() == Role.MADE_UP && edit.before != null) {
+      edit = edit.before;
+    }
+    InputWord word = edit.word;
+    return word.role() == Role.DELETED
+        && word.kind() == Tokens.NONE
+        && source.text(word.start(), word.end()).chars().anyMatch(Lines::isBreak);
+  }
+
   private boolean isWithinLine(InputWord word) {
     return word.end() - word.start() < LINE
         && word.end() < source.text().length()
@@ -98,7 +111,7 @@ final class Words {
   }
 
   /** A token that can begin with a space is the inside of something, and matches sound text too. */
-  private boolean isInside(int kind) {
+  boolean isInside(int kind) {
     TokenTable table = tables.tokens;
     return Arrays.stream(table.candidates[table.automata.classOf(' ')])
         .anyMatch(regex -> regex.kind() == kind);
@@ -161,7 +174,7 @@ final class Words {
         continue;
       }
       int matched = lexer.matcher.match(regex, start);
-      if (matched != Matcher.NONE && regex.hasCursor() && mayCallCursors) {
+      if (matched != Matcher.NONE && regex.hasCursor() && !hasCursorState) {
         Cursor cursor = lexer.readOn(regex.kind(), start, matched);
         steps += (cursor.examined() - start) / CHARACTERS_PER_STEP;
         matched = cursor.failure == null ? Math.max(matched, cursor.end()) : matched;
@@ -171,18 +184,25 @@ final class Words {
       if (end > least) {
         ends.add(end);
       }
-      if (matched == Matcher.NONE
-          && end > start
-          && (first == '"' || first == '\'' || first == '`')) {
-        int close = end;
-        while (close < Math.min(text.length(), end + QUOTE_REACH)
-            && text.charAt(close) != first
-            && !Lines.isBreak(text.charAt(close))) {
-          close++;
-        }
-        if (close < text.length() && text.charAt(close) == first) {
-          ends.add(close + 1);
-        }
+      if (matched == Matcher.NONE && end > start) {
+        addClosingQuote(start, end, ends);
+      }
+    }
+    // No token begins with this character, or only a quote by itself does.
+    if (ends.last() == start + 1) {
+      addClosingQuote(start, start + 1, ends);
+    }
+  }
+
+  /** If a quote is at the start, adds the end of the one that closes it on the same line. */
+  private void addClosingQuote(int start, int from, SortedSet<Integer> ends) {
+    String text = source.text();
+    int quote = Likeness.closingQuote(text.charAt(start));
+    int limit = quote < 0 ? from : Math.min(text.length(), from + QUOTE_REACH);
+    for (int at = from; at < limit && !Lines.isBreak(text.charAt(at)); at++) {
+      if (text.charAt(at) == quote) {
+        ends.add(at + 1);
+        return;
       }
     }
   }

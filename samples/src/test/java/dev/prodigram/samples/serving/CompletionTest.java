@@ -82,6 +82,15 @@ class CompletionTest {
   }
 
   @Test
+  void anUnclosedStringEndsWithItsLine() {
+    Parser<?> parser = SettingsParser.parser();
+    assertThat(at(parser, "a = \"x\nb = of|")).containsExactly("'off' 2:5-2:7 [OFF]");
+    assertThat(at(parser, "a = \"x\r\nb = of|")).containsExactly("'off' 2:5-2:7 [OFF]");
+    assertThat(at(parser, "a = \"x\n|")).contains("NAME 2:1-2:1 [Section, Setting]");
+    assertThat(at(parser, "a = \"x\nb = \"y|")).contains("TEXT 2:6-2:7 [Text]");
+  }
+
+  @Test
   void looksPastAnyNumberOfErrors() {
     assertThat(at(StepsParser.parser(), "f(a ?); b; c;".repeat(200) + "\nle|"))
         .contains("'let' 2:1-2:3 [Let]");

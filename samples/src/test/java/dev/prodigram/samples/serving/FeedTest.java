@@ -122,4 +122,11 @@ class FeedTest {
     assertThat(feed.add("2,3]")).isEqualTo(WRONG);
     assertThrows(LimitException.class, feed::finish);
   }
+
+  @Test
+  void theLimitOnDigitsWaitsUntilValuesAreBuilt() {
+    Feed<Settings> feed = SettingsParser.parser().withMaxDigits(3).newFeed();
+    assertThat(feed.add("a = 12345\n")).isEqualTo(Feed.Status.COMPLETE);
+    assertThrows(LimitException.class, feed::finish);
+  }
 }

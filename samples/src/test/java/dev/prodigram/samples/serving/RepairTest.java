@@ -4,8 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.prodigram.runtime.Lexeme;
+import dev.prodigram.runtime.Parser;
 import dev.prodigram.runtime.Recovery;
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.samples.json.JsonParser;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which repair is chosen among several that would do, and the tokens of a mended text. */
 class RepairTest {
@@ -40,6 +43,45 @@ class RepairTest {
                 .map(error -> "1:" + error.span().column() + " " + error.repair().orElseThrow())
                 .collect(Collectors.joining(", ")))
         .isEqualTo(repairs);
+  }
+
+  @Test
+  void saysWhereToInsertIfThatMatters() {
+    Parser<?> parser = SettingsParser.parser();
+    assertThat(repairs(parser, "a = [1\nb = 2\n")).containsExactly("insert ']' after '1'");
+    assertThat(repairs(parser, "a = [1 # open")).containsExactly("insert ']' after '1'");
+    assertThat(repairs(parser, "a  1")).containsExactly("insert '='");
+    assertThat(repairs(NotesParser.parser(), "a: # ;")).containsExactly("insert NAME after '#'");
+  }
+
+  @Test
+  void replacesByWhatIsMostAlike() {
+    Parser<?> parser = SettingsParser.parser();
+    assertThat(repairs(parser, "a = 1 & 2")).containsExactly("replace '&' with '&&'");
+    assertThat(repairs(parser, "a = 1 | 2")).containsExactly("replace '|' with '||'");
+    assertThat(repairs(JsonParser.parser(), "[flase]"))
+        .containsExactly("replace 'flase' with 'false'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'hi there'", "`hi`", "\u201chi\u201d"})
+  void replacesTextInTheWrongQuotesByAString(String quoted) {
+    assertThat(String.join("; ", repairs(SettingsParser.parser(), "a = " + quoted + "\nb = 1")))
+        .matches("replace [^;]*hi[^;]* with '\"' TEXT '\"'");
+    assertThat(String.join("; ", repairs(JsonParser.parser(), "[" + quoted + "]")))
+        .matches("replace [^;]*hi[^;]* with string");
+  }
+
+  @Test
+  void mendsBeforeTheErrorThoughAStaticMethodTakesACursor() {
+    assertThat(repairs(SettingsParser.parser(), "z = <<q>>\nr\n  a = 1\n}\n"))
+        .containsExactly("insert '{' after 'r'");
+  }
+
+  private static List<String> repairs(Parser<?> parser, String text) {
+    return parser.recover(text).errors().stream()
+        .map(error -> ((SyntaxException) error).repair().orElseThrow())
+        .toList();
   }
 
   @Test
