@@ -15,11 +15,41 @@ import java.util.Map;
 final class Comments {
   private final String text;
 
+  /** Who keeps count of how far the text has been looked at. */
+  private final Matcher matcher;
+
   /** For each form, positions at which it cannot open a comment that is closed. */
   private final Map<Comment, BitSet> unclosed = new HashMap<>();
 
-  Comments(String text) {
+  Comments(String text, Matcher matcher) {
     this.text = text;
+    this.matcher = matcher;
+  }
+
+  boolean opens(Comment form, int start) {
+    int compared = Math.min(form.open().length(), text.length() - start);
+    if (compared < form.open().length() && text.regionMatches(start, form.open(), 0, compared)) {
+      matcher.examine(text.length());
+    }
+    matcher.examine(start + compared - 1);
+    return text.startsWith(form.open(), start);
+  }
+
+  /** Notes what was looked at to find that {@link #end}, and what more text could change. */
+  void examine(Comment form, int start, int closed) {
+    int last = closed == Matcher.NONE ? text.length() : closed;
+    matcher.examined = Math.max(matcher.examined, last);
+    OpenScans scans = matcher.scans;
+    if (scans == null || last < text.length()) {
+      return;
+    }
+    if (closed == Matcher.NONE) {
+      scans.until(start, form.close());
+    } else if (form.close().isEmpty()) {
+      scans.untilLineBreak(start);
+    } else {
+      scans.unknown();
+    }
   }
 
   /**

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The contextual lexer: at each point it tries only the tokens that can continue the parse. */
 final class Lexer extends Tokens {
-
   /** By kind and offset, so that no method is called twice for one place. */
   private final Map<Long, Cursor> cursors = new HashMap<>();
 
@@ -59,9 +58,9 @@ final class Lexer extends Tokens {
     this.machine = machine;
     this.source = source;
     this.text = source.text();
-    this.comments = new Comments(text);
     this.glance = new Glance(tables, text, maxTokenLength);
     this.matcher = new Matcher(automata, text);
+    this.comments = new Comments(text, matcher);
     this.end = source.begin();
   }
 
@@ -89,35 +88,9 @@ final class Lexer extends Tokens {
     }
   }
 
-  /**
-   * Whether another token, acceptable or not, may match less of the text than the one just read.
-   */
+  /** Whether another token, acceptable or not, may match less than the one just read. */
   boolean hides(int kind) {
-    if (start == end) {
-      return false;
-    }
-    int first = automata.classOf(text.codePointAt(start));
-    int at = start + Character.charCount(text.codePointAt(start));
-    for (int state = automata.cells[table.literals + first]; state != 0 && at < end; ) {
-      int following = automata.classOf(text.codePointAt(at));
-      for (int token : table.endings[automata.cells[state]]) {
-        if (!table.boundaries[token].get(following)) {
-          return true;
-        }
-      }
-      at += Character.charCount(text.codePointAt(at));
-      state = following == 0 ? 0 : automata.cells[state + following];
-    }
-    for (Regex regex : table.candidates[first]) {
-      int matched =
-          regex.kind() == kind || regex.kind() >= table.terminals
-              ? end
-              : matcher.match(regex, start);
-      if (matched != Matcher.NONE && matched < end) {
-        return true;
-      }
-    }
-    return false;
+    return start < end && matcher.hasShorter(table, kind, start, end);
   }
 
   /** Notes that the text from {@link #start} to {@link #end} is skipped. */
@@ -323,15 +296,10 @@ final class Lexer extends Tokens {
 
   private void tryComments(Comment[] forms) {
     for (Comment form : forms) {
-      int compared = Math.min(form.open().length(), text.length() - start);
-      if (compared < form.open().length() && text.regionMatches(start, form.open(), 0, compared)) {
-        matcher.examine(text.length());
-      }
-      matcher.examine(start + compared - 1);
-      if (text.startsWith(form.open(), start)) {
+      if (comments.opens(form, start)) {
         int closed = comments.end(form, start);
         int opened = start + form.open().length();
-        examineComment(form, closed);
+        comments.examine(form, start, closed);
         if (closed > end) {
           endsInComment = closed == text.length() && form.close().isEmpty();
           best = form.kind();
@@ -348,22 +316,6 @@ final class Lexer extends Tokens {
         }
         return;
       }
-    }
-  }
-
-  private void examineComment(Comment form, int closed) {
-    int last = closed == Matcher.NONE ? text.length() : closed;
-    matcher.examined = Math.max(matcher.examined, last);
-    OpenScans scans = matcher.scans;
-    if (scans == null || last < text.length()) {
-      return;
-    }
-    if (closed == Matcher.NONE) {
-      scans.until(start, form.close());
-    } else if (form.close().isEmpty()) {
-      scans.untilLineBreak(start);
-    } else {
-      scans.unknown();
     }
   }
 

@@ -192,4 +192,28 @@ final class Matcher {
     }
     return end;
   }
+
+  /** Whether a token of another kind matches a beginning of the range, which is not empty. */
+  boolean hasShorter(TokenTable table, int kind, int start, int end) {
+    int first = automata.classOf(text.codePointAt(start));
+    int at = start + Character.charCount(text.codePointAt(start));
+    for (int state = automata.cells[table.literals + first]; state != 0 && at < end; ) {
+      int following = automata.classOf(text.codePointAt(at));
+      for (int token : table.endings[automata.cells[state]]) {
+        if (!table.boundaries[token].get(following)) {
+          return true;
+        }
+      }
+      at += Character.charCount(text.codePointAt(at));
+      state = following == 0 ? 0 : automata.cells[state + following];
+    }
+    for (Regex regex : table.candidates[first]) {
+      int matched =
+          regex.kind() == kind || regex.kind() >= table.terminals ? end : match(regex, start);
+      if (matched != NONE && matched < end) {
+        return true;
+      }
+    }
+    return false;
+  }
 }
