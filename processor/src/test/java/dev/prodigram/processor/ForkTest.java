@@ -1,10 +1,12 @@
 package dev.prodigram.processor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.prodigram.processor.testing.Compiled;
 import dev.prodigram.processor.testing.Compiler;
 import dev.prodigram.processor.testing.Outcome;
+import dev.prodigram.runtime.SyntaxException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,6 +72,52 @@ class ForkTest {
         Compiler.JAVAC.compile(CASTS.replace("FORK", "")).onlyError("ambiguous-grammar").text();
     assertThat(message).contains("@Fork(priority = -1)");
     assertThat(message).doesNotContain("@Prefer");
+  }
+
+  @Test
+  void aPreferenceThatLosesTextSaysSoAndOffersAPriority() {
+    String source =
+        """
+        @Grammar @Production("steps*") record G(List<Step> steps) {
+          sealed interface Step {}
+          FIX @Production("'go' ('<' 'x' '>')?") record Go() implements Step {}
+          @Production("'<' 'x'") record Back() implements Step {}
+          @Production("'>'") record On() implements Step {}
+        }
+        """;
+    String message =
+        Compiler.JAVAC.compile(source.replace("FIX", "")).onlyError("ambiguous-grammar").text();
+    assertThat(message).contains("add to Go: @Prefer(\"'<'\")");
+    assertThat(message).contains("That also makes `go < x` a syntax error.");
+    assertThat(message).contains("To keep it, give Back @Fork(priority = -1) instead.");
+    Compiled preferred = Compiler.JAVAC.compile(source.replace("FIX", "@Prefer(\"'<'\")"));
+    assertThat(preferred.parse("G", "go < x")).startsWith("fails");
+    Compiled forked =
+        Compiler.JAVAC.compile(
+            source.replace("FIX", "").replace("record Back", "@Fork(priority = -1) record Back"));
+    assertThat(forked.parse("G", "go < x")).isEqualTo("G([Go(), Back()])");
+    assertThat(forked.parse("G", "go < x >")).isEqualTo("G([Go()])");
+  }
+
+  @Test
+  void aTieAtRunTimeShowsTheTokensOfBothReadings() {
+    Compiled compiled =
+        Compiler.JAVAC.compile(
+            """
+            @Grammar sealed interface S {
+              @Token String NAME = "[a-z]+";
+              @Production("'x'") record E() {}
+              @Production("'x'") record F() {}
+              @Fork @Production("e name:NAME '>>'") record Whole(E e, String name) implements S {}
+              @Production("f name:NAME '>' '>'") record Halves(F f, String name) implements S {}
+              @Production("e name:NAME* '!'") record Loud(E e, List<String> name) implements S {}
+              @Production("f name:NAME* '?'") record Soft(F f, List<String> name) implements S {}
+            }
+            """);
+    SyntaxException tie =
+        assertThrows(SyntaxException.class, () -> compiled.parser("S").parse("x abc >>"));
+    assertThat(tie.reason()).contains("Whole(E(x), abc)");
+    assertThat(tie.reason()).contains("Halves(F(x), abc)");
   }
 
   @Test

@@ -140,15 +140,24 @@ final class Verdict {
     // What only passes a value on is no node of the tree, and is named after where it is declared.
     boolean isNode = rules.kind[way.rule] != RuleTable.KEEP || depth == SKETCH_DEPTH;
     List<String> parts = new ArrayList<>();
+    boolean isLeaf = true;
     for (Edge part : way.parts) {
       if (part.best != null) {
+        isLeaf = false;
         parts.add(depth == 0 ? "..." : sketch(part, part.best, depth - 1));
+      } else if (!isFixed(span(part).text())) {
+        parts.add(excerpt(span(part).text()));
       }
     }
-    String inside = parts.isEmpty() ? excerpt(span(edge).text()) : String.join(", ", parts);
+    String inside = isLeaf ? excerpt(span(edge).text()) : String.join(", ", parts);
     return rules.kind[way.rule] == RuleTable.GATHER
         ? "[" + inside + "]"
         : isNode ? rules.name[way.rule] + "(" + inside + ")" : inside;
+  }
+
+  /** Whether the text is a keyword or a sign, which the production's name implies. */
+  private boolean isFixed(String text) {
+    return text.isEmpty() || driver.tables.tokens.literalCell(text, 0, text.length()) != 0;
   }
 
   private static String excerpt(String text) {

@@ -3,9 +3,12 @@ package dev.prodigram.processor.explain;
 import dev.prodigram.processor.explain.search.Example;
 import dev.prodigram.processor.explain.search.Text;
 import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.grammar.Rule;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An example's two trees, and where they differ.
@@ -87,5 +90,23 @@ record Contrast(Example example, View first, View second) {
   Production rival() {
     return (secondTakesToken() ? second.spanning(position()).orElse(second.mover) : second.mover)
         .production();
+  }
+
+  /** A production in the dispute that one reading holds more often than the other. */
+  Optional<Production> telltale() {
+    Stream<Production> takers =
+        first.whole.nodes().stream()
+            .filter(node -> !node.isToken() && node.from == position() && node.to > node.from)
+            .map(Tree::production);
+    return Stream.concat(Stream.of(rival(), ending()), takers)
+        .filter(production -> lead(production) != 0)
+        .findFirst();
+  }
+
+  /** How many more times the first reading holds the production than the second. */
+  long lead(Production production) {
+    ToIntFunction<Rule> uses =
+        rule -> !rule.left().isHelper() && rule.production().equals(production) ? 1 : 0;
+    return example.first().parse().weight(uses) - example.second().parse().weight(uses);
   }
 }

@@ -3,6 +3,7 @@ package dev.prodigram.processor.explain;
 import dev.prodigram.processor.explain.search.Dispute;
 import dev.prodigram.processor.explain.search.Example;
 import dev.prodigram.processor.explain.search.ExampleFinder;
+import dev.prodigram.processor.explain.search.Text;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
@@ -76,7 +77,12 @@ final class Fixes {
         Optional<Example> example = decidedBy(rebuilt, group, contrast.example());
         if (example.isPresent()) {
           leftByFixes.add(left);
-          return example.map(it -> new Fix(change, it, it.first().parse().isPossibleIn(rebuilt)));
+          Optional<Text> loss =
+              change instanceof Change.Prefer
+                  ? finder.refusedBy(rebuilt, group.disputes())
+                  : Optional.empty();
+          return example.map(
+              it -> new Fix(change, it, it.first().parse().isPossibleIn(rebuilt), loss));
         }
       }
     }

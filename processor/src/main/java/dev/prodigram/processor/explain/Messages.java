@@ -89,6 +89,7 @@ final class Messages {
     // For operators the trees say it all, so the fix comes at once.
     boolean isPlain = ambiguity.cause() instanceof Cause.Unranked && ambiguity.fix().isPresent();
     lines.addAll(isPlain ? List.of(remedy, lesson.cause()) : List.of(lesson.cause(), remedy));
+    ambiguity.fix().flatMap(fix -> loss(fix, ambiguity.contrast())).ifPresent(lines::add);
     tie(ambiguity.contrast().example()).ifPresent(lines::add);
     if (!text.isReal()) {
       lines.add(
@@ -98,6 +99,23 @@ final class Messages {
         text.isReal() ? Code.AMBIGUOUS_GRAMMAR : Code.CONFLICT,
         ambiguity.cause().culprit().origin(),
         lines);
+  }
+
+  /** Says what else a fix rules out, and how to choose the same reading without that. */
+  private Optional<String> loss(Fix fix, Contrast contrast) {
+    String instead =
+        contrast
+            .telltale()
+            .filter(production -> canFork)
+            .map(
+                it ->
+                    " To keep it, give %s @Fork(priority = %s) instead."
+                        .formatted(
+                            it.origin().declaration(),
+                            (contrast.lead(it) > 0) == fix.keepsFirst() ? 1 : -1))
+            .orElse("");
+    return fix.loss()
+        .map(text -> "That also makes " + quote(text.toString()) + " a syntax error." + instead);
   }
 
   /** Says why the priorities that the user gave do not choose, if they come out even. */

@@ -4,17 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs an automaton on tokens, and builds nothing. A token that meets a conflict is not accepted.
- */
+/** Runs an automaton on tokens, and builds nothing. It does not advance past a conflict. */
 public final class Recognizer {
   /** With conflicts left, merged states may reduce for ever on a token that cannot come next. */
   private static final int MAX_REDUCTIONS_WITH_CONFLICTS = 100_000;
+
+  private static final int MAX_ATTEMPTS = 100_000;
 
   private final Automaton automaton;
 
@@ -69,12 +71,40 @@ public final class Recognizer {
             moves.get(0) instanceof Move.Shift shift ? push(stack, shift.target()) : stack);
       }
       reductions.accept(reduce.rule());
-      for (int count = reduce.rule().right().size(); count > 0; count--) {
-        stack = requireNonNull(stack.below);
-      }
-      stack = push(stack, requireNonNull(stack.top.gotos().get(reduce.rule().left())));
+      stack = reduce(stack, reduce.rule());
     }
     return Optional.empty();
+  }
+
+  /**
+   * Whether the sentence is refused whichever move is taken at each conflict. Where there are too
+   * many ways to try, it is not.
+   */
+  public boolean refuses(List<Terminal> sentence) {
+    record Attempt(Stack stack, int taken) {}
+    Deque<Attempt> open = new ArrayDeque<>(List.of(new Attempt(start(), 0)));
+    for (int steps = 0; !open.isEmpty() && steps < MAX_ATTEMPTS; steps++) {
+      Attempt at = open.pop();
+      Terminal token = at.taken() < sentence.size() ? sentence.get(at.taken()) : Terminal.END;
+      for (Move move : at.stack().top.moves().getOrDefault(token, List.of())) {
+        if (move instanceof Move.Shift shift) {
+          open.push(new Attempt(push(at.stack(), shift.target()), at.taken() + 1));
+        } else if (move instanceof Move.Reduce reduce) {
+          open.push(new Attempt(reduce(at.stack(), reduce.rule()), at.taken()));
+        } else {
+          return false;
+        }
+      }
+    }
+    return open.isEmpty();
+  }
+
+  private Stack reduce(Stack from, Rule rule) {
+    Stack stack = from;
+    for (int count = rule.right().size(); count > 0; count--) {
+      stack = requireNonNull(stack.below);
+    }
+    return push(stack, requireNonNull(stack.top.gotos().get(rule.left())));
   }
 
   private Stack push(Stack stack, int state) {

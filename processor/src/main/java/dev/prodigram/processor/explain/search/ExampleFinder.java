@@ -2,13 +2,16 @@ package dev.prodigram.processor.explain.search;
 
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lr.Automaton;
+import dev.prodigram.processor.lr.Recognizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs the searches on one automaton, and shares a fixed number of steps among its conflicts. */
 public final class ExampleFinder {
@@ -21,6 +24,7 @@ public final class ExampleFinder {
   private static final int SENTENCE_STEPS = 60_000;
   private static final int FOLLOW_UP_STEPS = 600_000;
   private static final int FOLLOW_UP_STEPS_EACH = 20_000;
+  private static final int LOSS_STEPS = 5_000;
 
   private final Terrain terrain;
   private final Scribe scribe;
@@ -88,6 +92,20 @@ public final class ExampleFinder {
             example -> true);
     return PartingSearch.find(terrain, examiner, disputes, followUp(disputes))
         .or(() -> PartingSearch.find(terrain, naming, disputes, followUp(disputes)));
+  }
+
+  /** A short text that needs a move of one of the disputes, and that the other parser refuses. */
+  public Optional<Text> refusedBy(Automaton other, List<Dispute> disputes) {
+    Recognizer recognizer = new Recognizer(other);
+    Function<Example, Optional<Text>> loss =
+        example ->
+            Stream.of(example.first(), example.second())
+                .filter(reading -> recognizer.refuses(reading.parse().tokens()))
+                .map(Example.Reading::text)
+                .findFirst();
+    Examiner choosy = new Examiner(terrain, scribe::write, it -> loss.apply(it).isPresent());
+    Budget budget = new Budget(scaled(LOSS_STEPS) + disputes.size());
+    return PartingSearch.find(terrain, choosy, disputes, budget).flatMap(loss);
   }
 
   private Budget followUp(List<Dispute> disputes) {

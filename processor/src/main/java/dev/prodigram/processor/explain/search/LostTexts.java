@@ -46,7 +46,7 @@ public final class LostTexts {
         Optional<Text> text =
             terrain
                 .parse(pair.trail(), true, budget)
-                .filter(parse -> isRefused(parse.tokens()))
+                .filter(parse -> recognizer.refuses(parse.tokens()))
                 .flatMap(parse -> scribe.write(List.of(parse), budget));
         if (text.isPresent()) {
           return text;
@@ -70,14 +70,6 @@ public final class LostTexts {
     next.set(capture.overruling().token().index());
     Side side = Side.completing(stack, rule);
     return new Pair(side, side, next, 0, 0, trail.then(new Trail.Completed(rule, true, true)));
-  }
-
-  private boolean isRefused(List<Terminal> tokens) {
-    Optional<Recognizer.Stack> stack = Optional.of(recognizer.start());
-    for (Terminal token : tokens) {
-      stack = stack.flatMap(before -> recognizer.advance(before, token));
-    }
-    return stack.flatMap(last -> recognizer.advance(last, Terminal.END)).isEmpty();
   }
 
   /** The automaton with the reductions put back that precedence ruled out before the tokens. */
