@@ -37,6 +37,11 @@ final class Race {
       this.end = repair.word.end();
     }
 
+    /** Of two that reach the caret, one that some token has borne out beats a mere guess. */
+    boolean isLikelierThan(Runner other) {
+      return (shifts > 0) == (other.shifts > 0) ? rank < other.rank : shifts > 0;
+    }
+
     @Override
     public int compareTo(Runner other) {
       int order = Integer.compare(end, other.end);
@@ -82,7 +87,7 @@ final class Race {
       if (isAtCaret && words.joinsLines(runner.repair)) {
         lastResort = lastResort == null ? runner : lastResort;
       } else if (isAtCaret) {
-        atCaret = atCaret == null || runner.rank < atCaret.rank ? runner : atCaret;
+        atCaret = atCaret == null || runner.isLikelierThan(atCaret) ? runner : atCaret;
       } else if (after == null) {
         drop(runner, next.start());
       } else if (after.isAccepted()

@@ -51,7 +51,7 @@ class RepairTest {
     assertThat(repairs(parser, "a = [1\nb = 2\n")).containsExactly("insert ']' after '1'");
     assertThat(repairs(parser, "a = [1 # open")).containsExactly("insert ']' after '1'");
     assertThat(repairs(parser, "a  1")).containsExactly("insert '='");
-    assertThat(repairs(NotesParser.parser(), "a: # ;")).containsExactly("insert NAME after '#'");
+    assertThat(repairs(NotesParser.parser(), "a: # ;")).containsExactly("insert NAME");
   }
 
   @Test
