@@ -67,7 +67,7 @@ class ForkLexingTest {
             .compile(GENERICS.replace("GREATER", "@Fork(priority = -1)").replace("CALL", "@Fork"))
             .parser("Script");
     String reason = assertThrows(SyntaxException.class, () -> parser.parse(NESTED)).reason();
-    assertThat(reason).contains("Call(Type(Type(B)), ");
+    assertThat(reason).contains("Call(f, Type(A, Type(B)), Id(x))");
     assertThat(reason).contains("Less(Less(Id(f), Id(A)), Shift(Id(B), ");
   }
 
