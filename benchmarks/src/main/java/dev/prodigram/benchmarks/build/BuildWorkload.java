@@ -24,7 +24,7 @@ public final class BuildWorkload implements Callable<Integer> {
   private static final Path ROOT = Path.of(System.getProperty("prodigram.root", "."));
   private static final String INPUT = "json";
   private static final String PROCESSING = "javac with the processor";
-  private static final String COMPILING = "javac on the records and the generated parser";
+  private static final String COMPILING = "javac on the records and the generated sources";
   private static final String RECORDS = "javac on the records alone";
   private static final String ANTLR = "the ANTLR tool";
 
@@ -51,7 +51,7 @@ public final class BuildWorkload implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  /** Leaves out the compiling of the generated parser, as the ANTLR tool's time does. */
+  /** Leaves out the compiling of the generated sources, as the ANTLR tool's time does. */
   public static double added(Report report) {
     return report.time(PROCESSING, INPUT) - report.time(COMPILING, INPUT);
   }
@@ -71,7 +71,11 @@ public final class BuildWorkload implements Callable<Integer> {
     String records =
         ROOT.resolve("samples/src/main/java/dev/prodigram/samples/json/Json.java").toString();
     javac(PROCESSING, output, "-processorpath", jar("processor").toString(), records);
-    javac(COMPILING, output, "-proc:none", records, find(output, "JsonParser\\.java").toString());
+    List<String> all = new ArrayList<>(List.of("-proc:none", records));
+    for (String part : List.of("Parser", "Printer", "Walker")) {
+      all.add(find(output, "Json" + part + "\\.java").toString());
+    }
+    javac(COMPILING, output, all.toArray(String[]::new));
     javac(RECORDS, output, "-proc:none", records);
     Path grammar = find(ROOT.resolve("benchmarks/src/main/antlr4"), "AntlrJson\\.g4");
     List<String> antlr =

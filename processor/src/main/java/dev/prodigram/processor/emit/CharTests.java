@@ -40,7 +40,7 @@ final class CharTests {
     return isLarge(set) ? anyOf(CHARS.minus(set)) : "!(" + members(set) + ")";
   }
 
-  private static boolean isLarge(CodePoints set) {
+  static boolean isLarge(CodePoints set) {
     return IntStream.range(0, Blanks.ASCII).filter(set::contains).count() >= MOST_OF_ASCII;
   }
 

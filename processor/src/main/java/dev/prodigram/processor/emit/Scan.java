@@ -124,6 +124,14 @@ record Scan(List<Node> nodes) {
     }
   }
 
+  /** The characters that lead from a state back to it. */
+  Optional<CodePoints> loop(int state) {
+    return nodes.get(state).edges().stream()
+        .filter(edge -> edge.target() == state)
+        .map(Dfa.Edge::label)
+        .findFirst();
+  }
+
   /** The states in which a scan can be any distance past its start and its last match. */
   Set<Integer> farFromMatch() {
     Set<Integer> far = IntStream.range(0, nodes.size()).boxed().collect(Collectors.toSet());

@@ -63,20 +63,14 @@ final class ScanMethod {
 
   private CodeBlock block(int state) {
     Scan.Node node = scan.nodes().get(state);
-    Optional<CodePoints> loop =
-        node.edges().stream()
-            .filter(edge -> edge.target() == state)
-            .map(Dfa.Edge::label)
-            .findFirst();
-    // Both halves of a surrogate pair may go round a loop that takes every wide code point.
-    boolean loopsWide = loop.isPresent() && WIDE.minus(loop.get()).isEmpty();
-    CodePoints unknown = unknown(node, loopsWide);
+    Optional<CodePoints> loop = scan.loop(state);
+    CodePoints unknown = unknown(scan, state);
     CodePoints known = CharTests.CHARS.minus(unknown);
     CodeBlock.Builder out = CodeBlock.builder();
     if (loop.isPresent()) {
       out.beginControlFlow("for (; at < text.length(); at++)")
           .addStatement("c = text.charAt(at)")
-          .addStatement("if ($L) break", CharTests.notIn(loop.get().intersect(known)))
+          .addStatement("if ($L) break", CharTests.notIn(looping(scan, state)))
           .endControlFlow();
     }
     node.winner().ifPresent(token -> out.addStatement("match = range($L, at)", token));
@@ -97,8 +91,16 @@ final class ScanMethod {
     return out.addStatement("return $L", failure).build();
   }
 
+  /** The values of a {@code char} that are sure to go round the state's loop. */
+  static CodePoints looping(Scan scan, int state) {
+    return scan.loop(state).orElseThrow().intersect(CharTests.CHARS.minus(unknown(scan, state)));
+  }
+
   /** The values of a {@code char} for which the state's code has no answer. */
-  private static CodePoints unknown(Scan.Node node, boolean loopsWide) {
+  private static CodePoints unknown(Scan scan, int state) {
+    Scan.Node node = scan.nodes().get(state);
+    // Both halves of a surrogate pair may go round a loop that takes every wide code point.
+    boolean loopsWide = scan.loop(state).filter(loop -> WIDE.minus(loop).isEmpty()).isPresent();
     long ranges =
         node.edges().stream()
             .mapToLong(edge -> edge.label().intersect(BEYOND_ASCII).minus(WIDE).ranges().size())

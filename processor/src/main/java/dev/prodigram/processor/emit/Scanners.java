@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the methods that find which of some tokens matches at an offset, and how far. */
 final class Scanners {
@@ -29,13 +30,14 @@ final class Scanners {
   private final Map<String, Integer> uses = new HashMap<>();
   private final Map<List<Terminal>, Optional<Scan>> scans = new HashMap<>();
   private final Map<Contest, MethodSpec> methods = new LinkedHashMap<>();
+  private final List<MethodSpec> fallbacks = new ArrayList<>();
 
   Scanners(Lexicon lexicon) {
     this.lexicon = lexicon;
   }
 
   Collection<MethodSpec> methods() {
-    return methods.values();
+    return Stream.concat(methods.values().stream(), fallbacks.stream()).toList();
   }
 
   /** Whether a method can match all these regexes at once. */
@@ -60,13 +62,23 @@ final class Scanners {
       String name = "scan" + stem(contest.regexes());
       MethodSpec method =
           contest.literals().isEmpty()
-              ? ScanMethod.write(unique(name), scan(contest.regexes()).orElseThrow())
+              ? ofRegexes(name, scan(contest.regexes()).orElseThrow())
               : ScanMethod.signature(unique(name + "OrLiteral"))
                   .addCode(withLiterals(contest))
                   .build();
       methods.put(contest, method);
     }
     return requireNonNull(methods.get(contest));
+  }
+
+  private MethodSpec ofRegexes(String name, Scan scan) {
+    Optional<Quotation> quotation = Quotation.in(scan);
+    if (quotation.isEmpty()) {
+      return ScanMethod.write(unique(name), scan);
+    }
+    MethodSpec whole = ScanMethod.write(unique(name + "InFull"), scan);
+    fallbacks.add(whole);
+    return quotation.get().method(unique(name), whole);
   }
 
   private String unique(String name) {

@@ -43,6 +43,12 @@ record TokenSet(String name, List<Entry> entries, boolean byTables) {
   private static final List<String> SIGNS =
       List.of("-", "--", "a-", "→", "→😀", "😀", "\n", "\r\n", "-→-");
   private static final List<String> WORDS = List.of("a", "ab", "aab", "b", "ba", "A1", "-a", "c");
+  private static final List<String> QUOTATIONS =
+      List.of(
+          "b([^ab]|a[abc])*b",
+          "-([^a\\n-]|a[ab-])*-|---[^-]*---",
+          "c([^ac😀]|a1)*c",
+          "[bc]([^bc→]|→a)*[bc😀]");
   private static final List<String> SKIPS =
       List.of("\\s", " +", "[ \\r]", "-[^\\n]*", "\\s+|→", "(?s:.)");
 
@@ -71,6 +77,9 @@ record TokenSet(String name, List<Entry> entries, boolean byTables) {
               entries,
               lazy ? Kind.SHORTEST : Kind.LONGEST,
               Stream.generate(sources).filter(TokenSet::isToken).findFirst().orElseThrow()));
+    }
+    if (random.nextBoolean()) {
+      entries.add(regex(entries, Kind.LONGEST, QUOTATIONS.get(random.nextInt(QUOTATIONS.size()))));
     }
     if (random.nextBoolean()) {
       entries.add(regex(entries, Kind.LONGEST, "[^ ]"));
