@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The seconds that a fresh javac takes for the sample, with the processor and without it. */
 record BuildTime(double withProcessor, double withoutProcessor) {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 7;
 
   /** The run without the processor compiles the parser that the run with it wrote. */
   static BuildTime measure(Path root) throws IOException, InterruptedException {

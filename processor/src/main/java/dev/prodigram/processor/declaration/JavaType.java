@@ -3,6 +3,7 @@ package dev.prodigram.processor.declaration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A Java type as the user wrote it. */
 public sealed interface JavaType {
@@ -54,6 +55,20 @@ public sealed interface JavaType {
 
     public String qualifiedName() {
       return (packageName.isEmpty() ? "" : packageName + ".") + String.join(".", names);
+    }
+
+    // A record's own methods are slow in a cold compiler.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Named named
+          && names.equals(named.names)
+          && packageName.equals(named.packageName)
+          && arguments.equals(named.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      return names.hashCode() * 31 + arguments.hashCode();
     }
 
     @Override

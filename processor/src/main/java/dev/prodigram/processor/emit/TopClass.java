@@ -76,8 +76,9 @@ final class TopClass {
   static CodeBlock pieces(String packed) {
     CodeBlock.Builder pieces = CodeBlock.builder();
     for (int at = 0; at < packed.length(); at += LINE) {
+      // No packed character needs an escape, and JavaPoet is slow to find that out.
       pieces.add(
-          at % PIECE == 0 ? ",\n$S" : "\n+ $S",
+          at % PIECE == 0 ? ",\n\"$L\"" : "\n+ \"$L\"",
           packed.substring(at, Math.min(packed.length(), at + LINE)));
     }
     return pieces.build();
