@@ -23,18 +23,21 @@ import javax.tools.Diagnostic;
  * nothing is called unused that another grammar uses.
  */
 final class Reporter {
-  private record Message(Place place, Problem problem) {
+  /** The subject is what the problem is about, which for a class file is not its place. */
+  private record Message(Place place, Element subject, Problem problem) {
     List<Object> key() {
-      return List.of(place.element(), problem.message());
+      return List.of(subject, problem.message());
     }
 
     List<Object> site() {
-      return List.of(place.element(), problem.code());
+      return List.of(subject, problem.code());
     }
 
     Message with(String line) {
       return new Message(
-          place, new Problem(problem.code(), problem.origin(), problem.text() + "\n  " + line));
+          place,
+          subject,
+          new Problem(problem.code(), problem.origin(), problem.text() + "\n  " + line));
     }
 
     boolean isConflict() {
@@ -84,8 +87,9 @@ final class Reporter {
       // A class file has no line to point at, so its problems go on the grammar.
       messages.add(
           isSource.test(place.element())
-              ? new Message(place, problem)
-              : new Message(reading.places().find(reading.header().origin()), problem)
+              ? new Message(place, place.element(), problem)
+              : new Message(
+                      reading.places().find(reading.header().origin()), place.element(), problem)
                   .with(
                       "in the compiled "
                           + problem.origin().declaration()
@@ -140,7 +144,9 @@ final class Reporter {
   }
 
   void print(Strays.Stray stray) {
-    print(new Message(new Place(stray.element(), Optional.empty()), stray.problem()));
+    print(
+        new Message(
+            new Place(stray.element(), Optional.empty()), stray.element(), stray.problem()));
   }
 
   private void print(Message message) {

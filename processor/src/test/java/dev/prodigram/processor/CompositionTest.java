@@ -69,6 +69,27 @@ class CompositionTest {
   }
 
   @Test
+  void aConflictInAJarIsReportedOnceForAllEntryPoints() throws IOException {
+    Path sums =
+        library(
+            """
+            package lib;
+            public sealed interface Sum {
+              @Production("'1'") record One() implements Sum {}
+              @Production("a '+' b") record Add(Sum a, Sum b) implements Sum {}
+            }
+            """);
+    String users =
+        """
+        @Grammar @Production("'(' sum ')'") record G(lib.Sum sum) {
+          @Grammar @Production("'[' sum ']'") record H(lib.Sum sum) {}
+        }
+        """;
+    assertThat(against(Compiler.JAVAC, sums, users).onlyError("ambiguous-grammar").text())
+        .contains("in the compiled Add");
+  }
+
+  @Test
   void bothCompilersReadAJarAlike() throws IOException {
     Path trees = library(TREES);
 

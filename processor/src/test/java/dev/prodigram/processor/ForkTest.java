@@ -45,6 +45,22 @@ class ForkTest {
   }
 
   @Test
+  void aConflictOfAllConstantsOfAnEnumIsReportedOnce() {
+    String source =
+        """
+        @Grammar @Production("type '@'* '...'") record G(Type type) {
+          sealed interface Type {}
+          enum Simple implements Type { INT, LONG, CHAR }
+          FORK @Production("element '@'* '[]'") record Array(Simple element) implements Type {}
+        }
+        """;
+    assertThat(Compiler.JAVAC.compile(source.replace("FORK", "")).onlyError("conflict").text())
+        .contains("add @Fork to INT or to Array.");
+    assertThat(Compiler.JAVAC.compile(source.replace("FORK", "@Fork")).parse("G", "char @ [] ..."))
+        .isEqualTo("G(Array(CHAR))");
+  }
+
+  @Test
   void aLosingReadingRunsNoUserCode() {
     Compiled compiled = Compiler.JAVAC.compile(LAMBDAS.replace("FORK", "@Fork"));
     assertThat(compiled.parse("E", "(bad, b) -> b")).isEqualTo("Fn([bad, b], Var(b))");

@@ -5,6 +5,7 @@ import dev.prodigram.processor.explain.search.Example;
 import dev.prodigram.processor.explain.search.ExampleFinder;
 import dev.prodigram.processor.explain.search.Parse;
 import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lr.Automaton;
@@ -147,7 +148,7 @@ final class Investigation {
     Dispute dispute = group.disputes().get(0);
     Production ending = contrast.map(Contrast::ending).orElse(dispute.first().rule().production());
     Production rival = contrast.map(Contrast::rival).orElseGet(() -> rival(dispute));
-    if (!told.add(parties(ending, rival))) {
+    if (!told.add(parties(ending, rival)) || isOneOfMany(dispute, ending, rival)) {
       return;
     }
     if (contrast.isEmpty()) {
@@ -158,6 +159,15 @@ final class Investigation {
     } else {
       findings.add(new Finding.Undecided(contrast.get()));
     }
+  }
+
+  /** Whether the same has been told of another single token in its place, as in an enum. */
+  private boolean isOneOfMany(Dispute dispute, Production ending, Production rival) {
+    Rule rule = dispute.first().rule();
+    return !ending.equals(rival)
+        && rule.right().size() == 1
+        && rule.right().get(0) instanceof Terminal
+        && !told.add(List.of(rule.left(), dispute.lookahead(), rival));
   }
 
   private Production rival(Dispute dispute) {
