@@ -8,6 +8,8 @@ import java.util.List;
 final class Advice {
   private static final int MAX_TOKENS = 6;
 
+  private static final int MAX_TAIL = 16;
+
   private Advice() {}
 
   /**
@@ -42,7 +44,8 @@ final class Advice {
     InputWord first = null;
     InputWord last = null;
     List<String> inserted = new ArrayList<>();
-    for (InputWord word : to.wordsAfter(from)) {
+    List<InputWord> edits = to.wordsAfter(from);
+    for (InputWord word : edits) {
       if (word.role() == Role.DELETED) {
         first = first == null ? word : first;
         last = word;
@@ -60,8 +63,24 @@ final class Advice {
     if (first == null || last == null) {
       return "insert " + made;
     }
+    if (last.equals(edits.get(0)) && last.value() instanceof String quote) {
+      String rest = made.substring(inserted.get(0).length());
+      return "insert " + Display.character(quote, 0) + rest + " after " + tail(first, words);
+    }
     String deleted = show(first, last, words);
     return made.isEmpty() ? "delete " + deleted : "replace " + deleted + " with " + made;
+  }
+
+  /** The last word of a string that {@link Closings} would close. */
+  private static String tail(InputWord open, Words words) {
+    String text = words.source.text();
+    int from = open.end() - 1;
+    while (from > open.start() + 1 && !Character.isWhitespace(text.charAt(from - 1))) {
+      from--;
+    }
+    int start = Math.max(from, Display.boundary(text, Math.max(0, open.end() - MAX_TAIL)));
+    InputWord word = new InputWord(Role.DELETED, Tokens.NONE, start, open.end(), false, null, null);
+    return show(word, word, words);
   }
 
   private static String after(InputWord kept, Words words) {

@@ -61,7 +61,9 @@ final class Mender {
     for (int edits = 2; edits <= MAX_EDITS && !isSettled && words.steps < deadline; edits++) {
       race.stuck = new ArrayList<>();
       // Those that got furthest are the most likely to be on the right way.
-      stuck.sort((one, other) -> Integer.compare(other.word.end(), one.word.end()));
+      stuck.sort(
+          Comparator.comparingInt((Trial it) -> -it.word.end())
+              .thenComparing(it -> it.word.role() != InputWord.Role.READ));
       for (int i = 0; i < stuck.size() && !isSettled && words.steps < deadline; i++) {
         edit(stuck.get(i));
         isSettled = race.run();
@@ -75,6 +77,13 @@ final class Mender {
   /** Enters every single edit, first those that stay near the user's text and invent the least. */
   private void edit(Trial trial) {
     List<InputWord> deletions = words.deletions(trial.word, trial.readings);
+    List<Trial> closings =
+        deletions.isEmpty() ? List.of() : Closings.of(trial, deletions.get(0), words);
+    if (!closings.isEmpty()) {
+      closings.forEach(race::enter);
+      // The quote may be a stray one, but the text after it is not to be thrown away.
+      deletions = deletions.subList(0, 1);
+    }
     List<Trial> inserted = new ArrayList<>();
     for (int token = 1; token < words.tables.states.terminals; token++) {
       Readings after = trial.readings.take(token, false);

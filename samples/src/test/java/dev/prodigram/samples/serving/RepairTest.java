@@ -72,6 +72,38 @@ class RepairTest {
         .matches("replace [^;]*hi[^;]* with string");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          "abc                          | 'abc'  | ""
+          "                             | '"'    | ""
+          ["a", "b]                     | 'b'    | ["a", ""]
+          ["a", "b c] ~                 | 'c'    | ["a", ""]
+          {"a": "x y, z: 1,~ "b": 2}    | '1'    | {"a": "", "b": 2}
+          {"a: [1],~ "b": 2}            | 'a'    | {"": [1], "b": 2}
+          [["\\" a😀],~ []]           | 'a😀'  | [[""], []]
+          """)
+  void closesAStringWhereTheRestOfItsLineMakesSense(String text, String place, String mended) {
+    String broken = text.replace('~', '\n');
+    assertThat(repairs(JsonParser.parser(), broken)).containsExactly("insert '\"' after " + place);
+    assertThat(JsonParser.recover(broken).value()).hasValue(JsonParser.parse(mended));
+  }
+
+  @Test
+  void closesAStringAndWhatHoldsIt() {
+    assertThat(repairs(JsonParser.parser(), "[\"abc"))
+        .containsExactly("insert '\"' ']' after 'abc'");
+  }
+
+  @Test
+  void closesEachOfSeveralStrings() {
+    assertThat(repairs(JsonParser.parser(), "[\"a,\n 1, 2, \"b,\n \"c\n]"))
+        .containsExactly("insert '\"' after 'a'", "insert '\"' after 'b'", "insert '\"' after 'c'");
+  }
+
   @Test
   void mendsBeforeTheErrorThoughAStaticMethodTakesACursor() {
     assertThat(repairs(SettingsParser.parser(), "z = <<q>>\nr\n  a = 1\n}\n"))
