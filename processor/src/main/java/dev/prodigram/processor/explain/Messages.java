@@ -136,13 +136,15 @@ final class Messages {
     if (cause instanceof Cause.Unranked it) {
       return new Lesson(
           unranked(it),
-          "Give each level of operators a rule of its own, whose operands are the next tighter.");
+          canFork
+              ? "List them in a @Precedence. That may leave a conflict, whose error will then say what else to do."
+              : "Give each level of operators a rule of its own, whose operands are the next tighter.");
     }
     if (cause instanceof Cause.SharedSign it) {
       return new Lesson(
           "%s and %s both go on with %s but are on different levels, so @Precedence cannot decide there."
               .formatted(names.of(it.other()), culprit, names.of(it.token())),
-          "Put them on one level, or give the first part of %s a type that has no looser operators."
+          "Give the first part of %s a type that has no looser operators. One level for both would also do, but then they bind equally tightly."
               .formatted(culprit));
     }
     if (cause instanceof Cause.Dangling it) {

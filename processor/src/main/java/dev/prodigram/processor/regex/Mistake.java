@@ -27,7 +27,8 @@ enum Mistake {
           + " 'a*'|\"a*\", or read on with a Cursor parameter"),
   UNKNOWN_GROUP("after (? must come one of : = ! <= <! > <name> or the flags i s m u x U d"),
   BAD_GROUP_NAME("a group's name is a letter, then letters and digits, as in (?<text>...)"),
-  DUPLICATE_GROUP("there is already a group named %s"),
+  DUPLICATE_GROUP(
+      "there is already a group named %s. For a token with two forms, declare two tokens"),
   TEXT_NOT_ONCE(
       "the group named text must match exactly once, so it cannot be optional, repeated, in one"
           + " alternative or in look-around"),
