@@ -4,11 +4,14 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.prodigram.runtime.ActionException;
 import dev.prodigram.runtime.Feed;
 import dev.prodigram.runtime.ParseException;
+import dev.prodigram.runtime.ParseListener;
 import dev.prodigram.runtime.Parser;
 import dev.prodigram.runtime.Recovery;
 import dev.prodigram.runtime.Revision;
+import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.samples.calculator.CalculatorParser;
 import dev.prodigram.samples.csv.CsvParser;
 import dev.prodigram.samples.java.JavaSourceParser;
@@ -46,14 +49,36 @@ class SamplesFuzzTest {
           TemplateParser.parser(),
           TomlParser.parser());
 
-  /** The first byte, as a digit, picks the parser. */
+  /**
+   * A listener turns off the fast forms of a parser, so it shows what they should give. Without
+   * recovery, this tries far more texts a second than {@link #statelessSamples} does.
+   */
+  @FuzzTest(maxDuration = "4m")
+  void fastForms(byte[] bytes) {
+    if (bytes.length == 0 || bytes.length > MAX_COMPARED) {
+      return;
+    }
+    Parser<?> parser = parserOf(bytes);
+    String text = textOf(bytes);
+    Object fast = outcome(parser, text);
+    Object exact = outcome(parser.withListener(new ParseListener() {}), text);
+    if (fast instanceof ActionException early && exact instanceof SyntaxException late) {
+      // A fast form may build a value before it sees that the next token is wrong.
+      assertThat(early.span().end()).isAtMost(late.span().start());
+    } else if (fast instanceof ParseException) {
+      assertThat(fast.toString()).isEqualTo(exact.toString());
+    } else {
+      assertThat(fast).isEqualTo(exact);
+    }
+  }
+
   @FuzzTest(maxDuration = "2m")
   void statelessSamples(byte[] bytes) {
     if (bytes.length == 0) {
       return;
     }
-    Parser<?> parser = PARSERS.get(Math.floorMod(bytes[0] - '0', PARSERS.size()));
-    String text = new String(bytes, 1, bytes.length - 1, StandardCharsets.UTF_8);
+    Parser<?> parser = parserOf(bytes);
+    String text = textOf(bytes);
     int middle = text.length() / 2;
     Recovery<?> recovered = assertRecoveryAgrees(() -> parser, text);
 
@@ -84,6 +109,23 @@ class SamplesFuzzTest {
   void shell(byte[] bytes) {
     assertRecoveryAgrees(
         () -> ShellParser.parser(new Shell()), new String(bytes, StandardCharsets.UTF_8));
+  }
+
+  /** The first byte, as a digit, picks the parser. */
+  private static Parser<?> parserOf(byte[] bytes) {
+    return PARSERS.get(Math.floorMod(bytes[0] - '0', PARSERS.size()));
+  }
+
+  private static String textOf(byte[] bytes) {
+    return new String(bytes, 1, bytes.length - 1, StandardCharsets.UTF_8);
+  }
+
+  private static Object outcome(Parser<?> parser, String text) {
+    try {
+      return parser.parse(text);
+    } catch (ParseException rejected) {
+      return rejected;
+    }
   }
 
   private static Recovery<?> assertRecoveryAgrees(Supplier<Parser<?>> parsers, String text) {
