@@ -25,7 +25,7 @@ final class Suite {
     long runtimeBytes = Files.size(BuildWorkload.jar("runtime"));
     List<Step> steps =
         List.of(
-            new Step("json", quick ? List.of() : List.of("--rounds=2"), Targets::json),
+            new Step("json", List.of(), Targets::json),
             new Step("java", List.of("--no-build-time"), Targets::java),
             new Step("toml", List.of(), Targets::toml),
             new Step("sql", List.of(), Targets::sql),

@@ -41,7 +41,7 @@ public final class Timing implements Instrument {
   @Option(
       names = "--rounds",
       paramLabel = "N",
-      description = "JVMs for each parser and input (default: up to 3).")
+      description = "JVMs for each parser and input (default: up to 5).")
   private @Nullable Integer rounds;
 
   @Option(

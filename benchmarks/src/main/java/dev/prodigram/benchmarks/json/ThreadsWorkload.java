@@ -25,7 +25,7 @@ public final class ThreadsWorkload implements Callable<Integer> {
       description = "A JSON file in UTF-8 (default: ${DEFAULT-VALUE}).")
   private Path file = Path.of("");
 
-  @Mixin private final Timing timing = new Timing(new Timing.Pace(2, 3, 700, 400), List.of());
+  @Mixin private final Timing timing = new Timing(new Timing.Pace(5, 3, 1_000, 500), List.of());
 
   ThreadsWorkload() {}
 

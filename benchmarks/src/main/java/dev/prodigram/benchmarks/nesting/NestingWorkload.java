@@ -22,7 +22,7 @@ public final class NestingWorkload implements Callable<Integer> {
       description = "Which of ${COMPLETION-CANDIDATES} to time (default: all).")
   private Set<Shape> shapes = EnumSet.allOf(Shape.class);
 
-  @Mixin private final Timing timing = new Timing(new Timing.Pace(1, 3, 600, 300), List.of());
+  @Mixin private final Timing timing = new Timing(new Timing.Pace(3, 3, 1_200, 300), List.of());
 
   NestingWorkload() {}
 
