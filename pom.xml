@@ -21,6 +21,7 @@
   <modules>
     <module>annotations</module>
     <module>runtime</module>
+    <module>compatibility</module>
     <module>processor</module>
     <module>cli</module>
     <module>samples</module>
@@ -304,6 +305,13 @@
               </oldVersion>
               <parameter>
                 <accessModifier>protected</accessModifier>
+                <!-- The packages that the release exports. Any other is internal, public classes and all. -->
+                <includes>
+                  <include>dev.prodigram</include>
+                  <include>dev.prodigram.runtime</include>
+                  <include>dev.prodigram.runtime.tree</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
