@@ -1,5 +1,7 @@
 package dev.prodigram.runtime;
 
+import dev.prodigram.runtime.internal.table.LazyDfa;
+import dev.prodigram.runtime.internal.table.ParseTables;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 
@@ -12,15 +14,15 @@ public final class Shortcuts {
 
   /** Turns the product automaton on or off. */
   public static void setProduct(Parser<?> parser, boolean on) {
-    Arrays.fill(parser.tables().product.starts, on ? Product.UNKNOWN : Product.UNSURE);
+    Arrays.fill(parser.sessions().tables().product.starts, on ? LazyDfa.UNKNOWN : LazyDfa.UNSURE);
   }
 
   /** A parser that runs as it would if the grammar were too large for coded states. */
   public static Parser<?> withoutCodedStates(Parser<?> parser) {
     try {
-      Field isCoded = Tables.class.getDeclaredField("isCoded");
+      Field isCoded = ParseTables.class.getDeclaredField("isCoded");
       isCoded.setAccessible(true);
-      isCoded.set(parser.tables(), false);
+      isCoded.set(parser.sessions().tables(), false);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("isCoded", e);
     }
@@ -36,7 +38,8 @@ public final class Shortcuts {
 
     @Override
     protected void build(int rule, int base, long range) {
-      lendTo(coded).build(rule, base, range);
+      coded.actions().attach(stack, items, conversions, Integer.MAX_VALUE);
+      coded.build(rule, base, range);
     }
 
     @Override

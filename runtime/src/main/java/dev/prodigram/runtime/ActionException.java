@@ -21,24 +21,4 @@ public final class ActionException extends ParseException {
   ActionException(Span span, String reason, Throwable cause) {
     super(span, reason, cause);
   }
-
-  /**
-   * What to throw when a token's text does not convert. For the type, see {@link LimitException}.
-   */
-  static RuntimeException unfit(Span span, String type, NumberFormatException cause) {
-    return new ActionException(span, Display.quoted(span.text()) + " does not fit " + type, cause);
-  }
-
-  /** What to throw when user code has failed on the text at {@code span}. */
-  static RuntimeException wrapping(Exception thrown, Span span) {
-    if (thrown instanceof ParseException own && own.span().source().isSameInput(span.source())) {
-      return own;
-    }
-    if (thrown instanceof InterruptedException) {
-      Thread.currentThread().interrupt();
-    }
-    String message = thrown instanceof ParseException inner ? inner.reason() : thrown.getMessage();
-    return new ActionException(
-        span, message == null ? thrown.getClass().getName() : message, thrown);
-  }
 }

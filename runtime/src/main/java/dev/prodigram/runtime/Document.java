@@ -1,5 +1,11 @@
 package dev.prodigram.runtime;
 
+import dev.prodigram.runtime.internal.lr.ParseStack;
+import dev.prodigram.runtime.internal.print.PrintedToken;
+import dev.prodigram.runtime.internal.print.RecordingParse;
+import dev.prodigram.runtime.internal.print.TokenWriter;
+import dev.prodigram.runtime.internal.print.TreePrinter;
+import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.tree.Node;
 import dev.prodigram.runtime.tree.Shapes;
 import java.util.ArrayList;
@@ -27,7 +33,7 @@ import java.util.Set;
  * @param <T> the type of the grammar's value
  */
 public final class Document<T> {
-  private final Printer printer;
+  private final TreePrinter printer;
   private final Parser<T> parser;
   private final Shapes shapes;
   private final Source source;
@@ -36,12 +42,12 @@ public final class Document<T> {
   /** Where each value was built. A shared one, like an enum constant, has several places. */
   private final IdentityHashMap<Object, List<Span>> places = new IdentityHashMap<>();
 
-  Document(Printer printer, Parser<T> parser, Shapes shapes, Source source) {
+  Document(TreePrinter printer, Parser<T> parser, Shapes shapes, Source source) {
     this.printer = printer;
     this.parser = parser;
     this.shapes = shapes;
     this.source = source;
-    Proofreader proof = new Proofreader(parser, source, true);
+    RecordingParse proof = new RecordingParse(parser.sessions(), source, true);
     proof.driver.run();
     root = shapes.root(parser.typed(proof.driver.result()));
     // Line ends and dedents are left out, or a statement would take the comments after it along.
@@ -55,7 +61,7 @@ public final class Document<T> {
     int[] built = proof.rules.build().toArray();
     for (int i = 0; i < proof.values.size(); i++) {
       int end = built[3 * i + 2];
-      int start = built[3 * i + 1] == Stack.EMPTY ? end : built[3 * i + 1];
+      int start = built[3 * i + 1] == ParseStack.EMPTY ? end : built[3 * i + 1];
       List<Span> known = places.computeIfAbsent(proof.values.get(i), key -> new ArrayList<>(1));
       // A value is built again by the parentheses around it.
       if (known.isEmpty() || known.get(known.size() - 1).end() <= start) {
@@ -120,12 +126,12 @@ public final class Document<T> {
   public Document<T> replace(Node<?> node, Object replacement) {
     Span span = span(node);
     Node<?> expected = node.in(root).replace(replacement);
-    Typesetter printed = printer.set(parser, expected.value(), replacement);
+    TokenWriter printed = printer.set(parser.sessions(), expected.value(), replacement);
     Set<String> candidates = new LinkedHashSet<>();
     for (int[] extent : printed.extents) {
       int start = printed.words.get(extent[0]).start;
       int end = start;
-      for (Word word : printed.words.subList(extent[0], extent[1])) {
+      for (PrintedToken word : printed.words.subList(extent[0], extent[1])) {
         end = word.text.isEmpty() ? end : word.start + word.text.length();
       }
       String text = printed.text.substring(start, end);

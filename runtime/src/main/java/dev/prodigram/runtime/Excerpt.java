@@ -1,5 +1,6 @@
 package dev.prodigram.runtime;
 
+import dev.prodigram.runtime.internal.text.Display;
 import java.io.Serializable;
 
 /** What a serialized exception keeps of its span. */

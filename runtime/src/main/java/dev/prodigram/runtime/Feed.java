@@ -1,5 +1,8 @@
 package dev.prodigram.runtime;
 
+import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.stream.FeedRecognizer;
+
 /**
  * Takes one text chunk by chunk, and says after each whether it is complete so far. A chunk may end
  * anywhere, even inside a token or a surrogate pair. A feed is for one thread.
@@ -31,14 +34,15 @@ public final class Feed<T> {
 
   private final Parser<T> parser;
   private final int maxLength;
-  private final Recognizer recognizer;
+  private final FeedRecognizer recognizer;
   private final StringBuilder text = new StringBuilder();
   private Status status = Status.NEEDS_MORE;
 
   Feed(Parser<T> parser, Session session) {
-    this.parser = Words.requireStateless(parser, "A feed");
+    parser.sessions().requireStateless("A feed");
+    this.parser = parser;
     this.maxLength = session.options().maxInputLength();
-    this.recognizer = new Recognizer(session);
+    this.recognizer = new FeedRecognizer(session);
   }
 
   /**

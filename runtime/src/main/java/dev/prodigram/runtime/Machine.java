@@ -1,5 +1,12 @@
 package dev.prodigram.runtime;
 
+import dev.prodigram.runtime.internal.lex.CursorScan;
+import dev.prodigram.runtime.internal.lr.Conversions;
+import dev.prodigram.runtime.internal.lr.ItemStack;
+import dev.prodigram.runtime.internal.lr.ParseStack;
+import dev.prodigram.runtime.internal.lr.SemanticActions;
+import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.text.Failures;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -46,9 +53,9 @@ public abstract class Machine {
   /** A parse is long, and so notices an interrupt, from this offset on. */
   private static final int LONG_TEXT = 1 << 14;
 
-  Stack stack;
-  Items items;
-  private Conversions conversions;
+  ParseStack stack;
+  ItemStack items;
+  Conversions conversions;
   private int maxTokenLength;
   private int phraseEnd;
 
@@ -59,9 +66,9 @@ public abstract class Machine {
   private long wasted;
 
   /** For a reparse: what builds the last record that had a span again, with another. */
-  @Nullable Function<Span, Object> recipe;
+  private @Nullable Function<Span, Object> recipe;
 
-  boolean wantsRecipe;
+  private boolean wantsRecipe;
 
   /** For generated subclasses. */
   protected Machine() {}
@@ -74,7 +81,8 @@ public abstract class Machine {
     return new Parser<>(machines, Options.DEFAULT);
   }
 
-  final void attach(Stack stack, Items items, Conversions conversions, int maxTokenLength) {
+  private void attach(
+      ParseStack stack, ItemStack items, Conversions conversions, int maxTokenLength) {
     this.stack = stack;
     this.items = items;
     this.conversions = conversions;
@@ -82,10 +90,9 @@ public abstract class Machine {
     this.lastSlot = stack.maxDepth() - MAX_STEPS;
   }
 
-  /** Lets another machine work on this one's parse. */
-  final Machine lendTo(Machine other) {
-    other.attach(stack, items, conversions, maxTokenLength);
-    return other;
+  /** This machine as the engines see it. */
+  final SemanticActions actions() {
+    return new Actions();
   }
 
   /**
@@ -94,8 +101,8 @@ public abstract class Machine {
    */
   final boolean parsesAlone(Source source, Options options) {
     attach(
-        new Stack(source, options.maxDepth()),
-        new Items(),
+        new ParseStack(source, source.begin(), options.maxDepth()),
+        new ItemStack(),
         new Conversions(source, options.maxDigits()),
         options.maxTokenLength());
     return options.listener() == null && run(source.text(), 0) == ACCEPTED;
@@ -190,7 +197,7 @@ public abstract class Machine {
   /** Ends a parse that has come to the offset, if that is far and the thread is interrupted. */
   protected final void noticeInterrupt(int offset) {
     if (Thread.currentThread().isInterrupted() && offset > LONG_TEXT) {
-      LimitException.noticeInterrupt(stack.source, offset);
+      Failures.noticeInterrupt(stack.source, offset);
     }
   }
 
@@ -279,7 +286,7 @@ public abstract class Machine {
 
   /** What to throw when user code has thrown on a range of the text. */
   protected final RuntimeException failure(Exception thrown, long range) {
-    return ActionException.wrapping(thrown, span(range));
+    return Failures.wrapping(thrown, span(range));
   }
 
   /** How many items there are. */
@@ -334,7 +341,7 @@ public abstract class Machine {
 
   /** An unmodifiable copy, which may hold nulls. */
   protected final <E> List<E> fixed(List<E> elements) {
-    return conversions.toList(elements);
+    return FixedList.of(conversions.kept(elements));
   }
 
   /** A token's text, less the given numbers of code points at its ends. */
@@ -365,5 +372,61 @@ public abstract class Machine {
   /** That text as a {@code BigDecimal}. */
   protected final BigDecimal toBigDecimal(long token, int before, int after) {
     return conversions.toBigDecimal(token, before, after);
+  }
+
+  /** A class of its own, so that the internal interface adds nothing to the public one. */
+  private final class Actions implements SemanticActions {
+    @Override
+    public ParseTables tables() {
+      return Machine.this.tables().unpacked;
+    }
+
+    @Override
+    public void attach(
+        ParseStack stack, ItemStack items, Conversions conversions, int maxTokenLength) {
+      Machine.this.attach(stack, items, conversions, maxTokenLength);
+    }
+
+    @Override
+    public void build(int rule, int base, long range) {
+      Machine.this.build(rule, base, range);
+    }
+
+    @Override
+    public boolean runCodedStates(String text, int state) {
+      return run(text, state) == ACCEPTED;
+    }
+
+    @Override
+    public void drain(int rule, int base, int from, int to, Consumer<Object> sink) {
+      Machine.this.drain(rule, base, from, to, sink);
+    }
+
+    @Override
+    public List<Class<?>> elementTypes() {
+      return List.of(Machine.this.elementTypes());
+    }
+
+    @Override
+    public @Nullable Object readOn(int kind, long token, CursorScan scan) throws Exception {
+      return Machine.this.readOn(kind, token, new Cursor(scan));
+    }
+
+    @Override
+    public boolean hasCursorState() {
+      return Machine.this.hasCursorState();
+    }
+
+    @Override
+    public void keepRecipes() {
+      wantsRecipe = true;
+    }
+
+    @Override
+    public @Nullable Function<Span, Object> takeRecipe() {
+      Function<Span, Object> taken = recipe;
+      recipe = null;
+      return taken;
+    }
   }
 }

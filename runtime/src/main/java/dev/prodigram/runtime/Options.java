@@ -1,5 +1,6 @@
 package dev.prodigram.runtime;
 
+import dev.prodigram.runtime.internal.driver.Settings;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ final class Options implements Serializable {
   static final int ERRORS = 5;
 
   static final Options DEFAULT =
-      new Options(null, new int[] {50_000, 10_000, 2_000, 250_000_000, 50_000_000, 100}, null);
+      new Options(
+          null,
+          new int[] {50_000, 10_000, Settings.DEFAULT_FORK_WORK, 250_000_000, 50_000_000, 100},
+          null);
 
   private static final long serialVersionUID = 1;
 
@@ -50,20 +54,12 @@ final class Options implements Serializable {
     return limits[DIGITS];
   }
 
-  int maxForkWork() {
-    return limits[FORK_WORK];
-  }
-
   int maxInputLength() {
     return limits[INPUT_LENGTH];
   }
 
   int maxTokenLength() {
     return limits[TOKEN_LENGTH];
-  }
-
-  int maxErrors() {
-    return limits[ERRORS];
   }
 
   Options with(int place, int limit) {
@@ -82,5 +78,17 @@ final class Options implements Serializable {
 
   private Object readResolve() {
     return charsetName == null ? this : withCharset(Charset.forName(charsetName));
+  }
+
+  Settings settings() {
+    return new Settings(
+        limits[DEPTH],
+        limits[DIGITS],
+        limits[FORK_WORK],
+        limits[INPUT_LENGTH],
+        limits[TOKEN_LENGTH],
+        limits[ERRORS],
+        charset,
+        listener);
   }
 }

@@ -2,6 +2,7 @@ package dev.prodigram.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.internal.text.Display;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

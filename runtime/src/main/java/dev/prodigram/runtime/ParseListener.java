@@ -2,6 +2,7 @@ package dev.prodigram.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.internal.driver.TraceListener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,6 @@ public interface ParseListener {
    * beginning of its text. It throws {@code UncheckedIOException} if it cannot.
    */
   static ParseListener trace(Appendable out) {
-    return new Trace(requireNonNull(out, "out"));
+    return new TraceListener(requireNonNull(out, "out"));
   }
 }

@@ -2,6 +2,14 @@ package dev.prodigram.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.internal.completion.Completer;
+import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.driver.SessionFactory;
+import dev.prodigram.runtime.internal.driver.SuppliedTokens;
+import dev.prodigram.runtime.internal.driver.Tokenizer;
+import dev.prodigram.runtime.internal.stream.StreamParser;
+import dev.prodigram.runtime.internal.text.Failures;
+import dev.prodigram.runtime.internal.text.SourceReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Serializable;
@@ -57,7 +65,7 @@ public final class Parser<T> implements Serializable {
    * @throws ParseException if the text has no value
    */
   public T parse(Path file) throws IOException {
-    return parse(Loading.read(file, options));
+    return parse(read(file));
   }
 
   /**
@@ -66,7 +74,7 @@ public final class Parser<T> implements Serializable {
    * @throws ParseException if the text has no value
    */
   public T parse(Reader reader) throws IOException {
-    return parse(Loading.read(reader, options));
+    return parse(read(reader));
   }
 
   /**
@@ -77,10 +85,7 @@ public final class Parser<T> implements Serializable {
   public T parse(Source source) {
     requireShort(source);
     Machine machine = machines.get();
-    return typed(
-        machine.parsesAlone(source, options)
-            ? machine.value(1)
-            : new Session(machine.tables(), machine, source, options).finishParse());
+    return typed(machine.parsesAlone(source, options) ? machine.value(1) : finish(machine, source));
   }
 
   /**
@@ -136,7 +141,7 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a source. */
   public Revision<T> open(Source source) {
-    return new Revision<>(with(options.withListener(null)), source);
+    return Revision.of(with(options.withListener(null)), source);
   }
 
   /**
@@ -179,12 +184,12 @@ public final class Parser<T> implements Serializable {
    *     begin with itself, or if an instance method of the grammar takes a {@link Cursor}
    */
   public <E> Stream<E> stream(Reader reader, Class<E> type) {
-    return Streamer.stream(this, requireNonNull(reader, "reader"), type);
+    return StreamParser.stream(sessions(), requireNonNull(reader, "reader"), type);
   }
 
   /** The same, for a file. Close the stream to close the file. */
   public <E> Stream<E> stream(Path file, Class<E> type) throws IOException {
-    return Streamer.stream(this, file, type);
+    return StreamParser.stream(sessions(), file, type);
   }
 
   /**
@@ -208,7 +213,7 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a source. */
   public List<Lexeme> tokenize(Source source) {
-    return Transcript.of(session(source), false);
+    return Tokenizer.of(session(source), false);
   }
 
   /**
@@ -221,7 +226,7 @@ public final class Parser<T> implements Serializable {
 
   /** The same, for a source. */
   public List<Lexeme> tokenizeAll(Source source) {
-    return Transcript.of(session(source), true);
+    return Tokenizer.of(session(source), true);
   }
 
   /**
@@ -301,15 +306,25 @@ public final class Parser<T> implements Serializable {
     return with(options.withListener(requireNonNull(listener, "listener")));
   }
 
-  /** The grammar's tables, which are unpacked when they are first asked for. */
-  Tables tables() {
-    return machines.get().tables();
+  private @Nullable Object finish(Machine machine, Source source) {
+    return new Session(machine.tables().unpacked, machine.actions(), source, options.settings())
+        .finishParse(machine.stack, machine.items);
+  }
+
+  SessionFactory sessions() {
+    return new SessionFactory(() -> machines.get().actions(), options.settings());
+  }
+
+  Source read(Path file) throws IOException {
+    return SourceReader.read(file, options.charset(), options.maxInputLength());
+  }
+
+  Source read(Reader reader) throws IOException {
+    return SourceReader.read(reader, options.maxInputLength());
   }
 
   Session session(Source source) {
-    requireShort(source);
-    Machine machine = machines.get();
-    return new Session(machine.tables(), machine, source, options);
+    return sessions().session(source);
   }
 
   // The generated class pairs T with the machine that builds it, and only user code can give null.
@@ -320,7 +335,7 @@ public final class Parser<T> implements Serializable {
 
   private void requireShort(Source source) {
     if (source.text().length() > options.maxInputLength()) {
-      throw LimitException.tooLong(source, "the input", options.maxInputLength());
+      throw Failures.tooLong(source, "the input", options.maxInputLength());
     }
   }
 

@@ -1,6 +1,13 @@
 package dev.prodigram.runtime;
 
-import dev.prodigram.runtime.Driver.Mode;
+import dev.prodigram.runtime.internal.driver.Driver.Mode;
+import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.driver.Tokenizer;
+import dev.prodigram.runtime.internal.lex.Token;
+import dev.prodigram.runtime.internal.recovery.ErrorList;
+import dev.prodigram.runtime.internal.recovery.RecoveringParser;
+import dev.prodigram.runtime.internal.recovery.TokenBuffer;
+import dev.prodigram.runtime.internal.recovery.TokenEditor;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -30,7 +37,7 @@ public final class Recovery<T> {
 
   static <T> Recovery<T> of(Parser<T> parser, Path file) throws IOException {
     try {
-      return of(parser, Loading.read(file, parser.options));
+      return of(parser, parser.read(file));
     } catch (ParseException unreadable) {
       return new Recovery<>(null, List.of(unreadable));
     }
@@ -38,17 +45,19 @@ public final class Recovery<T> {
 
   static <T> Recovery<T> of(Parser<T> parser, Reader reader) throws IOException {
     try {
-      return of(parser, Loading.read(reader, parser.options));
+      return of(parser, parser.read(reader));
     } catch (ParseException unreadable) {
       return new Recovery<>(null, List.of(unreadable));
     }
   }
 
   static <T> Recovery<T> of(Parser<T> parser, Source source) {
-    Errors errors = new Errors(parser.options.maxErrors());
+    ErrorList errors = new ErrorList(parser.options.settings().maxErrors());
     try {
       Session session = parser.session(source);
-      Scout scout = new Scout(session, new Tape(new Words(session)), errors, Mode.EXACT);
+      RecoveringParser scout =
+          new RecoveringParser(
+              session, new TokenBuffer(new TokenEditor(session)), errors, Mode.EXACT);
       return new Recovery<>(parser.typed(scout.recover()), errors.toList());
     } catch (ParseException fatal) {
       return new Recovery<>(null, errors.endingWith(fatal));
@@ -56,15 +65,15 @@ public final class Recovery<T> {
   }
 
   static Recovery<List<Lexeme>> ofTokens(Parser<?> parser, Source source) {
-    Errors errors = new Errors(parser.options.maxErrors());
+    ErrorList errors = new ErrorList(parser.options.settings().maxErrors());
     try {
       Session session = parser.session(source);
-      Tape tape = new Tape(new Words(session));
-      List<InputWord> mended = new ArrayList<>();
+      TokenBuffer tape = new TokenBuffer(new TokenEditor(session));
+      List<Token> mended = new ArrayList<>();
       tape.log = mended;
-      new Scout(session, tape, errors, Mode.SILENT).recover();
+      new RecoveringParser(session, tape, errors, Mode.SILENT).recover();
       List<ParseException> found = errors.toList();
-      return new Recovery<>(Transcript.of(mended, tape.words), found);
+      return new Recovery<>(Tokenizer.of(mended, session, tape.words.lexer), found);
     } catch (ParseException fatal) {
       return new Recovery<>(null, errors.endingWith(fatal));
     }

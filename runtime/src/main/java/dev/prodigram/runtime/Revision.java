@@ -1,5 +1,10 @@
 package dev.prodigram.runtime;
 
+import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.incremental.PreviousParse;
+import dev.prodigram.runtime.internal.incremental.Reparser;
+import dev.prodigram.runtime.internal.incremental.ReusableSubtrees;
+import dev.prodigram.runtime.internal.text.Rope;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,18 +30,15 @@ public final class Revision<T> {
   private final Parser<T> parser;
   private final Source source;
   private final Recovery<T> result;
-  private final Memory memory;
+  private final PreviousParse memory;
   private final Rope rope;
 
-  Revision(Parser<T> parser, Source source) {
-    this(
-        Words.requireStateless(parser, "A revision"),
-        source,
-        new Rope(source.text()),
-        Memory.BLANK);
+  static <T> Revision<T> of(Parser<T> parser, Source source) {
+    parser.sessions().requireStateless("A revision");
+    return new Revision<>(parser, source, new Rope(source.text()), PreviousParse.BLANK);
   }
 
-  private Revision(Parser<T> parser, Source source, Rope rope, Memory earlier) {
+  private Revision(Parser<T> parser, Source source, Rope rope, PreviousParse earlier) {
     this.parser = parser;
     this.source = source;
     this.rope = rope;
@@ -49,14 +51,14 @@ public final class Revision<T> {
   }
 
   private static @Nullable Reparser reparse(
-      Parser<?> parser, Source source, Rope rope, Memory earlier) {
+      Parser<?> parser, Source source, Rope rope, PreviousParse earlier) {
     if (rope.length() > parser.options.maxInputLength()) {
       return null;
     }
     try {
       Session session = parser.session(source.window(0, Math.min(1, rope.length())));
       Reparser reparser =
-          new Reparser(session, source, new Recollection(session, source, rope, earlier));
+          new Reparser(session, source, new ReusableSubtrees(session, source, rope, earlier));
       return reparser.run() ? reparser : null;
     } catch (ParseException reportedByRecovery) {
       return null;

@@ -1,16 +1,6 @@
 package dev.prodigram.runtime;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
+import dev.prodigram.runtime.internal.print.SentenceGenerator;
 
 /**
  * Random texts that a parser accepts, for property tests. The same grammar and seed give the same
@@ -25,45 +15,11 @@ import java.util.TreeMap;
  * a text that makes one throw is passed over.
  */
 public final class Sentences {
-  private static final int MAX_TRIES = 1_000;
-  private static final int ENDLESS = 1 << 29;
-
-  private final Parser<?> parser;
-  private final Random random;
-  private final Vocabulary vocabulary;
-  private final RuleTable rules;
-  private final int terminals;
-
-  private final Outline outline;
-
-  /** By symbol: the fewest tokens that it can have. */
-  private final int[] least;
-
-  private final int start;
+  private final SentenceGenerator generator;
 
   /** Starts the sequence of texts that belongs to a seed. */
   public Sentences(Parser<?> parser, long seed) {
-    this.parser = parser;
-    // Neighbouring seeds would otherwise start alike.
-    random = new Random(new SplittableRandom(seed).nextLong());
-    vocabulary = new Vocabulary(parser.tables().tokens);
-    rules = parser.tables().rules;
-    terminals = parser.tables().states.terminals;
-    outline = parser.tables().outline();
-    start = terminals + outline.start;
-    least = new int[outline.costs.length];
-    for (int symbol = 0; symbol < least.length; symbol++) {
-      least[symbol] = symbol < terminals && vocabulary.sample(symbol) != null ? 1 : ENDLESS;
-    }
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (int rule = 0; rule < rules.left.length; rule++) {
-        if (least(rule) < least[terminals + rules.left[rule]]) {
-          least[terminals + rules.left[rule]] = least(rule);
-          changed = true;
-        }
-      }
-    }
+    generator = new SentenceGenerator(parser.sessions(), parser::parse, seed);
   }
 
   /**
@@ -74,105 +30,6 @@ public final class Sentences {
    *     code
    */
   public String next(int maxTokens) {
-    if (least[start] > Math.min(maxTokens, ENDLESS - 1)) {
-      throw new IllegalArgumentException(
-          least[start] == ENDLESS
-              ? "every text of the grammar has a token from your own lexer"
-              : "the grammar's shortest text has "
-                  + least[start]
-                  + " tokens, which is more than "
-                  + maxTokens);
-    }
-    ParseException refusal = null;
-    for (int tries = 0; tries < MAX_TRIES; tries++) {
-      // Short texts have fewer chances to go wrong.
-      int spare = (int) ((maxTokens - least[start]) * Math.pow(0.9, tries % 100));
-      Typesetter typesetter = new Typesetter(parser.tables(), vocabulary);
-      derive(spare - random.nextInt(spare / 2 + 1), typesetter);
-      try {
-        if (new Corrector(parser, typesetter).correct() == Corrector.CORRECT) {
-          parser.parse(typesetter.text);
-          return typesetter.text;
-        }
-      } catch (ParseException e) {
-        refusal = e;
-      }
-    }
-    throw new IllegalStateException(
-        "the parser refused " + MAX_TRIES + " random texts in a row", refusal);
-  }
-
-  /** Each pending symbol has a share of the spare tokens, and passes on what it does not use. */
-  private void derive(int spare, Typesetter out) {
-    // A symbol, its share, the gap before it, and how many words came before its rule.
-    Deque<int[]> pending = new ArrayDeque<>(List.of(new int[] {start, spare, Word.TIGHT, 0}));
-    int unused = 0;
-    while (!pending.isEmpty()) {
-      int[] next = pending.pop();
-      int symbol = next[0];
-      unused += next[1];
-      if (out.words.size() > next[3]) {
-        out.mark(next[2]);
-      }
-      if (symbol < terminals) {
-        out.add(symbol, requireNonNull(vocabulary.random(symbol, random)), 0);
-        continue;
-      }
-      int rule = choose(symbol, unused);
-      unused -= least(rule) - least[symbol];
-      int[] right =
-          Arrays.copyOfRange(outline.symbols, outline.firstItem[rule], outline.firstItem[rule + 1]);
-      int open = nonterminalsIn(rule);
-      for (int i = right.length - 1; i >= 0; i--) {
-        int share =
-            right[i] < terminals
-                ? 0
-                : --open == 0 ? unused : (int) (random.nextDouble() * 2 * unused / (open + 1));
-        unused -= share;
-        pending.push(
-            new int[] {
-              right[i], share, rules.noSkip[rule] ? Word.GLUED : Word.SPACE, out.words.size()
-            });
-      }
-    }
-  }
-
-  /**
-   * Each production is as likely as another however many rules it has, but those that can grow are
-   * favoured while tokens are to spare.
-   */
-  private int choose(int symbol, int spare) {
-    Map<String, List<Integer>> fitting = new TreeMap<>();
-    for (int rule = 0; rule < rules.left.length; rule++) {
-      if (terminals + rules.left[rule] == symbol
-          && least(rule) < ENDLESS
-          && least(rule) - least[symbol] <= spare) {
-        fitting.computeIfAbsent(rules.name[rule], name -> new ArrayList<>()).add(rule);
-      }
-    }
-    List<List<Integer>> productions = new ArrayList<>(fitting.values());
-    for (int tries = spare / 2; ; tries--) {
-      List<Integer> forms = productions.get(random.nextInt(productions.size()));
-      int rule = forms.get(random.nextInt(forms.size()));
-      if (tries <= Math.max(0, spare / 2 - 8) || nonterminalsIn(rule) > 0) {
-        return rule;
-      }
-    }
-  }
-
-  private int least(int rule) {
-    int sum = 0;
-    for (int item = outline.firstItem[rule]; item < outline.firstItem[rule + 1]; item++) {
-      sum = Math.min(ENDLESS, sum + least[outline.symbols[item]]);
-    }
-    return sum;
-  }
-
-  private int nonterminalsIn(int rule) {
-    int count = 0;
-    for (int item = outline.firstItem[rule]; item < outline.firstItem[rule + 1]; item++) {
-      count += outline.symbols[item] < terminals ? 0 : 1;
-    }
-    return count;
+    return generator.next(maxTokens);
   }
 }

@@ -2,6 +2,11 @@ package dev.prodigram.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.internal.text.Decoding;
+import dev.prodigram.runtime.internal.text.Lines;
+import dev.prodigram.runtime.internal.text.Rope;
+import dev.prodigram.runtime.internal.text.SourceReader;
+import dev.prodigram.runtime.internal.text.Sources;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -18,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Source {
-  static final String UNNAMED = "<input>";
+  static {
+    PackageAccessor.install();
+  }
 
   private final String name;
 
@@ -58,7 +65,7 @@ public final class Source {
 
   /** A source with no name of its own. */
   public static Source of(CharSequence text) {
-    return of(UNNAMED, text);
+    return of(Sources.UNNAMED, text);
   }
 
   /** A source with the given name. */
@@ -72,7 +79,7 @@ public final class Source {
    * @throws SyntaxException at the first malformed byte
    */
   public static Source read(Path file) throws IOException {
-    return decode(file.toString(), Loading.bytes(file));
+    return decode(file.toString(), SourceReader.bytes(file));
   }
 
   /**
@@ -81,12 +88,12 @@ public final class Source {
    * @throws SyntaxException at the first malformed byte
    */
   public static Source read(Path file, Charset charset) throws IOException {
-    return decode(file.toString(), Loading.bytes(file), charset);
+    return decode(file.toString(), SourceReader.bytes(file), charset);
   }
 
   /** Reads to the end of the reader, and leaves it open. */
   public static Source read(String name, Reader reader) throws IOException {
-    return Loading.read(name, reader, new StringBuilder(), Integer.MAX_VALUE);
+    return SourceReader.read(name, reader, new StringBuilder(), Integer.MAX_VALUE);
   }
 
   /** An empty window at the beginning of an input that is read piece by piece. */
@@ -180,7 +187,7 @@ public final class Source {
    * @throws IndexOutOfBoundsException if the text has no such part
    */
   public Span span(int start, int end) {
-    Objects.checkFromToIndex(start, end, text().length());
+    Objects.checkFromToIndex(start, end, rope != null ? rope.length() : text().length());
     return new Span(this, start, end);
   }
 

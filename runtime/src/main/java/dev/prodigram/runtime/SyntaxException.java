@@ -12,18 +12,10 @@ public final class SyntaxException extends ParseException {
   private final TreeSet<String> expected;
   private final String repair;
 
-  SyntaxException(Span span, String reason, Set<String> expected) {
-    this(span, reason, expected, "");
-  }
-
-  private SyntaxException(Span span, String reason, Set<String> expected, String repair) {
+  SyntaxException(Span span, String reason, Set<String> expected, String repair) {
     super(span, reason, null);
     this.expected = new TreeSet<>(expected);
     this.repair = repair;
-  }
-
-  SyntaxException mendedBy(String edits) {
-    return new SyntaxException(span(), reason() + ". To mend it, " + edits, expected, edits);
   }
 
   /**

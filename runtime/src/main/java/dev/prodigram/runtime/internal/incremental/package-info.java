@@ -1,0 +1,7 @@
+/**
+ * Reparsing: a parse that keeps its tree, and reuses the parts of it that an edit has left alone.
+ */
+@NullMarked
+package dev.prodigram.runtime.internal.incremental;
+
+import org.jspecify.annotations.NullMarked;

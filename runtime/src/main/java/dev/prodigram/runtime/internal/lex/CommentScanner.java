@@ -1,0 +1,119 @@
+package dev.prodigram.runtime.internal.lex;
+
+import dev.prodigram.runtime.internal.table.TokenTable.Comment;
+import dev.prodigram.runtime.internal.text.Lines;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds where one text's comments end. A token may begin like a comment that is never closed, so a
+ * search that fails is remembered, or it would be repeated from each such token.
+ */
+final class CommentScanner {
+  private final String text;
+
+  /** Who keeps count of how far the text has been looked at. */
+  private final RegexMatcher matcher;
+
+  /** For each form, positions at which it cannot open a comment that is closed. */
+  private final Map<Comment, BitSet> unclosed = new HashMap<>();
+
+  CommentScanner(String text, RegexMatcher matcher) {
+    this.text = text;
+    this.matcher = matcher;
+  }
+
+  boolean opens(Comment form, int start) {
+    int compared = Math.min(form.open().length(), text.length() - start);
+    if (compared < form.open().length() && text.regionMatches(start, form.open(), 0, compared)) {
+      matcher.examine(text.length());
+    }
+    matcher.examine(start + compared - 1);
+    return text.startsWith(form.open(), start);
+  }
+
+  /** Notes what was looked at to find that {@link #end}, and what more text could change. */
+  void examine(Comment form, int start, int closed) {
+    int last = closed == RegexMatcher.NONE ? text.length() : closed;
+    matcher.examined = Math.max(matcher.examined, last);
+    SuspendedScans scans = matcher.scans;
+    if (scans == null || last < text.length()) {
+      return;
+    }
+    if (closed == RegexMatcher.NONE) {
+      scans.until(start, form.close());
+    } else if (form.close().isEmpty()) {
+      scans.untilLineBreak(start);
+    } else {
+      scans.unknown();
+    }
+  }
+
+  /**
+   * The end of the comment that opens at {@code start}, or {@link RegexMatcher#NONE} if it is never
+   * closed.
+   */
+  int end(Comment form, int start) {
+    int inside = start + form.open().length();
+    if (form.close().isEmpty()) {
+      return Lines.endOfLine(text, inside);
+    }
+    if (!unclosed.isEmpty() && unclosed(form).get(start)) {
+      return RegexMatcher.NONE;
+    }
+    int end = form.nested() ? nestedEnd(form, inside) : plainEnd(form, inside);
+    if (end == RegexMatcher.NONE && form.nested()) {
+      noteOpenings(form, start);
+    } else if (end == RegexMatcher.NONE) {
+      unclosed(form).set(start, text.length());
+    }
+    return end;
+  }
+
+  private int plainEnd(Comment form, int inside) {
+    int close = text.indexOf(form.close(), inside);
+    return close < 0 ? RegexMatcher.NONE : close + form.close().length();
+  }
+
+  private int nestedEnd(Comment form, int inside) {
+    int at = inside;
+    int depth = 1;
+    while (depth > 0 && at < text.length()) {
+      int change = changeOfDepth(form, at);
+      depth += change;
+      at += width(form, change);
+    }
+    return depth == 0 ? at : RegexMatcher.NONE;
+  }
+
+  /** Notes the openings that are left open, given that the one at {@code start} is. */
+  private void noteOpenings(Comment form, int start) {
+    Deque<Integer> open = new ArrayDeque<>(List.of(start));
+    for (int at = start + form.open().length(); at < text.length(); ) {
+      int change = changeOfDepth(form, at);
+      if (change > 0) {
+        open.push(at);
+      } else if (change < 0) {
+        open.pop();
+      }
+      at += width(form, change);
+    }
+    open.forEach(unclosed(form)::set);
+  }
+
+  private int changeOfDepth(Comment form, int at) {
+    return text.startsWith(form.close(), at) ? -1 : text.startsWith(form.open(), at) ? 1 : 0;
+  }
+
+  private static int width(Comment form, int change) {
+    return change == 0 ? 1 : (change > 0 ? form.open() : form.close()).length();
+  }
+
+  private BitSet unclosed(Comment form) {
+    return unclosed.computeIfAbsent(form, unused -> new BitSet());
+  }
+}

@@ -1,0 +1,85 @@
+package dev.prodigram.runtime.internal.lex;
+
+import dev.prodigram.runtime.internal.table.Automata;
+import dev.prodigram.runtime.internal.table.LazyDfa;
+import dev.prodigram.runtime.internal.table.ParseTables;
+
+/** Runs the {@link LazyDfa} over one text. */
+public final class DfaScanner {
+  /** Where the last scan stopped. */
+  public int end;
+
+  private final LazyDfa product;
+  private final Automata automata;
+  private final int terminals;
+  private final boolean[] blanks;
+  private final String text;
+  private final int maxTokenLength;
+  private int[] cells;
+
+  /** How many more characters may be read to no purpose. */
+  private long allowance;
+
+  DfaScanner(ParseTables tables, String text, int maxTokenLength) {
+    this.blanks = tables.tokens.blanks;
+    this.maxTokenLength = maxTokenLength;
+    this.product = tables.product;
+    this.automata = tables.tokens.automata;
+    this.terminals = tables.states.terminals;
+    this.text = text;
+    this.cells = product.cells;
+    this.allowance = 4L * text.length();
+  }
+
+  public int pastBlanks(int from) {
+    int at = from;
+    char c;
+    while (at < text.length() && (c = text.charAt(at)) < Automata.ASCII && blanks[c]) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * Scans from an offset as far as any automaton goes, and returns the ending there. It is unsure
+   * at the end of the text, and of a match that is empty or too long.
+   */
+  public int read(int row, int start) {
+    int state = product.starts[row / terminals];
+    if (state == LazyDfa.UNKNOWN || state >= cells.length) {
+      state = product.start(row);
+      cells = product.cells;
+    }
+    if (state < 0 || allowance < 0) {
+      end = start;
+      return LazyDfa.UNSURE;
+    }
+    int[] known = cells;
+    for (int at = start; at < text.length(); at++) {
+      char c = text.charAt(at);
+      int characterClass = automata.classOfChar(c);
+      int cell = known[state + characterClass];
+      if (cell <= 0) {
+        if (cell == LazyDfa.UNKNOWN) {
+          cell = characterClass == 0 ? LazyDfa.UNSURE : product.fill(state, characterClass);
+          known = cells = product.cells;
+        }
+        if (cell < 0) {
+          end = at;
+          return at == start || at - start > maxTokenLength ? LazyDfa.UNSURE : cell;
+        }
+      }
+      state = cell;
+    }
+    end = text.length();
+    return LazyDfa.UNSURE;
+  }
+
+  /**
+   * Notes that the last scan was of no use. Only the {@link RegexMatcher} can read a text again and
+   * again in linear time, so it gets all the rest if that happens too much.
+   */
+  public void waste(int start) {
+    allowance -= end - start;
+  }
+}

@@ -1,0 +1,226 @@
+package dev.prodigram.runtime.internal.lex;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.runtime.Source;
+import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.table.LayoutTable;
+import dev.prodigram.runtime.internal.table.TokenTable;
+import dev.prodigram.runtime.internal.text.Lines;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the tokens of {@code @Indentation} to those of a lexer. */
+public final class LayoutLexer extends TokenSource {
+  private record Mark(
+      IndentStack.Block block,
+      int brackets,
+      boolean atLineStart,
+      boolean lineHasToken,
+      int blocks) {}
+
+  /** Whether the text is only the part before a caret, so that its end closes nothing. */
+  public boolean isUnfinished;
+
+  private final TokenTable table;
+  private final LayoutTable layout;
+  private final Lexer lexer;
+  private final Source source;
+  private final String text;
+  private final IndentStack indents;
+  private int brackets;
+  private boolean atLineStart = true;
+  private boolean lineHasToken;
+
+  /** The blocks still to be opened or, if negative, closed before the next token. */
+  private int blocks;
+
+  /** The layout token that was last refused, or {@link #NONE}. */
+  private int refused = NONE;
+
+  /** This type spares a grammar with no layout the loading of this class. */
+  public static TokenSource over(Lexer lexer, TokenTable table, LayoutTable layout, Source source) {
+    return new LayoutLexer(table, layout, lexer, source);
+  }
+
+  private LayoutLexer(TokenTable table, LayoutTable layout, Lexer lexer, Source source) {
+    this.table = table;
+    this.layout = layout;
+    this.lexer = lexer;
+    this.source = source;
+    this.text = source.text();
+    this.indents = new IndentStack(source, lexer);
+  }
+
+  @Override
+  public int next(LexerContext context, boolean exact) {
+    if (!context.isForked()) {
+      return read(context, exact);
+    }
+    int from = lexer.end;
+    Object mark = mark();
+    return context.review(read(context, exact), this, lexer, from, mark);
+  }
+
+  private int read(LexerContext context, boolean exact) {
+    boolean maySkip = lexer.maySkip(context);
+    lexer.afterGap = false;
+    while (true) {
+      if (atLineStart) {
+        beginLine();
+      }
+      if (blocks != 0) {
+        int token = blocks > 0 ? layout.indent() : layout.dedent();
+        blocks -= Integer.signum(blocks);
+        if (token != TokenTable.END) {
+          return give(token, lexer.end, context);
+        }
+      } else if (brackets == 0
+          && lineHasToken
+          && maySkip
+          && (breakLength() > 0 || (lexer.end == text.length() && !isUnfinished))) {
+        atLineStart = true;
+        lineHasToken = false;
+        if (layout.newline() != TokenTable.END) {
+          return give(layout.newline(), lexer.end + breakLength(), context);
+        }
+      } else {
+        int kind = lexer.step(context, exact, maySkip);
+        if (!maySkip || !skipped(kind)) {
+          return pass(kind);
+        }
+      }
+    }
+  }
+
+  /** Moves over blank and comment lines to a line's first token, and measures its indentation. */
+  private void beginLine() {
+    atLineStart = false;
+    int lineStart = lexer.end;
+    while (lexer.end < text.length() && skipped(lexer.step(LexerContext.CLOSED, true, true))) {
+      lineStart = Lines.isBreak(text.charAt(lexer.start)) ? lexer.end : lineStart;
+    }
+    lexer.matcher.examine(lexer.end);
+    if (layout.indent() != TokenTable.END || layout.dedent() != TokenTable.END) {
+      blocks =
+          indents.enter(
+              lexer.end == text.length() && !isUnfinished ? lexer.end : lineStart, lexer.end);
+    }
+  }
+
+  /**
+   * Whether the lexer's step found no token, but something to skip. White space is taken up to a
+   * line break, and a line break by itself.
+   */
+  private boolean skipped(int kind) {
+    if (kind != NONE && kind < table.terminals) {
+      return false;
+    }
+    int to = lexer.end;
+    lexer.end = lexer.start;
+    if (breakLength() > 0) {
+      to = lexer.start + breakLength();
+    } else if (kind == NONE) {
+      return false;
+    } else {
+      int at = lexer.start;
+      while (at < to
+          && !Lines.isBreak(text.charAt(at))
+          && Character.isWhitespace(text.charAt(at))) {
+        at++;
+      }
+      to = at < to && Lines.isBreak(text.charAt(at)) ? at : to;
+    }
+    lexer.end = to;
+    lexer.skipped(kind == NONE ? TokenTable.SKIP : table.names[kind]);
+    return true;
+  }
+
+  private int breakLength() {
+    lexer.matcher.examine(text.startsWith("\r", lexer.end) ? lexer.end + 1 : lexer.end);
+    return text.startsWith("\r\n", lexer.end)
+        ? 2
+        : lexer.end < text.length() && Lines.isBreak(text.charAt(lexer.end)) ? 1 : 0;
+  }
+
+  private int give(int token, int to, LexerContext context) {
+    start = lexer.end;
+    end = to;
+    value = null;
+    afterGap = lexer.afterGap;
+    lexer.end = to;
+    refused = context.fit(token) == LexerContext.Fit.NO ? token : NONE;
+    return refused == NONE ? token : NONE;
+  }
+
+  private int pass(int token) {
+    copy(lexer);
+    refused = NONE;
+    if (token > TokenTable.END) {
+      lineHasToken = true;
+      brackets = Math.max(0, brackets + nesting(token));
+    }
+    return token;
+  }
+
+  private int nesting(int token) {
+    return layout.opens().get(token) ? 1 : layout.closes().get(token) ? -1 : 0;
+  }
+
+  @Override
+  public Object mark() {
+    return new Mark(indents.open, brackets, atLineStart, lineHasToken, blocks);
+  }
+
+  @Override
+  public void reset(int offset, @Nullable Object mark) {
+    Mark saved = (Mark) requireNonNull(mark);
+    end = offset;
+    lexer.end = offset;
+    indents.open = saved.block();
+    brackets = saved.brackets();
+    atLineStart = saved.atLineStart();
+    lineHasToken = saved.lineHasToken();
+    blocks = saved.blocks();
+  }
+
+  @Override
+  public void assume(int token) {
+    if (token == layout.dedent()) {
+      indents.disown();
+    } else if (token == layout.newline()) {
+      lineHasToken = false;
+    } else if (token != layout.indent()) {
+      lineHasToken = true;
+      brackets = Math.max(0, brackets + nesting(token));
+    }
+  }
+
+  @Override
+  public void retract(int token) {
+    if ((token == NONE ? refused : token) == layout.indent()) {
+      indents.disown();
+    } else if (token != NONE) {
+      brackets = Math.max(0, brackets - nesting(token));
+    }
+  }
+
+  /** The token of its own that {@link #next} has just refused, or {@link #NONE}. */
+  public int refused() {
+    return refused;
+  }
+
+  @Override
+  public SyntaxException unexpected(BitSet expected) {
+    if (refused == NONE) {
+      return lexer.unexpected(expected);
+    }
+    String found =
+        refused == layout.newline()
+            ? "the end of the line"
+            : refused == layout.indent()
+                ? "a line that is indented further"
+                : "the end of the block";
+    return UnexpectedText.error(table, source.span(start, start), found, expected, "");
+  }
+}

@@ -1,0 +1,363 @@
+package dev.prodigram.runtime.internal.lex;
+
+import dev.prodigram.runtime.LimitException;
+import dev.prodigram.runtime.ParseException;
+import dev.prodigram.runtime.Source;
+import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.lex.LexerContext.Fit;
+import dev.prodigram.runtime.internal.table.Automata;
+import dev.prodigram.runtime.internal.table.LazyDfa;
+import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.table.StateTable;
+import dev.prodigram.runtime.internal.table.TokenTable;
+import dev.prodigram.runtime.internal.table.TokenTable.Comment;
+import dev.prodigram.runtime.internal.table.TokenTable.Regex;
+import dev.prodigram.runtime.internal.text.Display;
+import dev.prodigram.runtime.internal.text.Failures;
+import dev.prodigram.runtime.internal.text.Range;
+import dev.prodigram.runtime.internal.text.Sources;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The contextual lexer: at each point it tries only the tokens that can continue the parse. */
+public final class Lexer extends TokenSource {
+  /** Hears of skipped text. */
+  public interface SkipListener {
+    void skipped(String name, int from, int to);
+  }
+
+  /** By kind and offset, so that no method is called twice for one place. */
+  private final Map<Long, CursorScan> cursors = new HashMap<>();
+
+  private final TokenTable table;
+  private final Automata automata;
+  private final StateTable states;
+  private final CursorMethods methods;
+  private final Source source;
+  private final String text;
+  private final CommentScanner comments;
+  public final DfaScanner glance;
+  public final RegexMatcher matcher;
+
+  /** Who wants to know of skipped text. */
+  public @Nullable SkipListener transcript;
+
+  /** Who takes the errors that the lexer can read past, instead of their being thrown. */
+  public @Nullable Consumer<ParseException> lenience;
+
+  /** Whether the text may be read again, though the lexer is not lenient. */
+  public boolean remembers;
+
+  /** Whether the text has ended inside a comment. */
+  public boolean endsInComment;
+
+  private final int maxTokenLength;
+
+  /** The kind of the best match at {@link #start} so far, which runs to {@link #end}. */
+  private int best;
+
+  /** The longest literal at {@link #start}, acceptable or not: its end and its accepting cell. */
+  private int literalEnd;
+
+  private int literalCell;
+
+  /** The kind whose cursor has come to the end of the text, if any has. */
+  private int starved = NONE;
+
+  public Lexer(ParseTables tables, CursorMethods methods, Source source, int maxTokenLength) {
+    this.maxTokenLength = maxTokenLength;
+    this.table = tables.tokens;
+    this.automata = table.automata;
+    this.states = tables.states;
+    this.methods = methods;
+    this.source = source;
+    this.text = source.text();
+    this.glance = new DfaScanner(tables, text, maxTokenLength);
+    this.matcher = new RegexMatcher(automata, text);
+    this.comments = new CommentScanner(text, matcher);
+    this.end = Sources.begin(source);
+  }
+
+  @Override
+  public int next(LexerContext context, boolean exact) {
+    int from = end;
+    int token = read(context, exact);
+    return context.review(token, this, this, from, null);
+  }
+
+  private int read(LexerContext context, boolean exact) {
+    boolean maySkip = maySkip(context);
+    afterGap = false;
+    while (true) {
+      if (maySkip && transcript == null) {
+        skipBlanks();
+      }
+      int kind = step(context, exact, maySkip);
+      if (kind < table.terminals) {
+        return kind;
+      }
+      skipped(table.names[kind]);
+    }
+  }
+
+  /** Whether another token, acceptable or not, may match less than the one just read. */
+  public boolean hides(int kind) {
+    return start < end && matcher.hasShorter(table, kind, start, end);
+  }
+
+  /** Notes that the text from {@link #start} to {@link #end} is skipped. */
+  void skipped(String name) {
+    afterGap = true;
+    if (transcript != null) {
+      transcript.skipped(name, start, end);
+    }
+  }
+
+  /** Whether some acceptable token may follow skipped text. */
+  boolean maySkip(LexerContext context) {
+    if (!states.hasGlue) {
+      return true;
+    }
+    int row = context.row();
+    for (int token = 0; token < table.terminals; token++) {
+      if (states.moves[row + token] != StateTable.ERROR && context.fit(token) == Fit.FREE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void skipBlanks() {
+    int at = glance.pastBlanks(end);
+    afterGap |= at > end;
+    end = at;
+  }
+
+  /** Reads one token or one piece of skipped text, and returns its kind. */
+  public int step(LexerContext context, boolean exact, boolean maySkip) {
+    start = end;
+    value = null;
+    int row = context.row();
+    int kind = maySkip ? tryAllAtOnce(context, row, exact) : NONE;
+    return kind == NONE ? tryEach(context, row, exact, maySkip) : kind;
+  }
+
+  /** Takes the longest match of all if it is acceptable, and else leaves all as it was. */
+  private int tryAllAtOnce(LexerContext context, int row, boolean exact) {
+    int ending = glance.read(row, start);
+    int kind = LazyDfa.first(ending);
+    if (kind != 0 && kind < table.terminals && !admits(context, row, kind, exact)) {
+      kind = LazyDfa.second(ending);
+      kind = kind == 0 || kind >= table.terminals || admits(context, row, kind, exact) ? kind : 0;
+    }
+    if (kind == 0) {
+      glance.waste(start);
+      return NONE;
+    }
+    end = glance.end;
+    matcher.examine(end);
+    return kind;
+  }
+
+  private int tryEach(LexerContext context, int row, boolean exact, boolean maySkip) {
+    best = NONE;
+    matcher.examine(start);
+    if (start == text.length()) {
+      literalEnd = start;
+      literalCell = 0;
+      tryRegexes(table.empties, context, row, exact, false);
+      return best == NONE && admits(context, row, TokenTable.END, exact) ? TokenTable.END : best;
+    }
+    int first = automata.classOf(text.codePointAt(start));
+    tryLiterals(first, context, row, exact);
+    tryRegexes(table.candidates[first], context, row, exact, maySkip);
+    if (maySkip) {
+      tryComments(table.comments[first]);
+    }
+    return best;
+  }
+
+  private boolean admits(LexerContext context, int row, int token, boolean exact) {
+    int move = states.moves[row + token];
+    if (move == StateTable.ERROR) {
+      return false;
+    }
+    if (afterGap && states.hasGlue) {
+      return context.fit(token) == Fit.FREE;
+    }
+    return move > 0 || !(exact || table.shadowing[token]) || context.fit(token) != Fit.NO;
+  }
+
+  private void tryLiterals(int first, LexerContext context, int row, boolean exact) {
+    int[] cells = automata.cells;
+    literalEnd = start;
+    literalCell = 0;
+    int at = start;
+    for (int state = cells[table.literals + first]; state != 0; ) {
+      at += Character.charCount(text.codePointAt(at));
+      int following = at < text.length() ? automata.classOf(text.codePointAt(at)) : 0;
+      if (cells[state] != 0) {
+        literalEnd = at;
+        literalCell = cells[state];
+        for (int token : table.endings[literalCell]) {
+          if (!table.boundaries[token].get(following) && admits(context, row, token, exact)) {
+            best = token;
+            end = at;
+            break;
+          }
+        }
+      }
+      if (following == 0 && matcher.isOpen && !mayGrow(state, context)) {
+        at--;
+      }
+      state = following == 0 ? 0 : cells[state + following];
+    }
+    matcher.examine(at);
+  }
+
+  /** Whether more text could make another outcome of a literal's beginning. */
+  private boolean mayGrow(int state, LexerContext context) {
+    for (int token : table.endings[automata.cells[state]]) {
+      if (!table.boundaries[token].isEmpty() && context.fit(token) != Fit.NO) {
+        return true;
+      }
+    }
+    return table.literalsPast(state).stream().anyMatch(token -> context.fit(token) != Fit.NO);
+  }
+
+  private void tryRegexes(
+      Regex[] regexes, LexerContext context, int row, boolean exact, boolean maySkip) {
+    for (Regex regex : regexes) {
+      // A cursor's method is user code, so it runs only where its token can really come.
+      if (regex.kind() < table.terminals
+          ? !admits(context, row, regex.kind(), exact || regex.hasCursor())
+          : !maySkip) {
+        continue;
+      }
+      int matched = matcher.match(regex, start);
+      if (matched == RegexMatcher.NONE || isReserved(regex, matched)) {
+        continue;
+      }
+      Object read = null;
+      if (regex.hasCursor()) {
+        CursorScan cursor = readOn(regex.kind(), start, matched);
+        read = cursor.value;
+        matched = cursor.end();
+      }
+      if (matched > end || (matched == end && best == NONE)) {
+        if (regex.kind() < table.terminals) {
+          requireShort(matched);
+        }
+        best = regex.kind();
+        end = matched;
+        value = read;
+      }
+    }
+  }
+
+  /** Refuses a token from {@link #start} to the offset, if that is past the limit. */
+  private void requireShort(int to) {
+    if (to - start > maxTokenLength) {
+      throw Failures.tooLongToken(source.span(start, to), maxTokenLength);
+    }
+  }
+
+  /** Throws the error, unless the lexer is lenient. */
+  void object(ParseException error) {
+    if (lenience == null || error instanceof LimitException) {
+      throw error;
+    }
+    lenience.accept(error);
+  }
+
+  private boolean isReserved(Regex regex, int matched) {
+    if (matched > literalEnd || regex.reserved().isEmpty()) {
+      return false;
+    }
+    int cell = matched == literalEnd ? literalCell : table.literalCell(text, start, matched);
+    return regex.reserves(table.endings[cell]);
+  }
+
+  /** Calls the method of a token whose regex has matched that range. */
+  public CursorScan readOn(int kind, int start, int matched) {
+    long key = Range.of(kind, start);
+    boolean keeps = remembers || lenience != null;
+    CursorScan cursor = keeps ? cursors.get(key) : null;
+    if (cursor == null) {
+      cursor = new CursorScan(source, start, matched);
+      try {
+        cursor.value = methods.readOn(kind, Range.of(start, matched), cursor);
+      } catch (Exception e) {
+        cursor.value = Token.NO_VALUE;
+        cursor.failure = (ParseException) Failures.wrapping(e, cursor.span());
+      }
+      if (keeps) {
+        cursors.put(key, cursor);
+      }
+    }
+    matcher.examined = Math.max(matcher.examined, cursor.examined());
+    if (matcher.scans != null) {
+      cursor.noteIn(matcher.scans);
+    }
+    starved = cursor.examined() >= text.length() ? kind : starved;
+    if (cursor.failure != null) {
+      object(cursor.failure);
+    }
+    return cursor;
+  }
+
+  private void tryComments(Comment[] forms) {
+    for (Comment form : forms) {
+      if (comments.opens(form, start)) {
+        int closed = comments.end(form, start);
+        int opened = start + form.open().length();
+        comments.examine(form, start, closed);
+        if (closed > end) {
+          endsInComment = closed == text.length() && form.close().isEmpty();
+          best = form.kind();
+          end = closed;
+        } else if (closed == RegexMatcher.NONE && end < opened) {
+          object(
+              Failures.syntax(
+                  source.span(start, opened),
+                  "this comment is never closed: " + Display.quoted(form.close()) + " is missing",
+                  Set.of(Display.quoted(form.close()))));
+          endsInComment = true;
+          best = form.kind();
+          end = text.length();
+        }
+        return;
+      }
+    }
+  }
+
+  @Override
+  public SyntaxException unexpected(BitSet expected) {
+    return new UnexpectedText(table, matcher, source, start).error(expected, afterGap);
+  }
+
+  /** Takes the text as one that may go on, and returns what will know how it does. */
+  public SuspendedScans open() {
+    matcher.isOpen = true;
+    matcher.scans = new SuspendedScans(automata, text, maxTokenLength);
+    return matcher.scans;
+  }
+
+  /** Refuses a token that is past the limit already, though the text so far does not end it. */
+  public void requireShortSoFar(LexerContext context) {
+    if (text.length() - start <= maxTokenLength) {
+      return;
+    }
+    for (Regex regex : table.candidates[automata.classOf(text.codePointAt(start))]) {
+      if (regex.kind() < table.terminals
+          && context.fit(regex.kind()) != Fit.NO
+          && (matcher.reach(regex, start) == text.length() || regex.kind() == starved)) {
+        requireShort(text.length());
+      }
+    }
+  }
+}

@@ -1,0 +1,221 @@
+package dev.prodigram.runtime.internal.lex;
+
+import dev.prodigram.runtime.internal.table.Automata;
+import dev.prodigram.runtime.internal.table.TokenTable;
+import dev.prodigram.runtime.internal.table.TokenTable.Branch;
+import dev.prodigram.runtime.internal.table.TokenTable.Guard;
+import dev.prodigram.runtime.internal.table.TokenTable.Regex;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs regexes over one text, in time linear in that text however often it is asked.
+ *
+ * <p>A scan that goes far past its match could be repeated from every later position. So such a
+ * scan leaves a note of its outcome every few characters, and later scans stop at a note (Reps,
+ * "Maximal-Munch Tokenization in Linear Time").
+ */
+public final class RegexMatcher {
+  public static final int NONE = -1;
+
+  /** How far a scan may go to no purpose before it takes notes. */
+  static final int SLACK = 64;
+
+  private final Automata automata;
+  private final String text;
+
+  /** From a state and position to the end of the best match from there on. */
+  private final Map<Long, Integer> notes = new HashMap<>();
+
+  /** No note lies past this position. */
+  private int horizon = -1;
+
+  /** The last offset that any outcome so far depends on; the text's length stands for its end. */
+  public int examined = -1;
+
+  /** The furthest that a scan has gone backwards. */
+  public int behind;
+
+  /** Whether more text may follow, so that it matters exactly if the end was examined. */
+  public boolean isOpen;
+
+  /** Who wants to know just how the end of such a text was examined. */
+  public @Nullable SuspendedScans scans;
+
+  public RegexMatcher(Automata automata, String text) {
+    this.automata = automata;
+    this.text = text;
+  }
+
+  /** The end of the regex's match at {@code start}, or {@link #NONE}. */
+  public int match(Regex regex, int start) {
+    int best = NONE;
+    for (Branch branch : regex.branches()) {
+      if (!branch.atStart().isEmpty() && !hold(branch.atStart(), start)) {
+        continue;
+      }
+      boolean plain = branch.atEnd().isEmpty() && !regex.lazy() && start > horizon;
+      int end =
+          plain
+              ? longest(branch.state(), start)
+              : scan(branch.state(), start, false, regex.lazy(), branch.atEnd());
+      if (end != NONE && (best == NONE || regex.lazy() == (end < best))) {
+        best = end;
+      }
+    }
+    return best;
+  }
+
+  void examine(int at) {
+    examined = Math.max(examined, at);
+    if (scans != null && at >= text.length()) {
+      scans.peeked();
+    }
+  }
+
+  /**
+   * Notes that a scan from one offset has stopped in the state, before the character at another.
+   */
+  private void stopped(int start, int state, int at) {
+    boolean isCutOff = isOpen && at == text.length();
+    boolean isOver = isCutOff && !automata.goesOn(state);
+    examined = Math.max(examined, isOver ? at - 1 : at);
+    if (scans != null && isOver) {
+      scans.unknown();
+    } else if (scans != null && isCutOff) {
+      scans.inState(start, state);
+    }
+  }
+
+  /** How far the regex gets from {@code start} before no text of it can go on. */
+  public int reach(Regex regex, int start) {
+    int furthest = start;
+    for (Branch branch : regex.branches()) {
+      int at = start;
+      int state = hold(branch.atStart(), start) ? branch.state() : 0;
+      while (at < text.length() && (state = automata.next(state, text.codePointAt(at))) != 0) {
+        at = text.offsetByCodePoints(at, 1);
+      }
+      furthest = Math.max(furthest, at);
+    }
+    return furthest;
+  }
+
+  private int longest(int first, int start) {
+    int[] cells = automata.cells;
+    int state = first;
+    int end = NONE;
+    int at = start;
+    while (true) {
+      // Most characters keep the state. Looping on those spares each a wait for the last one's row.
+      int next = 0;
+      int c = 0;
+      while (at < text.length()) {
+        c = text.charAt(at);
+        if (Character.isHighSurrogate((char) c)) {
+          c = text.codePointAt(at);
+        }
+        int target = cells[state + automata.classOf(c)];
+        if (target != state) {
+          next = target;
+          break;
+        }
+        at += Character.charCount(c);
+      }
+      if (cells[state] != 0) {
+        end = at;
+      }
+      if (next == 0) {
+        break;
+      }
+      state = next;
+      at += Character.charCount(c);
+    }
+    stopped(start, state, at);
+    return at - Math.max(start, end) > SLACK ? scan(first, start, false, false, List.of()) : end;
+  }
+
+  private boolean hold(List<Guard> guards, int at) {
+    for (Guard guard : guards) {
+      if ((scan(guard.state(), at, guard.behind(), true, List.of()) != NONE) == guard.negated()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The general scan: in either direction, to the first or last match, reading and leaving notes.
+   */
+  private int scan(int first, int start, boolean backwards, boolean shortest, List<Guard> atEnd) {
+    int end = NONE;
+    List<Long> passed = new ArrayList<>();
+    int limit = backwards ? (text.startsWith("\uFEFF") ? 1 : 0) : text.length();
+    int at = start;
+    int state = first;
+    while (state != 0) {
+      if (automata.cells[state] != 0 && hold(atEnd, at)) {
+        end = at;
+        if (shortest) {
+          break;
+        }
+        passed.clear();
+      } else if (at % SLACK < 2) { // Two in a row, since a surrogate pair may step over one.
+        long key = (long) state << 32 | at;
+        Integer known = notes.get(key);
+        if (known != null) {
+          end = known == NONE ? end : known;
+          behind = backwards ? text.length() : behind;
+          break;
+        }
+        passed.add(key);
+      }
+      if (at == limit) {
+        break;
+      }
+      int c = backwards ? text.codePointBefore(at) : text.codePointAt(at);
+      at += backwards ? -Character.charCount(c) : Character.charCount(c);
+      state = automata.next(state, c);
+    }
+    if (backwards) {
+      // The character or the beginning that stopped the scan counts too.
+      behind = Math.max(behind, start - at + 2);
+    } else {
+      stopped(start, shortest && end != NONE ? 0 : state, at);
+    }
+    if (Math.abs(at - start) > SLACK) {
+      for (Long key : passed) {
+        notes.put(key, shortest ? end : NONE);
+      }
+      horizon = Math.max(horizon, passed.isEmpty() ? -1 : at);
+    }
+    return end;
+  }
+
+  /** Whether a token of another kind matches a beginning of the range, which is not empty. */
+  boolean hasShorter(TokenTable table, int kind, int start, int end) {
+    int first = automata.classOf(text.codePointAt(start));
+    int at = start + Character.charCount(text.codePointAt(start));
+    for (int state = automata.cells[table.literals + first]; state != 0 && at < end; ) {
+      int following = automata.classOf(text.codePointAt(at));
+      for (int token : table.endings[automata.cells[state]]) {
+        if (!table.boundaries[token].get(following)) {
+          return true;
+        }
+      }
+      at += Character.charCount(text.codePointAt(at));
+      state = following == 0 ? 0 : automata.cells[state + following];
+    }
+    for (Regex regex : table.candidates[first]) {
+      int matched =
+          regex.kind() == kind || regex.kind() >= table.terminals ? end : match(regex, start);
+      if (matched != NONE && matched < end) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,205 @@
+package dev.prodigram.runtime.internal.lex;
+
+import dev.prodigram.runtime.Source;
+import dev.prodigram.runtime.Span;
+import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.table.Automata;
+import dev.prodigram.runtime.internal.table.TokenTable;
+import dev.prodigram.runtime.internal.table.TokenTable.Regex;
+import dev.prodigram.runtime.internal.text.Display;
+import dev.prodigram.runtime.internal.text.Failures;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Words the syntax error at a place where no acceptable token matches. */
+public final class UnexpectedText {
+  /** A longer list of tokens comes after what was found, so as not to bury it. */
+  private static final int MAX_BEFORE = 10;
+
+  private static final int MAX_LISTED = 20;
+
+  /** How far back the beginning of an operator is looked for. */
+  private static final int MAX_OPERATOR = 4;
+
+  private final TokenTable table;
+  private final RegexMatcher matcher;
+  private final Source source;
+  private final String text;
+  private final int start;
+
+  public UnexpectedText(TokenTable table, RegexMatcher matcher, Source source, int start) {
+    this.table = table;
+    this.matcher = matcher;
+    this.source = source;
+    this.text = source.text();
+    this.start = start;
+  }
+
+  /**
+   * The error for a token that is known by name.
+   *
+   * @param hint a sentence that says why it is none of those expected, or the empty string
+   */
+  public static SyntaxException error(
+      TokenTable table, Span span, String found, BitSet expected, String hint) {
+    Set<String> names = new TreeSet<>();
+    for (int token = expected.nextSetBit(0); token >= 0; token = expected.nextSetBit(token + 1)) {
+      names.add(table.names[token]);
+    }
+    boolean isLong = names.size() > MAX_BEFORE;
+    String reason;
+    if (names.isEmpty() || (isLong && !hint.isEmpty())) {
+      reason = "unexpected " + found;
+    } else if (isLong) {
+      reason = "found " + found + ", but expected " + list(names, table);
+    } else {
+      reason = "expected " + list(names, table) + ", but found " + found;
+    }
+    return Failures.syntax(span, hint.isEmpty() ? reason : reason + ". " + hint, names);
+  }
+
+  SyntaxException error(BitSet expected, boolean afterGap) {
+    if (start == text.length()) {
+      return error(table, source.span(start, start), table.names[TokenTable.END], expected, "");
+    }
+    int end = end();
+    String found =
+        text.offsetByCodePoints(start, 1) == end
+            ? Display.character(text, start)
+            : Display.quoted(text.substring(start, end));
+    if (text.startsWith("\0", start) || text.startsWith("\0", start + 1)) {
+      String hint = "If this is UTF-16 with no byte-order mark, give its charset";
+      return error(table, source.span(start, end), found, expected, hint);
+    }
+    Regex closest = null;
+    int reach = start;
+    for (Regex regex : table.candidates[table.automata.classOf(text.codePointAt(start))]) {
+      if (expected.get(regex.kind()) && matcher.match(regex, start) != RegexMatcher.NONE) {
+        found += regex.reserved().isEmpty() ? "" : ", which is a reserved word";
+        return error(table, source.span(start, end), found, expected, "");
+      } else if (expected.get(regex.kind()) && matcher.reach(regex, start) > reach) {
+        closest = regex;
+        reach = matcher.reach(regex, start);
+      }
+    }
+    if (closest == null
+        && Character.isLetterOrDigit(text.codePointAt(start))
+        && end < text.length()
+        && text.charAt(end) >= Automata.ASCII
+        && Display.isInvisible(text.codePointAt(end))) {
+      found += " followed by " + Display.character(text, end);
+    }
+    found += afterGap || closest != null ? "" : literalAround();
+    String hint = closest == null ? "" : breaksOff(closest, reach);
+    return error(table, source.span(start, end), found, expected, hint);
+  }
+
+  /** The end of the word, literal or character that is here. */
+  public int end() {
+    int first = text.codePointAt(start);
+    return Character.isLetterOrDigit(first)
+        ? wordEnd()
+        : Math.max(start + Character.charCount(first), literalEnd(start));
+  }
+
+  /** Whether what is here runs to the end of the text, and could be longer if that went on. */
+  public boolean mayGrow() {
+    if (Character.isLetterOrDigit(text.codePointAt(start))) {
+      return wordEnd() == text.length();
+    }
+    int state = literalState();
+    return (state != 0 && table.automata.goesOn(state)) || text.substring(start).equals("\r");
+  }
+
+  /** A token that fits may have been taken from the beginning of an operator that does not. */
+  private String literalAround() {
+    String around = "";
+    for (int from = start - 1; from >= Math.max(0, start - MAX_OPERATOR); from--) {
+      char c = text.charAt(from);
+      if (Character.isLetterOrDigit(c) || Character.isWhitespace(c)) {
+        break;
+      }
+      if (literalEnd(from) > start) {
+        around = " as part of " + Display.quoted(text.substring(from, literalEnd(from)));
+      }
+    }
+    return around;
+  }
+
+  /** What is left out of a long list is its longest literals: closing tokens tend to be short. */
+  private static String list(Set<String> names, TokenTable table) {
+    List<String> listed = new ArrayList<>(names);
+    if (names.size() > MAX_LISTED) {
+      listed.sort(Comparator.comparingInt(name -> name.startsWith("'") ? name.length() : 0));
+      listed = new ArrayList<>(new TreeSet<>(listed.subList(0, MAX_LISTED - 1)));
+    }
+    int omitted = names.size() - listed.size();
+    if (listed.remove(table.names[TokenTable.END])) {
+      listed.add(table.names[TokenTable.END]);
+    }
+    if (omitted > 0) {
+      listed.add("one of " + omitted + " more");
+    }
+    String last = listed.remove(listed.size() - 1);
+    return listed.isEmpty() ? last : String.join(", ", listed) + " or " + last;
+  }
+
+  private int wordEnd() {
+    int end = start;
+    while (end < text.length()
+        && (Character.isLetterOrDigit(text.codePointAt(end)) || text.charAt(end) == '_')) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return end;
+  }
+
+  /** Where all the rest of the text leads in the automaton of the literals, or 0. */
+  public int literalState() {
+    int state = table.literals;
+    for (int at = start; at < text.length() && state != 0; at = text.offsetByCodePoints(at, 1)) {
+      state = table.automata.next(state, text.codePointAt(at));
+    }
+    return state;
+  }
+
+  private int literalEnd(int from) {
+    int end = from;
+    int state = table.literals;
+    for (int at = from; at < text.length() && state != 0; ) {
+      state = table.automata.next(state, text.codePointAt(at));
+      at = text.offsetByCodePoints(at, 1);
+      end = table.automata.cells[state] != 0 ? at : end;
+    }
+    return end;
+  }
+
+  /** Says why an expected token that begins here is none. */
+  private String breaksOff(Regex regex, int reach) {
+    Span stop = source.span(reach, reach);
+    return "It begins like "
+        + table.names[regex.kind()]
+        + ", but that breaks off at "
+        + stop.line()
+        + ":"
+        + stop.column()
+        + " on "
+        + (reach == text.length() ? table.names[TokenTable.END] : Display.character(text, reach))
+        + lookalike(reach);
+  }
+
+  /** A curly quote inside an unfinished token was most likely meant to finish it. */
+  private String lookalike(int reach) {
+    for (int at = start; at < reach; at++) {
+      int type = Character.getType(text.charAt(at));
+      if (type == Character.FINAL_QUOTE_PUNCTUATION
+          || type == Character.INITIAL_QUOTE_PUNCTUATION) {
+        return ", and holds " + Display.character(text.charAt(at));
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,54 @@
+package dev.prodigram.runtime.internal.recovery;
+
+import dev.prodigram.runtime.internal.lex.Hashes;
+import dev.prodigram.runtime.internal.lex.Token;
+import dev.prodigram.runtime.internal.lex.TokenSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A sequence of words that a search has tried, as its last word and the trial before that. */
+public final class Configuration {
+  final @Nullable Configuration before;
+  public final Token word;
+  public final SimulatedStacks readings;
+
+  Configuration(@Nullable Configuration before, Token word, SimulatedStacks readings) {
+    this.before = before;
+    this.word = word;
+    this.readings = readings;
+  }
+
+  public boolean isAccepted() {
+    return readings.tops.isEmpty();
+  }
+
+  /** The trial with one more word, or null if that does not fit. */
+  public @Nullable Configuration then(Token next) {
+    if (next.role() == Token.Role.DELETED) {
+      return new Configuration(this, next, readings);
+    }
+    SimulatedStacks after =
+        next.kind() == TokenSource.NONE ? null : readings.take(next.kind(), next.afterGap());
+    return after == null ? null : new Configuration(this, next, after);
+  }
+
+  /** The same for two trials that have the same future. */
+  long key() {
+    return Hashes.mix(Hashes.mix(readings.hash(), word.end()), Objects.hashCode(word.mark()));
+  }
+
+  /** The words after an earlier trial's, or else after the first one's, in order. */
+  List<Token> wordsAfter(@Nullable Configuration earlier) {
+    List<Token> words = new ArrayList<>();
+    for (Configuration trial = this;
+        trial != earlier && trial.before != null;
+        trial = trial.before) {
+      words.add(trial.word);
+    }
+    Collections.reverse(words);
+    return words;
+  }
+}

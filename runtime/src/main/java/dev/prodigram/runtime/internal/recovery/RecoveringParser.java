@@ -1,0 +1,172 @@
+package dev.prodigram.runtime.internal.recovery;
+
+import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.driver.Driver;
+import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.lex.LexerContext;
+import dev.prodigram.runtime.internal.lex.Token;
+import dev.prodigram.runtime.internal.lex.TokenSource;
+import dev.prodigram.runtime.internal.table.StateTable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a text that may have errors. The scout goes ahead on states alone and notes its moves; a
+ * {@link RecoveringBuilder} makes them again some tokens behind, and builds the values. So a repair
+ * can change tokens before the error, and user code still runs once for each node.
+ */
+public final class RecoveringParser extends Driver {
+  /** How many tokens before an error a repair may change. */
+  private static final int LAG = 24;
+
+  private static final int BATCH = 64;
+
+  private final TokenEditor words;
+  private final TokenBuffer tape;
+  private final RecoveringBuilder builder;
+  private final ErrorList errors;
+  private final RepairStrategy repairer;
+
+  /** The moves that the builder has yet to make, and how many of them are shifts. */
+  private int[] moves = new int[4 * BATCH];
+
+  private int count;
+  private int shifts;
+
+  /** No edit goes before this offset, which the last repair was shown to reach. */
+  private int settled;
+
+  public RecoveringParser(Session session, TokenBuffer tape, ErrorList errors, Mode building) {
+    super(session, tape, Mode.SILENT);
+    this.words = tape.words;
+    this.tape = tape;
+    this.errors = errors;
+    this.repairer = new RepairStrategy(this, words, errors);
+    // The machine stays attached to the driver that is made last.
+    this.builder = new RecoveringBuilder(session, tape, errors, building);
+  }
+
+  /** The value of the mended text, or null if there is none. */
+  public @Nullable Object recover() {
+    if (scout() != null) {
+      return null;
+    }
+    build(-1);
+    while (!tape.unbuilt.isEmpty() && tape.unbuilt.element().role() == Token.Role.DELETED) {
+      tape.remove();
+    }
+    return builder.value();
+  }
+
+  /** Mends up to the end, and returns null; or else returns the trial that can go no further. */
+  public @Nullable Configuration scout() {
+    while (true) {
+      words.lexer.lenience = errors::add;
+      if (run()) {
+        return null;
+      }
+      words.lexer.lenience = ignored -> words.steps += 500;
+      build(LAG);
+      Configuration failed =
+          new Configuration(null, tape.built, SimulatedStacks.of(builder.stack, words));
+      int editable = 0;
+      for (Token word : tape.unbuilt) {
+        Configuration next = failed.then(word);
+        if (next == null) {
+          break;
+        }
+        failed = next;
+        editable = word.start() >= settled && word.role() == Token.Role.READ ? editable + 1 : 0;
+      }
+      stack.noticeInterrupt();
+      Configuration repair = repairer.repair(failed, Math.min(editable, LAG));
+      if (repair == null) {
+        return failed;
+      }
+      settled = repair.word.end();
+      tape.play(repair.wordsAfter(null));
+      count = 0;
+      shifts = 0;
+      stack.top = 0;
+      for (int slot = 1; slot <= builder.stack.top; slot++) {
+        stack.push(
+            builder.stack.states[slot], builder.stack.starts[slot], builder.stack.ends[slot]);
+      }
+    }
+  }
+
+  boolean canRetreat() {
+    return builder.stack.top + shifts > 0;
+  }
+
+  /** Gives up that many of the stack's symbols, and the words after them up to the given one. */
+  Configuration retreat(Token last, int slots) {
+    build(0);
+    int start = builder.discard(slots);
+    tape.built =
+        new Token(Token.Role.READ, TokenSource.NONE, start, start, false, null, last.mark());
+    SimulatedStacks readings = SimulatedStacks.of(builder.stack, words);
+    Token deleted =
+        new Token(
+            Token.Role.DELETED, TokenSource.NONE, start, last.end(), false, null, last.mark());
+    return new Configuration(new Configuration(null, tape.built, readings), deleted, readings);
+  }
+
+  @Override
+  public void shift(int state, int start, int end, @Nullable Object value) {
+    super.shift(state, start, end, value);
+    note(state);
+  }
+
+  @Override
+  public void reduce(int rule) {
+    super.reduce(rule);
+    note(StateTable.reduce(rule));
+  }
+
+  private void note(int move) {
+    if (count == moves.length) {
+      moves = Arrays.copyOf(moves, 2 * count);
+    }
+    moves[count++] = move;
+    shifts += move > 0 ? 1 : 0;
+    if (words.hasCursorState) {
+      // A cursor may then depend on what other user code has done, so nothing can lag.
+      build(-1);
+    } else if (shifts > BATCH + LAG) {
+      build(LAG);
+    }
+  }
+
+  /**
+   * Has the builder catch up until that many shifts are left, and stop right after one; or all the
+   * way for -1.
+   */
+  private void build(int left) {
+    int made = 0;
+    while (made < count && shifts > left) {
+      int move = moves[made++];
+      if (move > 0) {
+        builder.take(move);
+        shifts--;
+      } else {
+        builder.reduce(StateTable.rule(move));
+      }
+    }
+    count -= made;
+    System.arraycopy(moves, made, moves, 0, count);
+  }
+
+  /** A gap is reported by the builder, whose moves are final. Two readings are known only here. */
+  @Override
+  public void object(SyntaxException error) {
+    if (deciding) {
+      errors.add(error);
+    }
+  }
+
+  @Override
+  public boolean fail(LexerContext context) {
+    return false;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.prodigram.runtime.internal.recovery;
+
+import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.lex.Token;
+import dev.prodigram.runtime.internal.lex.Token.Role;
+import dev.prodigram.runtime.internal.text.Failures;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the repair at each error that a {@link RecoveringParser} meets, and reports the error
+ * with it.
+ */
+final class RepairStrategy {
+  // The search at one error has its own budget. All searches share another, and all skipping a
+  // larger one, which keeps time linear.
+  private static final long STEPS_PER_ERROR = 100_000;
+  private static final long STEPS_PER_TEXT = 2_000_000;
+  private static final long STEPS_PER_CHARACTER = 40;
+
+  private final RecoveringParser scout;
+  private final TokenEditor words;
+  private final ErrorList errors;
+  private final int length;
+  private int repairs;
+  private boolean isGivenUp;
+
+  RepairStrategy(RecoveringParser scout, TokenEditor words, ErrorList errors) {
+    this.scout = scout;
+    this.words = words;
+    this.errors = errors;
+    this.length = words.source.text().length();
+  }
+
+  /** The repair of a trial that is stuck, which may change that many of its words; or null. */
+  @Nullable Configuration repair(Configuration failed, int editable) {
+    Token found = words.read(failed.word, failed.readings);
+    if (isGivenUp || words.isAtCaret(found)) {
+      return null;
+    }
+    boolean goesOn = !errors.isFull(repairs++);
+    long budget = Math.min(STEPS_PER_ERROR, STEPS_PER_TEXT + length - words.steps);
+    // A text that ends too soon is far more often unfinished than wrong.
+    Configuration repair =
+        goesOn
+            ? new RepairSearch(words, found.start(), budget)
+                .mend(failed, found.start() == length ? 0 : editable)
+            : null;
+    repair = repair == null ? escape(failed, goesOn) : repair;
+    if (!words.isUnfinished) {
+      report(failed, repair);
+    }
+    return repair;
+  }
+
+  private @Nullable Configuration escape(Configuration failed, boolean goesOn) {
+    Configuration from = failed;
+    EscapeRoute escape = new EscapeRoute(words, from.readings);
+    for (int slots = 1; !escape.hasEnd() && scout.canRetreat(); slots *= 2) {
+      from = scout.retreat(failed.word, slots);
+      escape = new EscapeRoute(words, from.readings);
+    }
+    long deadline = 2 * STEPS_PER_TEXT + STEPS_PER_CHARACTER * length;
+    Configuration repair = goesOn ? escape.resume(from, deadline) : null;
+    isGivenUp = repair == null;
+    return isGivenUp && !words.isUnfinished ? escape.finish(from) : repair;
+  }
+
+  /** Each run of edits is an error of its own, since the parse was stuck before each. */
+  private void report(Configuration failed, @Nullable Configuration repair) {
+    if (failed.word.end() == length && failed.word.isBroken()) {
+      return;
+    } else if (repair == null) {
+      errors.add(error(failed));
+      return;
+    }
+    // The words that the two share may hold the edits of an earlier repair.
+    Set<Configuration> shared = new HashSet<>();
+    for (Configuration trial = failed; trial != null; trial = trial.before) {
+      shared.add(trial);
+    }
+    for (Configuration to = repair; ; ) {
+      Configuration from = to;
+      while (!shared.contains(from) && from.before != null && from.word.role() != Role.READ) {
+        from = from.before;
+      }
+      boolean isEarlier = from != failed && shared.contains(from);
+      String advice = RepairMessage.of(from, to, isEarlier, words);
+      if (shared.contains(from) || from.before == null) {
+        errors.add(Failures.repaired(error(failed), advice));
+        return;
+      }
+      errors.add(Failures.repaired(error(from), advice));
+      for (to = from; !shared.contains(to) && to.before != null && to.word.role() == Role.READ; ) {
+        to = to.before;
+      }
+    }
+  }
+
+  private SyntaxException error(Configuration stuck) {
+    boolean afterGap = words.read(stuck.word, stuck.readings).afterGap();
+    return words.tokens.unexpected(
+        stuck.readings.acceptable(words.tables.states.terminals, afterGap));
+  }
+}
