@@ -62,6 +62,7 @@ final class Generation {
       return;
     }
     guarded(this::sources)
+        .filter(all -> HiddenPackages.check(all, reading, environment.getElementUtils(), problems))
         .or(() -> guarded(() -> Optional.of(stubs())))
         .orElse(List.of())
         .forEach(this::write);

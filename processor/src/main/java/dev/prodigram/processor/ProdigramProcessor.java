@@ -1,6 +1,7 @@
 package dev.prodigram.processor;
 
 import com.google.auto.service.AutoService;
+import dev.prodigram.processor.reader.CompactSources;
 import dev.prodigram.processor.reader.GrammarReader;
 import dev.prodigram.processor.reader.GrammarReader.Reading;
 import dev.prodigram.processor.reader.Strays;
@@ -57,6 +58,7 @@ public final class ProdigramProcessor extends AbstractProcessor {
             "Printable",
             "Walkable",
             "Inverse",
+            "runtime.GeneratedCode",
             "Format")
         .map(name -> "dev.prodigram." + name)
         .collect(Collectors.toSet());
@@ -103,6 +105,7 @@ public final class ProdigramProcessor extends AbstractProcessor {
           .forEach(element -> strays.check(annotation.getSimpleName().toString(), element));
     }
     strays.toList().forEach(reporter::print);
+    CompactSources.check(round.getRootElements(), elements).forEach(reporter::print);
     reporter.flush();
     return true;
   }

@@ -32,16 +32,18 @@ final class Calls {
 
   private final Blueprint blueprint;
   final TypeNames names;
+  private final StaticMembers statics;
   private final Values values;
   final Recipes recipes;
 
   /** For each helper whose items are all plain values, the tags that they can have. */
   private final Map<Symbol, Set<Integer>> flatTags = new HashMap<>();
 
-  Calls(Blueprint blueprint, TypeNames names) {
+  Calls(Blueprint blueprint, TypeNames names, StaticMembers statics) {
     this.blueprint = blueprint;
     this.names = names;
-    this.values = new Values(names);
+    this.statics = statics;
+    this.values = new Values(names, statics);
     this.recipes = new Recipes(names);
     Set<Symbol> nesting = new HashSet<>();
     for (Rule rule : blueprint.grammar().rules()) {
@@ -89,7 +91,7 @@ final class Calls {
         build.target() instanceof Target.Constructor constructor
                 && components.stream().anyMatch(component -> component.shape() == Shape.SPAN)
             ? recipes.call(constructor.type(), components, arguments)
-            : call(build.target(), arguments);
+            : call(build, arguments);
     return body.addStatement(
             "return $L",
             blueprint.primitive(rule.left()).map(kind -> Values.toBits(kind, call)).orElse(call))
@@ -113,7 +115,7 @@ final class Calls {
                     component.type());
           });
     }
-    return call(build.target(), arguments);
+    return call(build, arguments);
   }
 
   /** The component's value as one expression, if it needs no loop or sequence of steps. */
@@ -194,25 +196,24 @@ final class Calls {
     return present(rule, build.components().get(feed.component()), feed, Operand::atPosition);
   }
 
-  /** The suffix keeps a component from hiding a parameter, a field, a package or a type. */
+  /** The suffix keeps a component from hiding a parameter or a field. */
   static String variable(Component component) {
     return component.name() + "_";
   }
 
-  private CodeBlock call(Target target, List<CodeBlock> arguments) {
+  private CodeBlock call(Action.Build build, List<CodeBlock> arguments) {
+    Target target = build.target();
     CodeBlock list = CodeBlock.join(arguments, ",$W");
     if (target instanceof Target.Constructor constructor) {
       return CodeBlock.of("new $T($L)", names.of(constructor.type()), list);
     }
     if (target instanceof Target.Constant constant) {
-      return CodeBlock.of("$T.$N", names.of(constant.type()), constant.name());
+      return statics.constant(constant);
     }
     if (target instanceof Target.Method method) {
-      return CodeBlock.of(
-          "$L.$N($L)",
-          method.isStatic() ? CodeBlock.of("$T", names.of(method.owner())) : INSTANCE,
-          method.name(),
-          list);
+      return method.isStatic()
+          ? CodeBlock.of("$L($L)", statics.method(method, build), list)
+          : CodeBlock.of("$L.$N($L)", INSTANCE, method.name(), list);
     }
     return list;
   }

@@ -38,16 +38,14 @@ final class Companion {
     this.trees = trees;
     this.type = TopClass.begin(header, name, summary);
     names.of(header.type());
-    trees.records().forEach(record -> names.of(record.type()));
-  }
-
-  /** A name for a nested class that hides none of the user's types named so far. */
-  String newName(String wanted) {
-    String free = wanted;
-    while (names.neighbours().contains(free)) {
-      free += "_";
+    // Name every type once first, so that the class's own members can keep clear of them.
+    for (RecordType record : trees.records()) {
+      names.of(record.type());
+      for (Component component : record.components()) {
+        names.of(component.type());
+        names.of(component.element());
+      }
     }
-    return free;
   }
 
   Companion add(MethodSpec method) {
@@ -66,41 +64,38 @@ final class Companion {
    */
   CodeBlock shapes() {
     List<CodeBlock> statements = trees.records().stream().map(this::shape).toList();
-    ClassName holder = name.nestedClass(newName("Records"));
+    ClassName holder = name.nestedClass(names.free("Records"));
     type.addType(
-        TypeSpec.classBuilder(holder)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        TopClass.nested(holder)
+            .addModifiers(Modifier.FINAL)
             .addField(
                 FieldSpec.builder(SHAPES, "all_", Modifier.STATIC, Modifier.FINAL)
                     .initializer("new $T()", SHAPES)
                     .build())
-            .addStaticBlock(inParts("Records", SHAPES, statements))
+            .addStaticBlock(inParts("Records", SHAPES, "all_", statements))
             .build());
     return CodeBlock.of("$T.all_", holder);
   }
 
   /**
-   * Spreads statements that fill in {@code all_} over nested classes, and returns the calls that
+   * Spreads statements that fill in the variable over nested classes, and returns the calls that
    * run them.
    */
-  CodeBlock inParts(String prefix, TypeName target, List<CodeBlock> statements) {
+  CodeBlock inParts(String prefix, TypeName target, String variable, List<CodeBlock> statements) {
     CodeBlock.Builder calls = CodeBlock.builder();
     for (int next = 0, part = 1; next < statements.size(); part++) {
       MethodSpec.Builder method =
           MethodSpec.methodBuilder("addTo")
               .addModifiers(Modifier.STATIC)
-              .addParameter(target, "all_");
+              .addParameter(target, variable);
       for (int size = 0; next < statements.size() && size < CHARACTERS_PER_CLASS; next++) {
         method.addCode(statements.get(next));
         size += statements.get(next).toString().length();
       }
-      ClassName partName = name.nestedClass(newName(prefix + part));
+      ClassName partName = name.nestedClass(names.free(prefix + part));
       type.addType(
-          TypeSpec.classBuilder(partName)
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-              .addMethod(method.build())
-              .build());
-      calls.addStatement("$T.addTo(all_)", partName);
+          TopClass.nested(partName).addModifiers(Modifier.FINAL).addMethod(method.build()).build());
+      calls.addStatement("$T.addTo($N)", partName, variable);
     }
     return calls.build();
   }

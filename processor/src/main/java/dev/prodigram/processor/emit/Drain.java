@@ -69,8 +69,7 @@ final class Drain {
     return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
   }
 
-  static MethodSpec method(Blueprint blueprint, TypeNames names) {
-    Calls calls = new Calls(blueprint, names);
+  static MethodSpec method(Blueprint blueprint, Calls calls) {
     CodeBlock.Builder body = CodeBlock.builder().beginControlFlow("switch (rule)");
     for (Rule rule : rules(blueprint)) {
       Action.Build build = (Action.Build) blueprint.action(rule);

@@ -1,4 +1,11 @@
 package dev.prodigram.processor.emit;
 
-/** A source file, by the qualified name of its class. */
-public record GeneratedSource(String className, String text) {}
+import java.util.List;
+
+/**
+ * A source file, by the qualified name of its class.
+ *
+ * @param text nothing but ASCII, so that it means the same in any encoding
+ * @param namesInFull the classes that it writes with their packages, since another has that name
+ */
+public record GeneratedSource(String className, String text, List<String> namesInFull) {}

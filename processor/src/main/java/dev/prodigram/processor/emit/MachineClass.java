@@ -32,7 +32,8 @@ final class MachineClass {
    * A large grammar's machine is a chain of classes, each with the methods for some of the rules.
    */
   void addTo(TypeSpec.Builder outer, ClassName name, ClassName packed) {
-    Calls calls = new Calls(blueprint, names);
+    StaticMembers statics = new StaticMembers(Facade.nameOf(header), names);
+    Calls calls = new Calls(blueprint, names, statics);
     Builders builders = new Builders(blueprint, calls);
     List<Rule> rules = blueprint.grammar().rules();
     MethodSpec.Builder build =
@@ -77,13 +78,13 @@ final class MachineClass {
     cursors.readOn().ifPresent(machine::addMethod);
     cursors.hasCursorState().ifPresent(machine::addMethod);
     if (Drain.suits(blueprint)) {
-      machine.addMethod(Drain.method(blueprint, names));
+      machine.addMethod(Drain.method(blueprint, calls));
       machine.addMethod(Drain.elementTypes(blueprint, names));
     }
     if (CodedStates.suit(blueprint)) {
       CodedStates.addTo(machine, blueprint, builders);
     }
-    outer.addType(machine.addModifiers(Modifier.FINAL).build());
+    outer.addType(machine.addModifiers(Modifier.FINAL).build()).addTypes(statics.classes());
   }
 
   /**
@@ -104,8 +105,7 @@ final class MachineClass {
 
   private TypeSpec.Builder link(ClassName name, ClassName parent) {
     TypeSpec.Builder link =
-        TypeSpec.classBuilder(name)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        TopClass.nested(name)
             .superclass(parent)
             .addSuperinterface(Serializable.class)
             .addField(

@@ -44,7 +44,7 @@ public final class ParserEmitter {
             .forEach(value -> names.of(((Action.Constant) value).constant().type()));
       }
     }
-    names.neighbours().forEach(members::newName);
+    names.unimportable().forEach(members::newName);
   }
 
   public static GeneratedSource parser(Header header, Blueprint blueprint) {
@@ -76,7 +76,7 @@ public final class ParserEmitter {
       FieldSpec parser =
           FieldSpec.builder(
                   facade.parserType(),
-                  members.newName("PARSER"),
+                  names.free("PARSER"),
                   Modifier.PRIVATE,
                   Modifier.STATIC,
                   Modifier.FINAL)
@@ -90,9 +90,8 @@ public final class ParserEmitter {
 
   /** A class of its own, so that the tables are unpacked only if a parse needs them. */
   private TypeSpec packed(ClassName name) {
-
-    return TypeSpec.classBuilder(name)
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+    return TopClass.nested(name)
+        .addModifiers(Modifier.FINAL)
         .addField(
             FieldSpec.builder(TypeNames.TABLES, "TABLES", Modifier.STATIC, Modifier.FINAL)
                 .initializer(

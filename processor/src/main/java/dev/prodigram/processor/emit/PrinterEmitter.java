@@ -65,18 +65,19 @@ final class PrinterEmitter {
       print.addCode(TopClass.failure(header));
       edit.addCode(TopClass.failure(header));
     } else {
+      Undoings undoings = new Undoings(printer.names, plan.get().undoings());
+      String field = printer.names.free("printer_");
       printer
           .add(
-              FieldSpec.builder(
-                      PRINTER, "printer_", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              FieldSpec.builder(PRINTER, field, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                   .initializer("unpack()")
                   .build())
-          .add(unpack(plan.get()));
+          .add(unpack(plan.get(), undoings));
       CodeBlock parser =
           CodeBlock.of(
               "$T.parser($L)", Facade.nameOf(header), header.hasInstance() ? Calls.INSTANCE : "");
-      print.addStatement("return printer_.print($L, value)", parser);
-      edit.addStatement("return printer_.edit($L, $L, source)", parser, printer.shapes());
+      print.addStatement("return $N.print($L, value)", field, parser);
+      edit.addStatement("return $N.edit($L, $L, source)", field, parser, printer.shapes());
     }
     return printer.add(print.build()).add(edit.build()).source();
   }
@@ -90,18 +91,18 @@ final class PrinterEmitter {
     return TopClass.withInstance(method, header, printer.names);
   }
 
-  private MethodSpec unpack(PrintPlan plan) {
-
-    Undoings undoings = new Undoings(printer.names);
+  private MethodSpec unpack(PrintPlan plan, Undoings undoings) {
     return MethodSpec.methodBuilder("unpack")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(PRINTER)
-        .addStatement("$T all_ = new $T<>()", INVERSES, ArrayList.class)
-        .addCode(
-            printer.inParts(
-                "Inverses", INVERSES, plan.undoings().stream().map(undoings::statement).toList()))
+        .addStatement("$T $N = new $T<>()", INVERSES, undoings.all, ArrayList.class)
+        .addCode(printer.inParts("Inverses", INVERSES, undoings.all, undoings.statements()))
         .addStatement(
-            "return new $T($L, all_$L)", PRINTER, FORMAT, TopClass.pieces(FormEncoder.encode(plan)))
+            "return new $T($L, $N$L)",
+            PRINTER,
+            FORMAT,
+            undoings.all,
+            TopClass.pieces(FormEncoder.encode(plan)))
         .build();
   }
 }

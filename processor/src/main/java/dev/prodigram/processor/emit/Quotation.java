@@ -61,7 +61,7 @@ record Quotation(List<CodePoints> opening, CodePoints inside, CodePoints closing
     MethodSpec.Builder out =
         ScanMethod.signature(name).addStatement("int at = start").addStatement("char c");
     for (CodePoints characters : opening) {
-      out.addStatement("c = at < text.length() ? text.charAt(at++) : Character.MAX_VALUE")
+      out.addStatement("c = at < text.length() ? text.charAt(at++) : $T.MAX_VALUE", Character.class)
           .addStatement("if ($L) $L", CharTests.notIn(characters), giveUp);
     }
     return out.beginControlFlow("for (; at < text.length(); at++)")

@@ -7,9 +7,11 @@ import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Component.Shape;
 import dev.prodigram.processor.declaration.JavaType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -19,6 +21,7 @@ import javax.lang.model.element.Modifier;
 final class Recipes {
   private final TypeNames names;
   private final Map<TypeName, MethodSpec> methods = new LinkedHashMap<>();
+  private final Set<String> methodNames = new HashSet<>();
   private int taken;
 
   Recipes(TypeNames names) {
@@ -43,9 +46,7 @@ final class Recipes {
 
   private String name(String record) {
     String name = "new" + record;
-    return methods.values().stream().anyMatch(method -> method.name().equals(name))
-        ? name + "_" + methods.size()
-        : name;
+    return methodNames.add(name) ? name : name(record + "_" + methods.size());
   }
 
   private MethodSpec method(String name, TypeName type, List<Component> components) {

@@ -7,6 +7,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.prodigram.processor.declaration.Declarations.Header;
+import java.util.HexFormat;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
@@ -23,6 +24,8 @@ final class TopClass {
           "removal",
           "serial",
           "unchecked");
+
+  private static final ClassName GENERATED = TypeNames.runtime("GeneratedCode");
 
   private static final int LINE = 1_000;
 
@@ -48,10 +51,18 @@ final class TopClass {
                 "$L the grammar {@code $L}. Prodigram generates this class from the grammar's annotations.\n",
                 summary,
                 header.type().simpleName())
+            .addAnnotation(GENERATED)
             .addAnnotation(quiet.build())
             .addModifiers(Modifier.FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     return header.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
+  }
+
+  /** A coverage tool reads each class file alone, so a nested class is marked too. */
+  static TypeSpec.Builder nested(ClassName name) {
+    return TypeSpec.classBuilder(name)
+        .addAnnotation(GENERATED)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC);
   }
 
   /** Adds a last parameter for the grammar's instance, if it needs one. */
@@ -85,9 +96,24 @@ final class TopClass {
   }
 
   static GeneratedSource source(ClassName name, TypeSpec.Builder type, TypeNames names) {
-    type.alwaysQualify(names.neighbours().toArray(String[]::new));
+    type.alwaysQualify(names.unimportable().toArray(String[]::new));
+    String text = JavaFile.builder(name.packageName(), type.build()).build().toString();
     return new GeneratedSource(
-        name.canonicalName(),
-        JavaFile.builder(name.packageName(), type.build()).build().toString());
+        name.canonicalName(), ascii(text), FullNames.in(text, names.strangers()));
+  }
+
+  /** Java reads a Unicode escape anywhere: in a name, a literal or a comment. */
+  private static String ascii(String text) {
+    StringBuilder out = new StringBuilder(text.length());
+    int copied = 0;
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > '~') {
+        out.append(text, copied, at)
+            .append("\\u")
+            .append(HexFormat.of().toHexDigits(text.charAt(at)));
+        copied = at + 1;
+      }
+    }
+    return copied == 0 ? text : out.append(text, copied, text.length()).toString();
   }
 }

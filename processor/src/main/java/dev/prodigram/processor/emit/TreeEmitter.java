@@ -37,7 +37,7 @@ public final class TreeEmitter {
 
   private static GeneratedSource walker(Header header, TreeDeclarations trees) {
     Companion walker = new Companion(header, "Walker", "Searches and rewrites the trees of", trees);
-    TypeVariableName type = TypeVariableName.get(walker.newName("T"));
+    TypeVariableName type = TypeVariableName.get(walker.names.free("T"));
     return walker
         .add(
             MethodSpec.methodBuilder("of")

@@ -8,9 +8,11 @@ import java.util.Optional;
 /** Writes the expressions that fetch one value for a component. */
 final class Values {
   private final TypeNames names;
+  private final StaticMembers statics;
 
-  Values(TypeNames names) {
+  Values(TypeNames names, StaticMembers statics) {
     this.names = names;
+    this.statics = statics;
   }
 
   /**
@@ -23,8 +25,7 @@ final class Values {
       return isPrimitive(type) ? CodeBlock.of("true") : cast(type, CodeBlock.of("true"));
     }
     if (value instanceof Action.Constant inlined) {
-      CodeBlock constant =
-          CodeBlock.of("$T.$N", names.of(inlined.constant().type()), inlined.constant().name());
+      CodeBlock constant = statics.constant(inlined.constant());
       return type.equals(inlined.constant().type()) ? constant : cast(type, constant);
     }
     if (value instanceof Action.Text text) {

@@ -91,7 +91,7 @@ final class JavaTypes {
     List<TypeMirror> found = new ArrayList<>(List.of(mirror));
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < found.size() && mirror.getKind() == TypeKind.DECLARED; i++) {
-      for (TypeMirror parent : types.directSupertypes(found.get(i))) {
+      for (TypeMirror parent : GeneratedTypes.supertypes(types, found.get(i))) {
         if (parent.getKind() == TypeKind.ERROR) {
           throw new UnresolvedException(parent.toString());
         }

@@ -35,6 +35,20 @@ final class Messages {
         + " from another module. Export it";
   }
 
+  static String inCompactSource(TypeElement grammar) {
+    return grammar.getSimpleName()
+        + " is in a compact source file, whose types no other file can name, so "
+        + grammar.getSimpleName()
+        + "Parser cannot use it. Move the grammar to a file of its own, or put main in a class";
+  }
+
+  static String needsOwnOutput(Element member, String generated) {
+    return member.getSimpleName()
+        + " cannot have "
+        + generated
+        + " in its signature, since that class is generated from it. Use Object instead";
+  }
+
   static String notARecord(Element type) {
     return type.getSimpleName()
         + " is not a record, so the parser cannot tell how to build one. Put the annotation on a static method that returns it";

@@ -19,13 +19,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /** Reads what a grammar says about printing and walking its trees. */
@@ -58,6 +61,9 @@ public final class TreeReader {
   /** Gives nothing if a type or constant is unknown that a later round may bring. */
   public Optional<TreeDeclarations> read(Reading reading, Problems problems) {
     TreeDeclarations asked = forStubs(grammar);
+    if (reading.unresolved()) {
+      refuseCircles(reading, problems);
+    }
     if (reading.declarations().isEmpty() || (!asked.isPrintable() && !asked.isWalkable())) {
       return Optional.of(asked);
     }
@@ -84,8 +90,42 @@ public final class TreeReader {
               formats));
     } catch (UnresolvedException e) {
       reader.reportMissing(e, reading.types(), reading.header().origin(), problems);
+      refuseCircles(reading, problems);
       return Optional.empty();
     }
+  }
+
+  /** No later round brings a class that is generated from this very grammar. */
+  private void refuseCircles(Reading reading, Problems problems) {
+    for (TypeElement type : reading.types()) {
+      if (Annotation.buildsValues(type)) {
+        refuseCircle(
+            type, type.getRecordComponents().stream().map(Element::asType), reading, problems);
+      }
+      for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+        if (Annotation.isOn(method)) {
+          Stream<TypeMirror> signature =
+              Stream.concat(
+                  Stream.of(method.getReturnType()),
+                  method.getParameters().stream().map(Element::asType));
+          refuseCircle(method, signature, reading, problems);
+        }
+      }
+    }
+  }
+
+  private void refuseCircle(
+      Element member, Stream<TypeMirror> signature, Reading reading, Problems problems) {
+    signature
+        .flatMap(type -> GeneratedTypes.of(grammar, type))
+        .findFirst()
+        .ifPresent(
+            name ->
+                problems.add(
+                    new Problem(
+                        Code.INACCESSIBLE,
+                        reading.places().of(member),
+                        Messages.needsOwnOutput(member, name))));
   }
 
   private static Optional<Format> format(
@@ -159,7 +199,7 @@ public final class TreeReader {
                     argument.getKind() == TypeKind.WILDCARD
                         ? ((WildcardType) argument).getExtendsBound()
                         : argument))
-        .filter(argument -> isVisible(argument))
+        .filter(argument -> isVisible(argument) && !GeneratedTypes.areIn(argument))
         .map(argument -> javaTypes.convert(types.erasure(argument)))
         .findFirst()
         .orElse(JavaType.Named.OBJECT);
@@ -167,6 +207,9 @@ public final class TreeReader {
 
   /** Generated code names only erased types here. */
   private boolean isVisible(TypeMirror mirror) {
-    return mirror.getKind() != TypeKind.ERROR && visibility.allows(types.erasure(mirror));
+    TypeMirror erased = types.erasure(mirror);
+    return erased.getKind() != TypeKind.ERROR
+        && !GeneratedTypes.areIn(erased)
+        && visibility.allows(erased);
   }
 }

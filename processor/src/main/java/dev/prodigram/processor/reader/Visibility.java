@@ -1,7 +1,6 @@
 package dev.prodigram.processor.reader;
 
 import dev.prodigram.processor.problem.Code;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -11,6 +10,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
@@ -72,16 +72,24 @@ final class Visibility {
         .filter(
             type ->
                 isInExpression
-                    && ElementFilter.fieldsIn(
-                            type.getEnclosingElement() instanceof TypeElement outer
-                                ? outer.getEnclosedElements()
-                                : List.of())
-                        .stream()
-                        .anyMatch(
-                            field ->
-                                field.getSimpleName().contentEquals(type.getSimpleName())
-                                    && !field.getModifiers().contains(Modifier.PRIVATE)))
+                    && type.getEnclosingElement() instanceof TypeElement outer
+                    && hasField(outer, type.getSimpleName().toString()))
         .findFirst();
+  }
+
+  /** Whether the type declares or inherits a field of that name that is not private. */
+  private static boolean hasField(TypeElement type, String name) {
+    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+        .filter(field -> field.getSimpleName().contentEquals(name))
+        .findFirst()
+        .map(field -> !field.getModifiers().contains(Modifier.PRIVATE))
+        .orElseGet(
+            () ->
+                Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+                    .filter(parent -> parent.getKind() == TypeKind.DECLARED)
+                    .map(parent -> (TypeElement) ((DeclaredType) parent).asElement())
+                    .filter(parent -> !Nesting.isPlatform(parent))
+                    .anyMatch(parent -> hasField(parent, name)));
   }
 
   /** The classes and interfaces that it takes to write the type. */

@@ -226,7 +226,7 @@ final class Walk {
       // No code is generated for this record, so a component of an unknown type does no harm.
       element.getRecordComponents().stream()
           .map(Element::asType)
-          .filter(each -> each.getKind() != TypeKind.ERROR)
+          .filter(each -> each.getKind() != TypeKind.ERROR && !GeneratedTypes.areIn(each))
           .forEach(this::reach);
     }
   }

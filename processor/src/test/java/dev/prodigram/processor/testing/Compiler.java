@@ -176,7 +176,9 @@ public enum Compiler {
   }
 
   private static String typeName(String text) {
-    return first("\\b(?:class|interface|record|enum) ([A-Z]\\w*)", text).orElseThrow();
+    return first("\\b(?:class|interface|record|enum) ([A-Z]\\w*)", text)
+        .or(() -> first("\\b(?:class|interface|record|enum) (\\w+)", text))
+        .orElseThrow();
   }
 
   private static Optional<String> first(String regex, String text) {
