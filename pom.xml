@@ -316,6 +316,10 @@
                   <include>dev.prodigram.runtime</include>
                   <include>dev.prodigram.runtime.tree</include>
                 </includes>
+                <excludes>
+                  <!-- Public only as the member of a package-private interface, so no user could name it. -->
+                  <exclude>dev.prodigram.runtime.Context$Fit</exclude>
+                </excludes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
