@@ -1,19 +1,17 @@
 package dev.prodigram.runtime;
 
-import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.print.PrintedToken;
-import dev.prodigram.runtime.internal.print.RecordingParse;
 import dev.prodigram.runtime.internal.print.TokenWriter;
 import dev.prodigram.runtime.internal.print.TreePrinter;
-import dev.prodigram.runtime.internal.table.TokenTable;
+import dev.prodigram.runtime.internal.print.ValueSpans;
 import dev.prodigram.runtime.tree.Node;
 import dev.prodigram.runtime.tree.Shapes;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A parsed text in which a node can be replaced, while every other character stays as it is. It is
@@ -40,34 +38,20 @@ public final class Document<T> {
   private final Node<T> root;
 
   /** Where each value was built. A shared one, like an enum constant, has several places. */
-  private final IdentityHashMap<Object, List<Span>> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, List<Span>> places;
+
+  /** By the nodes that {@link Node#in} gives for the root, once a span has been asked for. */
+  private @Nullable IdentityHashMap<Node<?>, Span> spans;
 
   Document(TreePrinter printer, Parser<T> parser, Shapes shapes, Source source) {
     this.printer = printer;
     this.parser = parser;
     this.shapes = shapes;
     this.source = source;
-    RecordingParse proof = new RecordingParse(parser.sessions(), source, true);
-    proof.driver.run();
-    root = shapes.root(parser.typed(proof.driver.result()));
-    // Line ends and dedents are left out, or a statement would take the comments after it along.
-    BitSet ends = new BitSet();
-    int[] tokens = proof.tokens.build().toArray();
-    for (int at = 0; at < tokens.length; at += 3) {
-      if (!printer.tables.tokens.isLayout(tokens[at]) && tokens[at] != TokenTable.END) {
-        ends.set(tokens[at + 2]);
-      }
-    }
-    int[] built = proof.rules.build().toArray();
-    for (int i = 0; i < proof.values.size(); i++) {
-      int end = built[3 * i + 2];
-      int start = built[3 * i + 1] == ParseStack.EMPTY ? end : built[3 * i + 1];
-      List<Span> known = places.computeIfAbsent(proof.values.get(i), key -> new ArrayList<>(1));
-      // A value is built again by the parentheses around it.
-      if (known.isEmpty() || known.get(known.size() - 1).end() <= start) {
-        known.add(new Span(source, start, Math.max(start, ends.previousSetBit(end))));
-      }
-    }
+    ValueSpans parse = new ValueSpans(parser.session(source));
+    parse.run();
+    root = shapes.root(parser.typed(parse.result()));
+    places = parse.places;
   }
 
   /** The whole text. */
@@ -94,18 +78,32 @@ public final class Document<T> {
               + node
               + "; find it again from this document's root");
     }
-    List<Span> spans = places.getOrDefault(own.value(), List.of());
-    List<String> paths = new ArrayList<>();
-    for (Node<?> each : root.find(own.value().getClass())) {
-      if (each.value() == own.value()) {
-        paths.add(each.path());
-      }
-    }
-    if (spans.size() != paths.size()) {
+    Span span = spans().get(own);
+    if (span == null) {
       throw new IllegalArgumentException(
           node + " has no text of its own; replace a node around it");
     }
-    return spans.get(paths.indexOf(own.path()));
+    return span;
+  }
+
+  /** A shared value's nodes get its places in order, provided that there are as many of each. */
+  private synchronized IdentityHashMap<Node<?>, Span> spans() {
+    if (spans == null) {
+      IdentityHashMap<Object, List<Node<?>>> nodes = new IdentityHashMap<>();
+      root.walk(
+          node -> nodes.computeIfAbsent(node.value(), key -> new ArrayList<>(1)).add(node.in(root)),
+          node -> {});
+      IdentityHashMap<Node<?>, Span> found = new IdentityHashMap<>(nodes.size());
+      nodes.forEach(
+          (value, holders) -> {
+            List<Span> built = places.getOrDefault(value, List.of());
+            for (int i = 0; built.size() == holders.size() && i < built.size(); i++) {
+              found.put(holders.get(i), built.get(i));
+            }
+          });
+      spans = found;
+    }
+    return spans;
   }
 
   /**
@@ -122,6 +120,7 @@ public final class Document<T> {
    * The new document's tree is this one's with that node replaced.
    *
    * @throws IllegalArgumentException if the value cannot be printed there
+   * @throws LimitException if the new text is past a limit, or the thread is interrupted
    */
   public Document<T> replace(Node<?> node, Object replacement) {
     Span span = span(node);
@@ -149,6 +148,8 @@ public final class Document<T> {
           if (edited.root.isLike(expected.value())) {
             return edited;
           }
+        } catch (LimitException limit) {
+          throw limit;
         } catch (ParseException misread) {
           // The next candidate may fit.
         }

@@ -3,6 +3,7 @@ package dev.prodigram.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.runtime.internal.text.Decoding;
+import dev.prodigram.runtime.internal.text.Equivalence;
 import dev.prodigram.runtime.internal.text.Lines;
 import dev.prodigram.runtime.internal.text.Rope;
 import dev.prodigram.runtime.internal.text.SourceReader;
@@ -35,6 +36,7 @@ public final class Source {
   private final @Nullable Rope rope;
   private final @Nullable Charset charset;
   private volatile @Nullable Lines lines;
+  private @Nullable Equivalence equivalence;
 
   /** Where a window begins in its input, and the identity that all windows on that input share. */
   private record Origin(long line, long column, Object input) {}
@@ -93,7 +95,7 @@ public final class Source {
 
   /** Reads to the end of the reader, and leaves it open. */
   public static Source read(String name, Reader reader) throws IOException {
-    return SourceReader.read(name, reader, new StringBuilder(), Integer.MAX_VALUE);
+    return SourceReader.read(name, reader, Integer.MAX_VALUE);
   }
 
   /** An empty window at the beginning of an input that is read piece by piece. */
@@ -124,6 +126,18 @@ public final class Source {
   /** A source with no text, which knows of the one span. */
   static Source of(Excerpt excerpt) {
     return new Source(excerpt.name(), "", null, null, null, excerpt);
+  }
+
+  /** Takes constant time, after the first call for these two. */
+  boolean hasSameText(Source other) {
+    return this == other || equivalence().isEqual(text(), other.equivalence(), other.text());
+  }
+
+  private synchronized Equivalence equivalence() {
+    if (equivalence == null) {
+      equivalence = new Equivalence();
+    }
+    return equivalence;
   }
 
   boolean isSameInput(Source other) {

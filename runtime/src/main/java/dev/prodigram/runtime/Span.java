@@ -71,7 +71,7 @@ public final class Span {
     return other instanceof Span span
         && start == span.start
         && end == span.end
-        && source.text().equals(span.source.text());
+        && source.hasSameText(span.source);
   }
 
   @Override

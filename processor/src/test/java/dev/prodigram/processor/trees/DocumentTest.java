@@ -6,10 +6,14 @@ import static dev.prodigram.processor.trees.Languages.EXPRESSIONS;
 import static dev.prodigram.processor.trees.Languages.SCRIPTS;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.prodigram.processor.testing.Compiler;
+import dev.prodigram.processor.testing.Trees;
 import dev.prodigram.runtime.Document;
+import dev.prodigram.runtime.LimitException;
 import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.Sentences;
 import dev.prodigram.runtime.tree.Node;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -91,6 +95,62 @@ class DocumentTest {
       assertThat(edited).startsWith(document.text().substring(0, document.span(node).start()));
       assertThat(edited).endsWith(document.text().substring(document.span(node).end()));
     }
+  }
+
+  @Test
+  void aReplacementThatIsTooDeepNamesTheLimit() {
+    Object deep = EXPRESSIONS.parse("a");
+    for (int i = 0; i < 50_000; i++) {
+      deep = EXPRESSIONS.make("Not", deep);
+    }
+    Object replacement = deep;
+    Document<?> document = EXPRESSIONS.edit("f(1)");
+    Node<?> node = at(document, "args[0]");
+    assertThat(assertThrows(LimitException.class, () -> document.replace(node, replacement)))
+        .hasMessageThat()
+        .contains("withMaxDepth");
+  }
+
+  @Test
+  void aReplacementEndsAtAnInterrupt() {
+    Document<?> document = EXPRESSIONS.edit("f(1" + ", 1".repeat(500) + ")");
+    Node<?> node = at(document, "args[0]");
+    Object two = EXPRESSIONS.parse("2");
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(LimitException.class, () -> document.replace(node, two));
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void findsTheSpansOfAllNodesInLinearWork() throws ReflectiveOperationException {
+    Trees counted =
+        new Trees(
+            Compiler.JAVAC.compile(
+                """
+                @Grammar @Printable @Walkable @Production("'(' G ')'") sealed interface G {
+                  int[] READS = {0};
+                  enum Bit implements G { ON, OFF }
+                  @Production("'[' items* ']'") record Row(List<G> items) implements G {
+                    public List<G> items() { READS[0] += items.size(); return items; }
+                  }
+                }"""),
+            "G");
+    int count = 2_000;
+    Document<?> document =
+        counted.edit("[on off ".repeat(count) + "on ".repeat(count) + "]".repeat(count));
+    List<Node<Object>> bits = document.root().find(counted.type("Bit"));
+    Field field = counted.compiled().load("G").getField("READS");
+    field.setAccessible(true);
+    int[] reads = (int[]) field.get(null);
+    reads[0] = 0;
+    for (int i = 0; i < bits.size(); i++) {
+      assertThat(document.span(bits.get(i)).start())
+          .isEqualTo(i < 2 * count ? 1 + 8 * (i / 2) + 3 * (i % 2) : 2 * count + 3 * i);
+    }
+    assertThat(reads[0]).isAtMost(2 * 4 * count);
   }
 
   private static String replaced(String text, String path, String replacement) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.prodigram.processor.testing.Compiler;
 import dev.prodigram.processor.testing.Trees;
+import dev.prodigram.runtime.LimitException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -116,6 +117,47 @@ class PrinterTest {
             "G");
     assertThat(large.reprint("k399  1  2")).isEqualTo("k399 1 2");
     assertThat(large.root(large.parse("k399 1")).isLike(large.parse("k399 1"))).isTrue();
+  }
+
+  /** The priorities tie for just one length, which the checker does not see. */
+  @Test
+  void avoidsATextThatHasTwoReadings() {
+    Trees rows =
+        new Trees(
+            Compiler.JAVAC.compile(
+                """
+                @Grammar @Printable sealed interface G {
+                  @Fork @Production("'a'") record Light() {}
+                  @Fork(priority = 1) @Production("'a'") record Heavy() {}
+                  @Fork(priority = 4) @Production("rows+ ('!' | '?')") record Lights(List<Light> rows) implements G {}
+                  @Fork @Production("rows+ '!'") record Heavies(List<Heavy> rows) implements G {}
+                }"""),
+            "G");
+    assertThat(rows.reprint("a a a?")).isEqualTo("a a a!");
+    assertThat(rows.reprint("a a a a?")).isEqualTo("a a a a?");
+    assertThat(rows.reprint("a a a a a?")).isEqualTo("a a a a a?");
+  }
+
+  @Test
+  void endsAtAnInterrupt() {
+    // The first is noticed while the text is checked, and the second while it is sought.
+    for (int terms : new int[] {100, 20_000}) {
+      Object tree = EXPRESSIONS.parse("a" + " + 1".repeat(terms));
+      Thread.currentThread().interrupt();
+      try {
+        assertThat(assertThrows(LimitException.class, () -> EXPRESSIONS.print(tree)).reason())
+            .contains("interrupted");
+      } finally {
+        assertThat(Thread.interrupted()).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void namesALimitThatTheTextIsPast() {
+    Object tree = EXPRESSIONS.make("Str", "x".repeat(50_000_000));
+    assertThat(assertThrows(LimitException.class, () -> EXPRESSIONS.print(tree)).reason())
+        .contains("withMaxTokenLength");
   }
 
   private static String refusal(Trees trees, Object value) {

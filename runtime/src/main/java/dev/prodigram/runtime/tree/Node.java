@@ -6,6 +6,7 @@ import dev.prodigram.runtime.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -38,6 +39,12 @@ import org.jspecify.annotations.Nullable;
 public final class Node<T> {
   private static final int MAX_ROUNDS = 1_000;
 
+  private static final Comparator<Node<?>> BY_PLACE =
+      (one, other) -> one.slot != other.slot ? one.slot - other.slot : one.index - other.index;
+
+  /** Where a node's path leads to from a root. */
+  private record Counterpart(Node<?> root, Node<?> node) {}
+
   final Shapes shapes;
   private final T value;
   final @Nullable Node<?> parent;
@@ -46,6 +53,12 @@ public final class Node<T> {
   final int slot;
 
   final int index;
+
+  /** The last answer of {@link #in}. Threads may race, as it is immutable. */
+  private @Nullable Counterpart counterpart;
+
+  /** The children, once a path has been followed through them. */
+  private @Nullable List<Node<?>> visited;
 
   Node(Shapes shapes, T value, @Nullable Node<?> parent, int slot, int index) {
     this.shapes = shapes;
@@ -199,27 +212,41 @@ public final class Node<T> {
   }
 
   /**
-   * The node that this one's path leads to from another root.
+   * The node that this one's path leads to from another root. For one path and one root it is
+   * always the same object, and to ask for all the nodes of a tree takes linear time.
    *
    * @throws IllegalArgumentException if there is none
    */
   public Node<?> in(Node<?> root) {
     Deque<Node<?>> steps = new ArrayDeque<>();
+    Node<?> found = root;
     for (Node<?> at = this; at.parent != null; at = at.parent) {
+      Counterpart known = at.counterpart;
+      if (known != null && known.root() == root) {
+        found = known.node();
+        break;
+      }
       steps.push(at);
     }
-    Node<?> found = root;
     for (Node<?> step : steps) {
-      Node<?> holder = found;
-      for (Node<?> child : holder.children()) {
-        found = child.slot == step.slot && child.index == step.index ? child : found;
-      }
-      if (found == holder
-          || shapes.of(holder.value()) != shapes.of(requireNonNull(step.parent).value())) {
+      Node<?> child = found.childAt(step);
+      if (child == null
+          || shapes.of(found.value()) != shapes.of(requireNonNull(step.parent).value())) {
         throw new IllegalArgumentException("the tree has no " + this);
       }
+      found = child;
+      step.counterpart = new Counterpart(root, found);
     }
     return found;
+  }
+
+  /** The child that is in the same place here as another node is in its parent. */
+  private synchronized @Nullable Node<?> childAt(Node<?> other) {
+    if (visited == null) {
+      visited = children();
+    }
+    int place = Collections.binarySearch(visited, other, BY_PLACE);
+    return place < 0 ? null : visited.get(place);
   }
 
   /**

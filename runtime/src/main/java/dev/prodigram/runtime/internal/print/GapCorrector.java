@@ -1,6 +1,5 @@
 package dev.prodigram.runtime.internal.print;
 
-import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.internal.driver.SessionFactory;
 import dev.prodigram.runtime.internal.table.TokenTable;
@@ -14,6 +13,7 @@ final class GapCorrector {
   private final SessionFactory parser;
   private final TokenWriter typesetter;
   private final List<PrintedToken> words;
+  private final TokenTable tokenTable;
   private final int[] rules;
 
   /** Ends the typesetter's text. */
@@ -21,6 +21,7 @@ final class GapCorrector {
     this.parser = parser;
     this.typesetter = typesetter;
     words = typesetter.words;
+    tokenTable = parser.tables().tokens;
     rules = typesetter.rules.build().toArray();
     typesetter.mark(PrintedToken.TIGHT);
     typesetter.add(TokenTable.END, "", 0);
@@ -31,7 +32,6 @@ final class GapCorrector {
    * or {@link #CORRECT}.
    */
   int correct() {
-
     int wrong = firstWrong();
     while (wrong != CORRECT) {
       int next = mend(wrong);
@@ -95,43 +95,56 @@ final class GapCorrector {
     return true;
   }
 
-  private int firstWrong() {
+  /** How the text is read as its gaps now are, if it is read to its end with the right tokens. */
+  Misreading misreading() {
+    RecordingParse proof = read();
+    return proof.isComplete && firstWrongToken(proof.tokens()) == CORRECT
+        ? Misreading.of(typesetter, rules, proof)
+        : Misreading.NONE;
+  }
+
+  private RecordingParse read() {
     typesetter.set();
-    RecordingParse proof = new RecordingParse(parser, Source.of(typesetter.text), false);
-    int refusedAt = CORRECT;
-    try {
-      proof.driver.run();
-    } catch (ParseException e) {
-      refusedAt = e.span().start();
+    return RecordingParse.of(parser, Source.of(typesetter.text));
+  }
+
+  private int firstWrong() {
+    RecordingParse proof = read();
+    int[] tokens = proof.tokens();
+    int wrong = firstWrongToken(tokens);
+    if (wrong != CORRECT) {
+      return wrong;
     }
-    int[] tokens = proof.tokens.build().toArray();
-    int last = words.size() - 1;
-    for (int i = 0; i <= last && 3 * i < tokens.length; i++) {
+    // With the right tokens, only a fork can have gone another way.
+    int[] built = proof.rules();
+    for (int i = 0; i < rules.length && i < built.length; i += 3) {
+      int first = rules[i + 1];
+      if (built[i] != rules[i]
+          || (first < rules[i + 2]
+              && (3 * first >= tokens.length || built[i + 1] != tokens[3 * first + 1]))) {
+        return first;
+      }
+    }
+    if (proof.refusedAt == RecordingParse.NOWHERE) {
+      return CORRECT;
+    }
+    int blamed = 0;
+    while (blamed < words.size() - 1 && words.get(blamed).start < proof.refusedAt) {
+      blamed++;
+    }
+    return blamed;
+  }
+
+  private int firstWrongToken(int[] tokens) {
+    for (int i = 0; i < words.size() && 3 * i < tokens.length; i++) {
       PrintedToken word = words.get(i);
       if (tokens[3 * i] != word.kind
-          || (!parser.tables().tokens.isLayout(word.kind)
+          || (!tokenTable.isLayout(word.kind)
               && (tokens[3 * i + 1] != word.start
                   || tokens[3 * i + 2] != word.start + word.text.length()))) {
         return i;
       }
     }
-    // With the right tokens, only a fork can have gone another way.
-    int[] built = proof.rules.build().toArray();
-    for (int i = 0; 2 * i < rules.length && 3 * i < built.length; i++) {
-      int first = rules[2 * i + 1];
-      if (built[3 * i] != rules[2 * i]
-          || (first >= 0
-              && (3 * first >= tokens.length || built[3 * i + 1] != tokens[3 * first + 1]))) {
-        return first < 0 ? ~first : first;
-      }
-    }
-    if (refusedAt == CORRECT) {
-      return CORRECT;
-    }
-    int blamed = 0;
-    while (blamed < last && words.get(blamed).start < refusedAt) {
-      blamed++;
-    }
-    return blamed;
+    return CORRECT;
   }
 }

@@ -19,7 +19,7 @@ final class Goal {
   /** The subject's goal before this one. */
   final @Nullable Goal earlier;
 
-  /** None covers another. */
+  /** In the order in which they were found. None covers a later or a dearer one. */
   Phrase[] phrases = NONE;
 
   /** The searches for the same value that have read the phrases. Parentheses make these a cycle. */
@@ -43,7 +43,8 @@ final class Goal {
       if (known.covers(phrase) || (isDropped && known.cost <= phrase.cost && ++shorter == ENOUGH)) {
         return false;
       }
-      if (!phrase.covers(known)) {
+      // An earlier phrase that is as short stays, so that it still wins the tie where both fit.
+      if (known.cost == phrase.cost || !phrase.covers(known)) {
         kept[count++] = known;
       }
     }

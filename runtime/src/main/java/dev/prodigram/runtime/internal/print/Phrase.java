@@ -79,7 +79,7 @@ final class Phrase {
   }
 
   /** This phrase as the whole text that a rule gives a value. */
-  Phrase finished(PrintRule form, @Nullable Object value, long extraCost) {
+  Phrase finished(PrintRule form, PrintedValue value, long extraCost) {
     int length = PIECES;
     for (Phrase at = this; at != null; at = at.before) {
       length += at.last == null ? 0 : 1;

@@ -1,5 +1,7 @@
 package dev.prodigram.runtime.internal.print;
 
+import org.jspecify.annotations.Nullable;
+
 /** A token that is being written. */
 public final class PrintedToken {
   // The gaps between tokens. Only a glued one can never change.
@@ -18,6 +20,9 @@ public final class PrintedToken {
   /** The state that shifts it. */
   final int state;
 
+  /** The value whose production it is a word of, once that is known. */
+  @Nullable PrintedValue owner;
+
   int gap;
   int depth;
 
@@ -28,6 +33,13 @@ public final class PrintedToken {
     this.kind = kind;
     this.text = text;
     this.state = state;
+  }
+
+  /** What tells a word from the others, in any spelling of the whole. */
+  record Place(@Nullable PrintedValue owner, int state, int kind) {}
+
+  Place place() {
+    return new Place(owner, state, kind);
   }
 
   /** Words with one key are likely to be misread alike. */

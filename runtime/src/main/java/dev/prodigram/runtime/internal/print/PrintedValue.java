@@ -20,6 +20,9 @@ final class PrintedValue {
   /** The latest goal, which leads to the others. */
   private @Nullable Goal goals;
 
+  /** The search that the goals belong to. A value keeps its identity for the next. */
+  private @Nullable Unparser search;
+
   // An inverse may make new objects on each call, so its answer is kept. Few values suit a second
   // inverse, and that one's answer is kept by a twin.
   private int inverse = -1;
@@ -31,7 +34,11 @@ final class PrintedValue {
   }
 
   /** The goal of writing this value as a nonterminal, from a state. */
-  Goal goal(int symbol, int state) {
+  Goal goal(Unparser unparser, int symbol, int state) {
+    if (search != unparser) {
+      search = unparser;
+      goals = null;
+    }
     for (Goal goal = goals; goal != null; goal = goal.earlier) {
       if (goal.symbol == symbol && goal.state == state) {
         return goal;

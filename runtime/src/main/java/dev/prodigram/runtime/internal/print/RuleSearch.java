@@ -95,7 +95,7 @@ final class RuleSearch {
         advance(draft, left, word, target, hint, false);
       }
     } else {
-      Goal inner = subject.goal(symbol, draft.state);
+      Goal inner = subject.goal(unparser, symbol, draft.state);
       if (!inner.isStarted) {
         return inner;
       }
@@ -193,7 +193,7 @@ final class RuleSearch {
     if (caller == null) {
       // Of two places for parentheses, the one that encloses less wins.
       long extra = top.inverse < 0 && top.symbols.length > 1 ? Math.min(phrase.size, 1_000) : 0;
-      improved |= goal.offer(phrase.finished(top, goal.subject.value, extra), parts == null);
+      improved |= goal.offer(phrase.finished(top, goal.subject, extra), parts == null);
       return;
     }
     int symbol = caller.form.symbols[caller.dot];

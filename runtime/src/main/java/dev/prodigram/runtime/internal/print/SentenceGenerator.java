@@ -2,6 +2,7 @@ package dev.prodigram.runtime.internal.print;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.LimitException;
 import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.internal.driver.SessionFactory;
 import dev.prodigram.runtime.internal.table.GrammarTable;
@@ -83,6 +84,9 @@ public final class SentenceGenerator {
           return typesetter.text;
         }
       } catch (ParseException e) {
+        if (e instanceof LimitException && Thread.currentThread().isInterrupted()) {
+          throw e;
+        }
         refusal = e;
       }
     }

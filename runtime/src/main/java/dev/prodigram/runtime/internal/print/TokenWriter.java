@@ -28,8 +28,7 @@ public final class TokenWriter {
   public String text = "";
 
   /**
-   * The rules that must build values, each followed by its first word, negated with {@code ~} if it
-   * is empty.
+   * The rules that must build values, each followed by its first word and the one after its last.
    */
   final IntStream.Builder rules = IntStream.builder();
 
@@ -47,12 +46,15 @@ public final class TokenWriter {
 
   void add(Phrase whole, @Nullable Object sought) {
     Deque<Object> pending = new ArrayDeque<>(List.of(requireNonNull(whole.last)));
+    Deque<PrintedValue> owners = new ArrayDeque<>();
     while (!pending.isEmpty()) {
       Object next = pending.pop();
       if (next instanceof PrintedToken word) {
         add(word.kind, word.text, word.state);
+        words.get(words.size() - 1).owner = owners.peek();
       } else if (next instanceof Object[] pieces) {
-        boolean isSought = sought != null && pieces[Phrase.VALUE] == sought;
+        owners.push((PrintedValue) pieces[Phrase.VALUE]);
+        boolean isSought = sought != null && owners.getFirst().value == sought;
         pending.push(
             new int[] {((PrintRule) pieces[Phrase.FORM]).rule, words.size(), isSought ? 1 : 0});
         for (int i = pieces.length - 1; i >= Phrase.PIECES; i--) {
@@ -60,6 +62,7 @@ public final class TokenWriter {
         }
       } else if (next instanceof int[] ended) {
         end(ended[0], ended[1], ended[2] == 1);
+        owners.pop();
       } else {
         mark((Integer) next);
       }
@@ -71,7 +74,7 @@ public final class TokenWriter {
       extents.add(new int[] {first, words.size()});
     }
     if (tables.rules.kind[rule] == RuleTable.BUILD) {
-      rules.add(rule).add(first < words.size() ? first : ~first);
+      rules.add(rule).add(first).add(words.size());
     }
   }
 

@@ -4,12 +4,9 @@ import dev.prodigram.runtime.internal.driver.SessionFactory;
 import dev.prodigram.runtime.internal.table.PackedNumbers;
 import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.table.StateTable;
-import dev.prodigram.runtime.internal.text.Display;
 import java.math.BigInteger;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -65,35 +62,12 @@ public final class TreePrinter {
   }
 
   /**
-   * Where a word is misread whatever its gaps, as a name is that looks like a keyword, another
-   * spelling or parentheses are sought for it, and then for its neighbours.
+   * The words of a text that the parser reads as the value.
    *
    * @param sought a part of the value whose extents are wanted
    */
   public TokenWriter set(SessionFactory parser, @Nullable Object value, @Nullable Object sought) {
-    Set<String> suspects = new HashSet<>();
-    while (true) {
-      TokenWriter typesetter = new TokenWriter(tables, vocabulary);
-      typesetter.add(new Unparser(this, suspects).phrase(value), sought);
-      int wrong = new GapCorrector(parser, typesetter).correct();
-      if (wrong == GapCorrector.CORRECT) {
-        return typesetter;
-      }
-      List<PrintedToken> words = typesetter.words;
-      PrintedToken word = words.get(wrong);
-      if (!suspects.add(word.key())
-          && !suspects.add(words.get(Math.min(wrong + 1, words.size() - 1)).key())
-          && !suspects.add(words.get(Math.max(wrong - 1, 0)).key())) {
-        String before = typesetter.text.substring(Math.max(0, word.start - 30), word.start);
-        throw new IllegalArgumentException(
-            "cannot print "
-                + Display.quoted(word.text)
-                + " as "
-                + tables.tokens.names[word.kind]
-                + (before.isEmpty() ? " at the start" : " after " + Display.quoted(before))
-                + ": it would be read as something else");
-      }
-    }
+    return new SpellingSearch(this, parser, value, sought).find();
   }
 
   PrintRule[] forms(int symbol) {

@@ -1,7 +1,10 @@
 package dev.prodigram.runtime.internal.print;
 
+import dev.prodigram.runtime.Source;
+import dev.prodigram.runtime.internal.print.PrintedToken.Place;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.text.Display;
+import dev.prodigram.runtime.internal.text.Failures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * shorter one fits.
  */
 final class Unparser {
+  /** The search looks for an interrupt once in this many turns. */
+  private static final int TURNS = 1 << 12;
+
   final TreePrinter printer;
 
   /** Stands for a value that the grammar drops. */
@@ -27,20 +33,27 @@ final class Unparser {
   /** The keys of the words that the lexer has misread. */
   private final Set<String> suspects;
 
+  /** The words at which a fork has gone the wrong way. */
+  private final Set<Place> avoided;
+
   private final Deque<RuleSearch> searches = new ArrayDeque<>();
 
   /** By state and token: the word that holds no value, for all its places to share. */
   private final Map<Integer, Phrase> samples = new HashMap<>();
 
-  Unparser(TreePrinter printer, Set<String> suspects) {
+  Unparser(TreePrinter printer, Set<String> suspects, Set<Place> avoided) {
+    this.avoided = avoided;
     this.printer = printer;
     this.suspects = suspects;
   }
 
-  Phrase phrase(@Nullable Object value) {
-    Goal root = new PrintedValue(value).goal(printer.start, 0);
+  Phrase phrase(PrintedValue value) {
+    Goal root = value.goal(this, printer.start, 0);
     start(root);
-    while (!searches.isEmpty()) {
+    for (int turn = 1; !searches.isEmpty(); turn++) {
+      if (turn % TURNS == 0) {
+        Failures.noticeInterrupt(Source.of(""), 0);
+      }
       RuleSearch search = searches.getFirst();
       Goal needed = search.resume();
       if (needed != null) {
@@ -123,12 +136,14 @@ final class Unparser {
 
   /** The token with a subject's value as its text, or null if it cannot spell that. */
   @Nullable Phrase word(int kind, int state, PrintedValue subject, RuleSearch search, int binding) {
+    boolean isAvoided =
+        !avoided.isEmpty() && avoided.contains(new Place(search.goal.subject, state, kind));
     if (subject == anything) {
       String text = printer.vocabulary.sample(kind);
-      int key = state * printer.tables.states.terminals + kind;
+      int key = 2 * (state * printer.tables.states.terminals + kind) + (isAvoided ? 1 : 0);
       Phrase known = samples.get(key);
       if (known == null && text != null) {
-        known = priced(new PrintedToken(kind, text, state));
+        known = priced(new PrintedToken(kind, text, state), isAvoided);
         samples.put(key, known);
       }
       return known;
@@ -140,11 +155,11 @@ final class Unparser {
               + " cannot spell "
               + Display.quoted(String.valueOf(subject.value));
     }
-    return text == null ? null : priced(new PrintedToken(kind, text, state));
+    return text == null ? null : priced(new PrintedToken(kind, text, state), isAvoided);
   }
 
-  private Phrase priced(PrintedToken word) {
-    boolean isSuspect = !suspects.isEmpty() && suspects.contains(word.key());
+  private Phrase priced(PrintedToken word, boolean isAvoided) {
+    boolean isSuspect = isAvoided || (!suspects.isEmpty() && suspects.contains(word.key()));
     return Phrase.of(word, isSuspect ? 1_000 * Phrase.TOKEN : Phrase.TOKEN);
   }
 
