@@ -1,6 +1,9 @@
 package dev.prodigram.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.prodigram.runtime.internal.lex.CursorScan;
+import java.util.Optional;
 
 /**
  * Lets a token's method read on from the regex's match, or reject it. The token ends where the
@@ -16,7 +19,8 @@ import dev.prodigram.runtime.internal.lex.CursorScan;
  * <p>The method runs while the text is lexed, once for each place where the token is acceptable and
  * its regex matches. A longer match of another token can still beat it. A stream, a {@link Feed}
  * and a {@link Revision} may call it again for one place, or not at all, so they refuse a grammar
- * in which it is an instance method.
+ * in which it is an instance method. A static method keeps what it must remember with {@link
+ * #setState}, which works in every way to run a parser.
  */
 public final class Cursor {
   private final CursorScan scan;
@@ -80,6 +84,40 @@ public final class Cursor {
   /** Says that the token does not match here after all. The method's result is then ignored. */
   public void reject() {
     scan.reject();
+  }
+
+  /**
+   * The state of the given class that this token or an earlier one has set, if there is any. A text
+   * begins with none.
+   */
+  public <S> Optional<S> state(Class<S> type) {
+    return Optional.ofNullable(type.cast(scan.state(type)));
+  }
+
+  /**
+   * Sets the state of the given class for the tokens after this one. That takes effect only if this
+   * token is the one taken, and is undone whenever the parser goes back over it.
+   *
+   * <pre>
+   * record Marker(String word) {}
+   *
+   * &#64;Token("&lt;&lt;(?&lt;text&gt;[A-Z]+)")
+   * static String open(String word, Cursor cursor) {
+   *   cursor.setState(Marker.class, new Marker(word));
+   *   return word;
+   * }
+   * </pre>
+   *
+   * @param state an immutable value with {@code equals} and {@code hashCode}, such as a record. It
+   *     must hold no {@link Span} or offset, since edits and streams move the text.
+   */
+  public <S> void setState(Class<S> type, S state) {
+    scan.setState(type, type.cast(requireNonNull(state, "state")));
+  }
+
+  /** Leaves the tokens after this one with no state of the given class. */
+  public void clearState(Class<?> type) {
+    scan.setState(requireNonNull(type, "type"), null);
   }
 
   /** The token so far. */

@@ -73,7 +73,7 @@ public final class Recovery<T> {
       tape.log = mended;
       new RecoveringParser(session, tape, errors, Mode.SILENT).recover();
       List<ParseException> found = errors.toList();
-      return new Recovery<>(Tokenizer.of(mended, session, tape.words.lexer), found);
+      return new Recovery<>(Tokenizer.of(mended, tape.words.lexing), found);
     } catch (ParseException fatal) {
       return new Recovery<>(null, errors.endingWith(fatal));
     }

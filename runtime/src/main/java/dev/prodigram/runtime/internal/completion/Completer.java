@@ -6,14 +6,17 @@ import dev.prodigram.runtime.Completion;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.internal.driver.Driver.Mode;
 import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.glr.Frontier;
+import dev.prodigram.runtime.internal.glr.GlrParser;
+import dev.prodigram.runtime.internal.glr.GraphStack;
+import dev.prodigram.runtime.internal.glr.Node;
 import dev.prodigram.runtime.internal.lex.LayoutLexer;
+import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.RegexMatcher;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.UnexpectedText;
-import dev.prodigram.runtime.internal.recovery.Configuration;
 import dev.prodigram.runtime.internal.recovery.ErrorList;
 import dev.prodigram.runtime.internal.recovery.RecoveringParser;
-import dev.prodigram.runtime.internal.recovery.SimulatedStacks;
 import dev.prodigram.runtime.internal.recovery.TokenBuffer;
 import dev.prodigram.runtime.internal.recovery.TokenEditor;
 import dev.prodigram.runtime.internal.table.GrammarTable;
@@ -24,14 +27,13 @@ import dev.prodigram.runtime.internal.table.TokenTable.Regex;
 import dev.prodigram.runtime.internal.text.Accessor;
 import dev.prodigram.runtime.internal.text.Sources;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Finds the tokens that may come at a caret, from the text before it. */
@@ -45,7 +47,16 @@ public final class Completer {
   private final ParseTables tables;
   private final RecoveringParser scout;
   private final TokenEditor words;
-  private final List<Completion> found = new ArrayList<>();
+
+  /** A token that may come, from the offset at which it would begin. */
+  private record Candidate(int start, String name, int token) {}
+
+  /** With the productions that each would be in. */
+  private final Map<Candidate, Set<String>> found =
+      new TreeMap<>(
+          Comparator.comparingInt(Candidate::start)
+              .thenComparing(Candidate::name)
+              .thenComparingInt(Candidate::token));
 
   public Completer(Session session, int caret) {
     this.whole = session.source();
@@ -72,59 +83,70 @@ public final class Completer {
 
   public List<Completion> complete() {
     // The scout stops before the first token that more text could change.
-    Configuration trial = scout.scout();
-    while (trial != null && !trial.isAccepted()) {
+    GlrParser parser = scout.scout();
+    while (parser != null && !parser.isOver()) {
       words.lexer.endsInComment = false;
-      Token next = words.read(trial.word, trial.readings);
+      Frontier readings = parser.readings();
+      Token next = parser.peek();
       if (words.lexer.endsInComment && next.start() == caret) {
         return List.of();
       }
       if (next.isBroken() && next.end() == caret) {
-        SimulatedStacks after = requireNonNull(trial.then(next)).readings;
-        return List.of(completion(next.kind(), next.start(), after));
+        found.clear();
+        add(next.kind(), next.start(), requireNonNull(readings.after(next)));
+        break;
       }
-      boolean isLayout =
-          next.kind() > TokenTable.END
-              && next.start() == next.end()
-              && !Objects.equals(next.mark(), trial.word.mark());
+      boolean isLayout = next.start() == next.end() && tables.tokens.isLayout(next.kind());
       if (!isLayout) {
-        offer(trial.readings, next.start(), next.afterGap());
+        offer(readings, next.start(), next.afterGap());
       }
-      trial = next.start() < caret || isLayout ? trial.then(next) : null;
+      if (next.start() < caret || isLayout) {
+        parser.take(next);
+      } else {
+        parser.drop();
+      }
     }
-    return Collections.unmodifiableList(found);
+    return found.entrySet().stream().map(it -> completion(it.getKey(), it.getValue())).toList();
   }
 
-  private void offer(SimulatedStacks readings, int start, boolean afterGap) {
-    List<Completion> here = new ArrayList<>();
-    BitSet wanted = start < caret ? begunAt(start) : new BitSet();
+  private void offer(Frontier readings, int start, boolean afterGap) {
+    BitSet wanted = start < caret ? begunAt(start, readings) : new BitSet();
     wanted.set(0, start < caret ? 0 : tables.states.terminals);
     // What may follow a token that can be empty may come here too.
-    Deque<SimulatedStacks> pending = new ArrayDeque<>(List.of(readings));
-    while (!pending.isEmpty()) {
-      SimulatedStacks from = pending.remove();
+    Deque<Frontier> pending = new ArrayDeque<>(List.of(readings));
+    for (boolean isFirst = true; !pending.isEmpty(); isFirst = false) {
+      Frontier from = pending.remove();
       for (int token = wanted.nextSetBit(0); token >= 0; token = wanted.nextSetBit(token + 1)) {
-        SimulatedStacks after = from.take(token, afterGap && from == readings);
+        Frontier after = from.after(token, afterGap && isFirst);
         if (after != null) {
           wanted.clear(token);
-          here.add(completion(token, start, after));
+          add(token, start, after);
           if (start == caret && mayBeEmpty(token)) {
             pending.add(after);
           }
         }
       }
     }
-    here.sort((one, other) -> one.name().compareTo(other.name()));
-    found.addAll(here);
   }
 
-  private Completion completion(int token, int start, SimulatedStacks after) {
+  private void add(int token, int start, Frontier after) {
+    Set<String> names =
+        found.computeIfAbsent(
+            new Candidate(start, tables.tokens.names[token], token), key -> new TreeSet<>());
+    for (Node top : after.isAccepted() ? List.<Node>of() : after.heads()) {
+      for (int item : tables.outline().kernels[top.state]) {
+        addNames(after.graph(), top, item, names, 0);
+      }
+    }
+  }
+
+  private Completion completion(Candidate candidate, Set<String> productions) {
     return Accessor.get()
         .completion(
-            tables.tokens.names[token],
-            tables.outline().literals[token],
-            whole.span(start, caret),
-            productions(after));
+            candidate.name(),
+            tables.outline().literals[candidate.token()],
+            whole.span(candidate.start(), caret),
+            List.copyOf(productions));
   }
 
   private boolean mayBeEmpty(int token) {
@@ -140,7 +162,7 @@ public final class Completer {
    * The tokens that begin with the text from the offset to the caret, and could go on or are a
    * word.
    */
-  private BitSet begunAt(int start) {
+  private BitSet begunAt(int start, Frontier readings) {
     TokenTable table = tables.tokens;
     String text = before.text();
     RegexMatcher matcher = words.lexer.matcher;
@@ -152,6 +174,10 @@ public final class Completer {
       }
     }
     for (Regex regex : table.candidates[table.automata.classOf(text.codePointAt(start))]) {
+      // A regex that cannot come here is not run, since it might run far.
+      if (regex.kind() >= table.terminals || readings.fit(regex.kind()) == LexerContext.Fit.NO) {
+        continue;
+      }
       matcher.examined = -1;
       matcher.match(regex, start);
       if (matcher.examined >= caret
@@ -160,36 +186,25 @@ public final class Completer {
         begun.set(regex.kind());
       }
     }
-    begun.clear(table.terminals, table.names.length);
+
     return begun;
   }
 
-  private List<String> productions(SimulatedStacks after) {
-    GrammarTable outline = tables.outline();
-    SortedSet<String> names = new TreeSet<>();
-    for (SimulatedStacks.Link top : after.tops) {
-      for (int item : outline.kernels[top.state]) {
-        addNames(top, item, names, 0);
-      }
-    }
-    return List.copyOf(names);
-  }
-
   /** Productions share their lists, so one is named after the production that it is in here. */
-  private void addNames(SimulatedStacks.Link top, int item, Set<String> names, int nesting) {
+  private void addNames(GraphStack graph, Node top, int item, Set<String> names, int nesting) {
     GrammarTable outline = tables.outline();
     int rule = outline.rules[item];
     if (tables.rules.kind[rule] != RuleTable.GATHER || nesting > MAX_NESTING) {
       names.add(tables.rules.name[rule]);
       return;
     }
-    SimulatedStacks.Link below = top.down(outline.dot(item));
     int left = tables.rules.left[rule];
-    SimulatedStacks.Link list =
-        new SimulatedStacks.Link(tables.states.target(below.state, left), below, false);
-    for (int outer : outline.kernels[list.state]) {
-      if (tables.rules.left[outline.rules[outer]] != left) {
-        addNames(list, outer, names, nesting + 1);
+    for (Node below : graph.below(top, outline.dot(item))) {
+      Node list = graph.push(below, tables.states.target(below.state, left), 0, 0);
+      for (int outer : outline.kernels[list.state]) {
+        if (tables.rules.left[outline.rules[outer]] != left) {
+          addNames(graph, list, outer, names, nesting + 1);
+        }
       }
     }
   }

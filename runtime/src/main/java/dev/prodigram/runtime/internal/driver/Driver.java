@@ -4,7 +4,6 @@ import dev.prodigram.runtime.ParseListener;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.glr.Disambiguator;
 import dev.prodigram.runtime.internal.glr.GlrParser;
-import dev.prodigram.runtime.internal.glr.GraphStack;
 import dev.prodigram.runtime.internal.lex.Lexer;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
@@ -19,7 +18,6 @@ import dev.prodigram.runtime.internal.table.StateTable;
 import dev.prodigram.runtime.internal.text.Failures;
 import dev.prodigram.runtime.internal.text.Range;
 import dev.prodigram.runtime.internal.text.Sources;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +54,7 @@ public class Driver {
   private final Mode mode;
   private final @Nullable ParseListener listener;
 
-  /** Whether the moves being made are those that a speculation has chosen. */
+  /** Whether the moves being made are those that the GLR parser has chosen. */
   public boolean deciding;
 
   /** The token that had been read when the loop paused. */
@@ -131,12 +129,9 @@ public class Driver {
         shift(move, tokens.start, tokens.end, tokens.value);
         token = TokenSource.NONE;
       } else if (StateTable.isFork(move)) {
-        GlrParser speculation = lookahead.speculate();
-        if (!speculation.take(token, tokens) || !decide(speculation)) {
-          return fail(speculation);
-        }
-        if (speculation.isAccepted()) {
-          return true;
+        GlrParser fork = follow(tokens.current(token));
+        if (fork.isOver() || !fork.isDecided()) {
+          return fork.isAccepted() || (fork.isOver() && fail(fork.failure()));
         }
         token = TokenSource.NONE;
       } else if (move < StateTable.ACCEPT) {
@@ -162,37 +157,39 @@ public class Driver {
         : ItemStack.box(tables.resultKind, stack.bits[1]);
   }
 
-  /** Reads on until one reading is left, and makes its moves. Returns false if none is. */
-  private boolean decide(GlrParser speculation) {
-    // The tokens that speculation has read, and the real parser has yet to shift.
-    List<Token> held = new ArrayList<>();
-    GraphStack.Node survivor;
-    while (true) {
-      held.add(new Token(Token.Role.READ, 0, tokens.start, tokens.end, false, tokens.value, null));
-      survivor = speculation.survivor();
-      if (survivor != null) {
-        break;
+  /** Follows the readings from a token on until one is left, and makes its moves if one is. */
+  private GlrParser follow(Token first) {
+    GlrParser fork = new GlrParser(lookahead.frontier(), first, tokens);
+    fork.take(first);
+    while (!fork.isOver() && !fork.isDecided()) {
+      Token token = fork.peek();
+      if (stopsAt(token, fork)) {
+        return fork;
       }
-      if (held.size() % TURNS == 0) {
-        stack.noticeInterrupt();
-      }
-      int token = tokens.next(speculation, true);
-      if (token == TokenSource.NONE || !speculation.take(token, tokens)) {
-        return false;
-      }
+      fork.take(token);
     }
-    int next = 0;
     deciding = true;
-    for (int move : Disambiguator.moves(survivor, tables, stack.source, this::object)) {
-      if (move > 0) {
-        Token token = held.get(next++);
-        shift(move, token.start(), token.end(), token.value());
-      } else {
-        reduce(StateTable.rule(move));
+    Disambiguator.Reading winner = fork.winner(this::object);
+    List<Token> taken = winner.tokens();
+    taken.subList(1, taken.size()).forEach(tokens::commit);
+    if (!fork.isOver() || fork.isAccepted()) {
+      int next = 0;
+      for (int move : winner.moves()) {
+        if (move > 0) {
+          Token token = taken.get(next++);
+          shift(move, token.start(), token.end(), token.value());
+        } else {
+          reduce(StateTable.rule(move));
+        }
       }
     }
     deciding = false;
-    return true;
+    return fork;
+  }
+
+  /** Whether the run should fail before a token, and leave the rest of a fork to its caller. */
+  protected boolean stopsAt(Token token, GlrParser fork) {
+    return false;
   }
 
   public void shift(int state, int start, int end, @Nullable Object value) {

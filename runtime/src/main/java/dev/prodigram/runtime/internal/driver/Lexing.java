@@ -22,14 +22,6 @@ public final class Lexing {
     this.source = session.source();
     this.lexer = session.lexer();
     this.tokens = session.laidOut(lexer);
-    this.origin =
-        new Token(
-            Token.Role.READ,
-            TokenSource.NONE,
-            0,
-            Sources.begin(source),
-            false,
-            null,
-            tokens.mark());
+    this.origin = Token.place(Sources.begin(source), tokens.mark());
   }
 }

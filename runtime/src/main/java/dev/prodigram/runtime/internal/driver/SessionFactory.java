@@ -26,7 +26,7 @@ public record SessionFactory(Supplier<SemanticActions> actions, Settings options
     if (actions.get().hasCursorState()) {
       throw new UnsupportedOperationException(
           user
-              + " may read a token twice or not at all, so a method that takes a Cursor must keep no state. Make each such method of this grammar static.");
+              + " may read a token twice or not at all, so a method that takes a Cursor must keep its state with Cursor.setState, and not in fields. Make each such method of this grammar static.");
     }
   }
 }

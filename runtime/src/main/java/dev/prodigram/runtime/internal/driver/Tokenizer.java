@@ -1,99 +1,123 @@
 package dev.prodigram.runtime.internal.driver;
 
 import dev.prodigram.runtime.Lexeme;
-import dev.prodigram.runtime.Source;
-import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.lex.Lexer;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.text.Accessor;
-import dev.prodigram.runtime.internal.text.Sources;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Passes tokens on, and writes each down. */
-public final class Tokenizer extends TokenSource implements Lexer.SkipListener {
+/** Writes down the tokens of a parse, and if asked to the skipped text between them. */
+public final class Tokenizer extends ForwardingTokens {
+  private record Gap(String name, int from, int to) {}
+
   private final List<Lexeme> lexemes = new ArrayList<>();
+  private final Lexing lexing;
 
-  private final TokenSource inner;
-  private final TokenTable table;
-  private final Source source;
+  /** What was skipped before the token that is being read, and before those of a fork. */
+  private final List<Gap> gaps = new ArrayList<>();
 
-  private Tokenizer(TokenSource inner, TokenTable table, Source source) {
-    this.inner = inner;
-    this.table = table;
-    this.source = source;
+  private final IdentityHashMap<Token, List<Gap>> gapsAhead = new IdentityHashMap<>();
+
+  private Tokenizer(Lexing lexing) {
+    this.lexing = lexing;
   }
 
   public static List<Lexeme> of(Session session, boolean withSkipped) {
-    Lexer lexer = session.lexer();
-    Tokenizer transcript =
-        new Tokenizer(session.laidOut(lexer), session.tables().tokens, session.source());
-    lexer.transcript = withSkipped ? transcript : null;
-    session.driver(transcript, Driver.Mode.SILENT).run();
-    return Collections.unmodifiableList(transcript.lexemes);
+    Tokenizer tokenizer = new Tokenizer(new Lexing(session));
+    if (withSkipped) {
+      tokenizer.lexing.lexer.transcript =
+          (name, from, to) -> tokenizer.gaps.add(new Gap(name, from, to));
+    }
+    session.driver(tokenizer, Driver.Mode.SILENT).run();
+    return Collections.unmodifiableList(tokenizer.lexemes);
   }
 
-  /** The words of a mended text, and what lies between them. */
-  public static List<Lexeme> of(List<Token> mended, Session session, Lexer lexer) {
-    Source source = session.source();
-    Tokenizer transcript = new Tokenizer(lexer, session.tables().tokens, source);
-    int at = Sources.begin(source);
-    for (Token word : mended) {
-      transcript.skip(lexer, at, word.start());
-      at = word.end();
-      if (word.role() != Token.Role.MADE_UP) {
-        boolean isRead = word.role() == Token.Role.READ;
-        String name = isRead ? transcript.table.names[word.kind()] : "error";
-        Object value = word.isBroken() ? null : word.value();
-        transcript.lexemes.add(
-            Accessor.get().lexeme(name, source.span(word.start(), at), value, !isRead));
+  /** The tokens of a repaired text, and what lies between them. */
+  public static List<Lexeme> of(List<Token> repaired, Lexing lexing) {
+    Tokenizer tokenizer = new Tokenizer(lexing);
+    Token last = lexing.origin;
+    for (Token token : repaired) {
+      tokenizer.skip(last, token.start());
+      last = token;
+      if (token.role() != Token.Role.MADE_UP) {
+        boolean isRead = token.role() == Token.Role.READ;
+        String name = isRead ? lexing.tables.tokens.names[token.kind()] : "error";
+        Object value = token.isBroken() ? null : token.value();
+        tokenizer.add(name, token.start(), token.end(), value, !isRead);
       }
     }
-    transcript.skip(lexer, at, source.text().length());
-    return Collections.unmodifiableList(transcript.lexemes);
+    tokenizer.skip(last, lexing.source.text().length());
+    return Collections.unmodifiableList(tokenizer.lexemes);
   }
 
-  private void skip(Lexer lexer, int from, int to) {
-    for (int at = from; at < to; at = lexer.end) {
-      lexer.end = at;
+  private void skip(Token after, int to) {
+    Lexer lexer = lexing.lexer;
+    lexing.tokens.reset(after.end(), after.mark());
+    for (int at = after.end(); at < to; at = lexer.end) {
       int kind = lexer.step(LexerContext.CLOSED, true, true);
       // A line break that indentation has passed over may match nothing.
       lexer.end = kind == NONE ? at + 1 : Math.min(to, lexer.end);
-      skipped(kind == NONE ? TokenTable.SKIP : table.names[kind], at, lexer.end);
+      add(
+          new Gap(
+              kind == NONE ? TokenTable.SKIP : lexing.tables.tokens.names[kind], at, lexer.end));
     }
   }
 
   @Override
-  public int next(LexerContext context, boolean exact) {
-    int token = inner.next(context, exact);
-    copy(inner);
-    if (token > TokenTable.END) {
-      lexemes.add(Accessor.get().lexeme(table.names[token], source.span(start, end), value, false));
-    }
-    return token;
+  protected TokenSource inner() {
+    return lexing.tokens;
   }
 
-  /** Writes skipped text down. A run of white space is one lexeme. */
   @Override
-  public void skipped(String name, int from, int to) {
+  public Token read(Token after, LexerContext context) {
+    try {
+      Token token = super.read(after, context);
+      if (!gaps.isEmpty()) {
+        gapsAhead.put(token, List.copyOf(gaps));
+      }
+      return token;
+    } finally {
+      gaps.clear();
+    }
+  }
+
+  @Override
+  public void commit(Token token) {
+    List<Gap> before = gapsAhead.remove(token);
+    gaps.addAll(before == null ? List.of() : before);
+    super.commit(token);
+  }
+
+  @Override
+  protected void taken(int kind, int start, int end, @Nullable Object value) {
+    gaps.forEach(this::add);
+    gaps.clear();
+    if (kind > TokenTable.END) {
+      add(lexing.tables.tokens.names[kind], start, end, value, false);
+    }
+  }
+
+  /** A run of white space is one lexeme. */
+  private void add(Gap gap) {
     Lexeme last = lexemes.isEmpty() ? null : lexemes.get(lexemes.size() - 1);
-    int first = from;
+    int from = gap.from();
     if (last != null
         && last.isSkipped()
-        && name.equals(TokenTable.SKIP)
-        && last.name().equals(name)) {
-      first = lexemes.remove(lexemes.size() - 1).span().start();
+        && gap.name().equals(TokenTable.SKIP)
+        && last.name().equals(gap.name())) {
+      from = lexemes.remove(lexemes.size() - 1).span().start();
     }
-    lexemes.add(Accessor.get().lexeme(name, source.span(first, to), null, true));
+    add(gap.name(), from, gap.to(), null, true);
   }
 
-  @Override
-  public SyntaxException unexpected(BitSet expected) {
-    return inner.unexpected(expected);
+  private void add(String name, int from, int to, @Nullable Object value, boolean isSkipped) {
+    lexemes.add(Accessor.get().lexeme(name, lexing.source.span(from, to), value, isSkipped));
   }
 }

@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.Span;
 import dev.prodigram.runtime.SyntaxException;
-import dev.prodigram.runtime.internal.glr.GraphStack.Derivation;
-import dev.prodigram.runtime.internal.glr.GraphStack.Edge;
-import dev.prodigram.runtime.internal.glr.GraphStack.Node;
+import dev.prodigram.runtime.internal.glr.Edge.Derivation;
+import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.table.RuleTable;
@@ -17,17 +16,21 @@ import dev.prodigram.runtime.internal.text.Failures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
- * Turns the stack that survived a speculation into the moves that the real parser must make. Trees
- * can be deep, so nothing here recurses far.
+ * Turns the stack that survived a fork into the moves that the driver must make. Trees can be deep,
+ * so nothing here recurses far.
  */
 public final class Disambiguator {
+  /** Shifts and reductions in order, and a token for each shift. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Reading(int[] moves, List<Token> tokens) {}
+
   private static final int SKETCH_DEPTH = 3;
   private static final int SKETCH_TEXT = 20;
 
@@ -35,6 +38,7 @@ public final class Disambiguator {
   private final ParseTables tables;
   private final Source source;
   private final Consumer<SyntaxException> onAmbiguity;
+  private final List<Token> tokens = new ArrayList<>();
   private int[] moves = new int[16];
   private int first = moves.length;
 
@@ -46,30 +50,22 @@ public final class Disambiguator {
   }
 
   /**
-   * The shifts and reductions in order. The consumer is told of any part that has two readings of
-   * equal priority.
+   * The best reading on the oldest stack below a node. The consumer is told of any part that has
+   * two of equal priority.
    */
-  public static int[] moves(
-      Node survivor, ParseTables tables, Source source, Consumer<SyntaxException> onAmbiguity) {
-    Disambiguator verdict = new Disambiguator(tables, source, onAmbiguity);
-    walkBackwards(survivor, tables.rules, verdict::add);
-    return Arrays.copyOfRange(verdict.moves, verdict.first, verdict.moves.length);
+  static Reading best(Node top, GraphStack graph, Consumer<SyntaxException> onAmbiguity) {
+    return new Disambiguator(graph.tables, graph.source(), onAmbiguity).walk(top);
   }
 
-  /**
-   * Visits the symbols of the best reading for as long as the visitor returns true. A node before
-   * its parts, and those from the right, is the parser's order read backwards.
-   */
-  static void walkBackwards(Node top, RuleTable rules, Predicate<Edge> visitor) {
+  /** A node before its parts, and those from the right, is the parser's order read backwards. */
+  private Reading walk(Node top) {
     Deque<Edge> pending = new ArrayDeque<>();
-    for (Node at = top; at.slot < 0; at = requireNonNull(at.edges).below) {
-      for (Edge edge = at.edges; edge != null; edge = pending.poll()) {
+    for (Node at = top; at.slot < 0; at = at.oldest().below) {
+      for (Edge edge = at.oldest(); edge != null; edge = pending.poll()) {
         if (edge.derivations != null && edge.derivations.next != null) {
           weigh(edge, rules);
         }
-        if (!visitor.test(edge)) {
-          return;
-        }
+        add(edge);
         if (edge.derivations != null) {
           for (Edge part : chosen(edge).parts) {
             pending.push(part);
@@ -77,6 +73,8 @@ public final class Disambiguator {
         }
       }
     }
+    Collections.reverse(tokens);
+    return new Reading(Arrays.copyOfRange(moves, first, moves.length), tokens);
   }
 
   /** The best derivation, which is known without weighing if it is the only one. */
@@ -84,7 +82,7 @@ public final class Disambiguator {
     return edge.best == null ? requireNonNull(edge.derivations) : edge.best;
   }
 
-  private boolean add(Edge edge) {
+  private void add(Edge edge) {
     if (edge.rival != null) {
       onAmbiguity.accept(
           Failures.syntax(
@@ -97,10 +95,10 @@ public final class Disambiguator {
     }
     if (edge.derivations != null) {
       prepend(StateTable.reduce(chosen(edge).rule));
-    } else if (edge.above.slot < 0) {
+    } else if (edge.token != null) {
       prepend(edge.above.state);
+      tokens.add(edge.token);
     }
-    return true;
   }
 
   private void prepend(int move) {
@@ -137,14 +135,24 @@ public final class Disambiguator {
   private static void rank(Edge edge, RuleTable rules) {
     for (Derivation way = edge.derivations; way != null; way = way.next) {
       long priority = rules.priority[way.rule];
+      boolean breaksNoSkip = rules.noSkip[way.rule] && Edge.haveGap(way.parts);
       for (Edge part : way.parts) {
         priority += part.priority;
+        breaksNoSkip |= part.breaksNoSkip;
       }
-      if (edge.best == null || priority > edge.priority) {
+      // A reading that would be an error loses to any other.
+      int order =
+          edge.best == null
+              ? 1
+              : breaksNoSkip != edge.breaksNoSkip
+                  ? Boolean.compare(edge.breaksNoSkip, breaksNoSkip)
+                  : Long.compare(priority, edge.priority);
+      if (order > 0) {
         edge.best = way;
         edge.rival = null;
         edge.priority = priority;
-      } else if (priority == edge.priority) {
+        edge.breaksNoSkip = breaksNoSkip;
+      } else if (order == 0) {
         edge.rival = way;
       }
     }

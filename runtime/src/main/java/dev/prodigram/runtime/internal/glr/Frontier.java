@@ -2,54 +2,90 @@ package dev.prodigram.runtime.internal.glr;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.prodigram.runtime.internal.glr.GraphStack.Node;
 import dev.prodigram.runtime.internal.lex.LexerContext;
+import dev.prodigram.runtime.internal.lex.Token;
+import dev.prodigram.runtime.internal.lr.StateSimulator;
+import dev.prodigram.runtime.internal.table.GrammarTable;
 import dev.prodigram.runtime.internal.table.StateTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The tops of the stacks of readings that stand at one place in the text. It does not move. */
-final class Frontier implements LexerContext {
-  final List<Node> heads;
+/**
+ * The tops of the stacks of the readings that stand at one place in a text: one, unless a fork is
+ * open. It is immutable, so any number of tokens can be tried from it.
+ */
+public final class Frontier implements LexerContext {
+  final GraphStack graph;
+  private final List<Node> heads;
 
   /** Whether the one head has accepted the end of input. */
-  final boolean isAccepted;
+  private final boolean isAccepted;
 
-  private final GlrParser speculation;
-  private final StateTable states;
+  /** The tokens that were too much for the simulator, since each may be asked for again. */
+  private List<Reducer> tried = List.of();
 
-  /** The steps tried for the next token. */
-  private final List<Reducer> tried = new ArrayList<>(4);
-
-  Frontier(GlrParser speculation, List<Node> heads, boolean isAccepted) {
-    this.speculation = speculation;
-    this.states = speculation.tables.states;
+  Frontier(GraphStack graph, List<Node> heads, boolean isAccepted) {
+    this.graph = graph;
     this.heads = heads;
     this.isAccepted = isAccepted;
   }
 
-  /** These readings and those of another front at the same place. */
+  public GraphStack graph() {
+    return graph;
+  }
+
+  public List<Node> heads() {
+    return heads;
+  }
+
+  public boolean isAccepted() {
+    return isAccepted;
+  }
+
+  /** The same for two frontiers that have the same stacks, and otherwise almost never. */
+  public long hash() {
+    long hash = 0;
+    for (int i = 0; i < heads.size() && !isAccepted; i++) {
+      hash += heads.get(i).hash;
+    }
+    return hash;
+  }
+
+  /** These readings and those of another frontier at the same place. */
   Frontier with(Frontier other) {
     List<Node> both = new ArrayList<>(heads);
     both.addAll(other.heads);
-    return new Frontier(speculation, both, false);
+    return new Frontier(graph, both, false);
   }
 
   @Override
   public int row() {
-    return StateTable.OPEN_ROW;
+    return heads.size() == 1 ? graph.tables.states.rows[heads.get(0).state] : StateTable.OPEN_ROW;
+  }
+
+  @Override
+  public boolean isForked() {
+    return graph.tables.rules.hasForks && graph.followsLexicalForks() && !isSingle();
   }
 
   @Override
   public Fit fit(int token) {
-    boolean possible = false;
-    for (Node head : heads) {
-      possible |= states.move(head.state, token) != StateTable.ERROR;
-    }
     Fit fit = Fit.NO;
-    if (possible) {
-      for (Reducer.Taker taker : step(token).takers) {
+    boolean isUndecided = false;
+    for (int i = 0; i < heads.size() && !isAccepted; i++) {
+      int move = graph.simulator.run(heads.get(i), token);
+      if (move == StateSimulator.UNDECIDED) {
+        isUndecided = true;
+      } else if (move != StateTable.ERROR) {
+        if (!graph.simulator.isGlued()) {
+          return Fit.FREE;
+        }
+        fit = Fit.GLUED;
+      }
+    }
+    if (isUndecided) {
+      for (Reducer.Taker taker : reduce(token).takers) {
         if (!isGlued(taker, token)) {
           return Fit.FREE;
         }
@@ -59,55 +95,138 @@ final class Frontier implements LexerContext {
     return fit;
   }
 
-  private boolean isGlued(Reducer.Taker taker, int token) {
-    return states.hasGlue && states.isGlued(taker.node().holder, token);
-  }
-
-  private Reducer step(int token) {
-    for (Reducer step : tried) {
-      if (step.token == token) {
-        return step;
-      }
-    }
-    Reducer step = speculation.attempt(heads, token);
-    tried.add(step);
-    return step;
+  /** The readings after a token that has no place in the text, or null if none can take it. */
+  public @Nullable Frontier after(int kind, boolean afterGap) {
+    return after(kind, afterGap, null);
   }
 
   /** The readings after a token, or null if none can take it. */
-  @Nullable Frontier after(int token, int start, int end, boolean afterGap) {
-    Reducer step = step(token);
+  public @Nullable Frontier after(Token token) {
+    return after(token.kind(), token.afterGap(), token);
+  }
+
+  private @Nullable Frontier after(int kind, boolean afterGap, @Nullable Token token) {
+    if (isAccepted || !mayTake(kind)) {
+      return null;
+    }
+    int start = token == null ? heads.get(0).end : token.start();
+    int end = token == null ? start : token.end();
+    GraphSimulator simulator = graph.simulator;
+    int move =
+        heads.size() > 1 || graph.keepsForest()
+            ? StateSimulator.UNDECIDED
+            : simulator.run(heads.get(0), kind);
+    if (move == StateSimulator.UNDECIDED) {
+      return afterAll(reduce(kind), afterGap, start, end, token);
+    }
+    if (move == StateTable.ERROR || (graph.obeysNoSkip() && simulator.breaksNoSkip())) {
+      return null;
+    }
+    if (move == StateTable.ACCEPT) {
+      return new Frontier(graph, heads, true);
+    }
+    return afterGap && simulator.isGlued()
+        ? null
+        : shifted(List.of(graph.push(simulator.top(heads.get(0).end), move, start, end)));
+  }
+
+  private boolean mayTake(int kind) {
+    for (int i = 0; i < heads.size(); i++) {
+      if (graph.tables.states.move(heads.get(i).state, kind) != StateTable.ERROR) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Frontier afterAll(
+      Reducer all, boolean afterGap, int start, int end, @Nullable Token token) {
+    Reducer step =
+        graph.obeysNoSkip() && all.breaksNoSkip
+            ? Reducer.of(graph, heads, all.token, Reducer.Paths.WITHOUT_GAPS)
+            : all;
     List<Node> shifted = new ArrayList<>(step.takers.size());
     for (Reducer.Taker taker : step.takers) {
       if (taker.move() == StateTable.ACCEPT) {
-        return new Frontier(speculation, List.of(taker.node()), true);
+        return new Frontier(graph, List.of(taker.node()), true);
       }
-      if (!afterGap || !isGlued(taker, token)) {
-        GraphStack.link(head(shifted, taker, end), taker.node(), start);
+      if (!afterGap || !isGlued(taker, step.token)) {
+        Edge edge = head(shifted, taker, start, end).link(taker.node(), start);
+        edge.token = graph.keepsForest() ? token : null;
       }
     }
-    if (shifted.isEmpty()) {
-      return null;
-    }
-    speculation.pay(step);
-    return new Frontier(speculation, shifted, false);
+    graph.excuse(shifted.isEmpty() ? 0 : -step.cost);
+    return shifted(shifted);
   }
 
-  private Node head(List<Node> shifted, Reducer.Taker taker, int end) {
+  private Node head(List<Node> shifted, Reducer.Taker taker, int start, int end) {
     for (Node head : shifted) {
       if (head.state == taker.move()) {
         return head;
       }
     }
-    Node head = speculation.node(taker.move(), taker.node(), end, taker.move(), null);
+    Node head = graph.node(taker.move(), taker.node(), start, end, 0);
     shifted.add(head);
     return head;
   }
 
-  /** The top of the one stack that is left, or null while there are several. */
-  @Nullable Node survivor() {
-    if (isAccepted || heads.size() > 1) {
-      return isAccepted ? heads.get(0) : null;
+  private @Nullable Frontier shifted(List<Node> all) {
+    List<Node> kept = all;
+    if (graph.obeysNoSkip() && all.stream().anyMatch(this::isDoomed)) {
+      kept = all.stream().filter(head -> !isDoomed(head)).toList();
+    }
+    if (kept.isEmpty()) {
+      return null;
+    }
+    graph.steps++;
+    graph.excuse(1);
+    graph.earn();
+    return new Frontier(graph, kept, false);
+  }
+
+  /** Whether each rule that the head may be in has a gap already where it may have none. */
+  private boolean isDoomed(Node head) {
+    GrammarTable grammar = graph.tables.outline();
+    for (int item : grammar.kernels[head.state]) {
+      if (!graph.tables.rules.noSkip[grammar.rules[item]]) {
+        return false;
+      }
+      Edge[] parts = new Edge[grammar.dot(item)];
+      Node at = head;
+      for (int i = parts.length - 1; i >= 0; at = parts[i--].below) {
+        parts[i] = requireNonNull(at.edges);
+        if (parts[i].sibling != null) {
+          return false;
+        }
+      }
+      if (!Edge.haveGap(parts)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isGlued(Reducer.Taker taker, int token) {
+    StateTable states = graph.tables.states;
+    return states.hasGlue && states.isGlued(taker.holder(), token);
+  }
+
+  private Reducer reduce(int token) {
+    for (int i = 0; i < tried.size(); i++) {
+      if (tried.get(i).token == token) {
+        return tried.get(i);
+      }
+    }
+    Reducer step = Reducer.of(graph, heads, token, Reducer.Paths.ALL);
+    tried = tried.isEmpty() ? new ArrayList<>(2) : tried;
+    tried.add(step);
+    return step;
+  }
+
+  /** Whether just one stack is left. */
+  boolean isSingle() {
+    if (heads.size() > 1) {
+      return false;
     }
     Node at = heads.get(0);
     while (at.single == null && at.slot < 0 && requireNonNull(at.edges).sibling == null) {
@@ -117,6 +236,6 @@ final class Frontier implements LexerContext {
     for (Node walked = heads.get(0); walked != at; walked = requireNonNull(walked.edges).below) {
       walked.single = single;
     }
-    return single ? heads.get(0) : null;
+    return single;
   }
 }

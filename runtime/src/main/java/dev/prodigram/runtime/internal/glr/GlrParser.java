@@ -1,149 +1,238 @@
 package dev.prodigram.runtime.internal.glr;
 
-import dev.prodigram.runtime.internal.glr.GraphStack.Edge;
-import dev.prodigram.runtime.internal.glr.GraphStack.Node;
-import dev.prodigram.runtime.internal.glr.LexicalFork.Route;
-import dev.prodigram.runtime.internal.lex.Lexer;
-import dev.prodigram.runtime.internal.lex.LexerContext;
+import dev.prodigram.runtime.ActionException;
+import dev.prodigram.runtime.ParseException;
+import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
-import dev.prodigram.runtime.internal.lr.ParseStack;
-import dev.prodigram.runtime.internal.table.ParseTables;
-import dev.prodigram.runtime.internal.table.StateTable;
 import dev.prodigram.runtime.internal.table.TokenTable;
-import dev.prodigram.runtime.internal.text.Failures;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows every reading from the real stack's present state, on states alone, until one is left.
- * The readings share their stacks, so nested forks cost no more than one.
+ * Follows every reading of a text at once. The readings share their stacks, so nested forks cost no
+ * more than one.
  *
- * <p>Its caller sees one sequence of tokens. Where readings would cut the text differently, a
- * {@link LexicalFork} goes ahead to find the tokens of the one that wins, and those are then read.
+ * <p>Each reading takes the longest token that it can use. Where {@code >>} hides {@code >}, those
+ * that cannot take the longer one read their own, and go on in a <i>lane</i> of their own. The lane
+ * that is furthest behind moves first, and lanes that come to the same place join.
+ *
+ * <p>The caller runs the loop: {@link #peek} reads a token, and {@link #take} moves past it.
  */
-public final class GlrParser implements LexerContext {
-  final ParseTables tables;
-  final ParseStack stack;
-  private final int workPerToken;
-  private long work;
-  private Frontier front;
+public final class GlrParser {
+  /** An interrupt is looked for once in this many tokens. */
+  private static final int TURNS = 256;
 
-  /** What is left of a detour's route, or null if none is being followed. */
-  private @Nullable Route route;
+  /** Readings that go on after one token, or after different ones that end alike. */
+  private record Lane(Frontier front, Token last) {}
 
-  /** The route that begins with the token just read. A supply may yet read that token again. */
-  private @Nullable Route proposed;
+  /** A lane that can go no further, with what it has found next: the end, or no token. */
+  private record Halt(Lane lane, Token found, @Nullable ParseException error) {}
 
-  public GlrParser(ParseTables tables, ParseStack stack, int workPerToken) {
-    this.tables = tables;
-    this.stack = stack;
-    this.workPerToken = workPerToken;
-    this.front = new Frontier(this, List.of(real(stack.top)), false);
-    // What is on the stack was paid for when it was pushed, and may all be reduced at once.
-    this.work = workPerToken * (10L + stack.top);
+  private final TokenSource tokens;
+  private final GraphStack graph;
+
+  /** The lanes that can go on. The first is the one that is furthest behind. */
+  private final List<Lane> lanes = new ArrayList<>(2);
+
+  /** The lanes that have come to the end of input, which they take together. */
+  private final List<Halt> finished = new ArrayList<>(0);
+
+  /** Of the lanes that have found no token, those that got furthest. */
+  private final List<Halt> stuck = new ArrayList<>(0);
+
+  private @Nullable Frontier accepted;
+
+  /** The token that the supply has read last, and what it threw instead of reading it. */
+  private @Nullable Token lastRead;
+
+  private @Nullable ParseException rejection;
+  private int turns;
+
+  /** Begins with readings that stand after a token or at a {@linkplain Token#place place}. */
+  public GlrParser(Frontier front, Token last, TokenSource tokens) {
+    this.tokens = tokens;
+    this.graph = front.graph;
+    lanes.add(new Lane(front, last));
   }
 
   /** Another that is where this one is, and moves on by itself. */
   public GlrParser copy() {
-    GlrParser copy = new GlrParser(tables, stack, workPerToken);
-    copy.front = new Frontier(copy, front.heads, front.isAccepted);
-    copy.work = work;
-    copy.route = route;
-    copy.proposed = proposed;
+    GlrParser copy = new GlrParser(readings(), lanes.get(0).last(), tokens);
+    copy.lanes.addAll(lanes.subList(1, lanes.size()));
+    copy.finished.addAll(finished);
+    copy.stuck.addAll(stuck);
+    copy.rejection = rejection;
     return copy;
   }
 
-  @Override
-  public int row() {
-    return StateTable.OPEN_ROW;
+  /** Whether no lane can go on, since each has failed or come to the end of input. */
+  public boolean isOver() {
+    return lanes.isEmpty();
   }
 
-  @Override
-  public Fit fit(int token) {
-    return (route == null ? front : route.context()).fit(token);
+  /** Whether it is over, and a reading has accepted the text. */
+  public boolean isAccepted() {
+    return accepted != null;
   }
 
-  @Override
-  public boolean isForked() {
+  /** Whether one stack is left, and no other reading has got further before it failed. */
+  public boolean isDecided() {
+    return isInOneLane()
+        && (stuck.isEmpty() || lanes.get(0).last().end() >= stuck.get(0).found().start())
+        && readings().isSingle();
+  }
+
+  /** Whether all readings that can still succeed stand at one place. */
+  public boolean isInOneLane() {
+    return lanes.size() == 1 && finished.isEmpty();
+  }
+
+  /** The readings that move next. */
+  public Frontier readings() {
+    return lanes.get(0).front();
+  }
+
+  /** The offset from which they read on. No others stand before it. */
+  public int offset() {
+    return lanes.get(0).last().end();
+  }
+
+  /** The longest token that one of those readings can take. It has no kind if there is none. */
+  public Token peek() {
+    if (++turns % TURNS == 0) {
+      graph.noticeInterrupt(offset());
+    }
+    return read(lanes.get(0).last(), readings());
+  }
+
+  private Token read(Token after, Frontier front) {
+    rejection = null;
+    try {
+      lastRead = tokens.read(after, front);
+    } catch (SyntaxException | ActionException rejected) {
+      // It ends this lane, and is thrown again if no other gets further.
+      rejection = rejected;
+      lastRead = tokens.rejected(after);
+    }
+    return lastRead;
+  }
+
+  /** Moves those readings past the token, and any that refuse it past shorter ones of their own. */
+  public void take(Token longest) {
+    Lane lane = lanes.remove(0);
+    if (longest.kind() == TokenTable.END) {
+      finished.add(new Halt(lane, longest, null));
+    } else if (longest.kind() == TokenSource.NONE || !shift(lane.front(), longest)) {
+      halt(new Halt(lane, longest, rejection));
+    }
+    Frontier front = lane.front();
+    for (Token token = longest; token.hidesShorter(); ) {
+      List<Node> refusing = StackSplitter.refusing(front, token.kind());
+      if (refusing.isEmpty()) {
+        break;
+      }
+      front = new Frontier(graph, refusing, false);
+      Token own = read(lane.last(), front);
+      // A tie is settled for all readings alike: a keyword is no name where any of them takes it.
+      if (own.kind() <= TokenTable.END
+          || own.start() != token.start()
+          || own.end() >= token.end()) {
+        break;
+      }
+      shift(front, own);
+      token = own;
+    }
+    acceptIfOver();
+  }
+
+  /** Gives up the readings that would move next. */
+  public void drop() {
+    lanes.remove(0);
+    acceptIfOver();
+  }
+
+  private boolean shift(Frontier front, Token token) {
+    Frontier after = front.after(token);
+    if (after == null) {
+      return false;
+    }
+    int index = 0;
+    for (; index < lanes.size() && lanes.get(index).last().end() <= token.end(); index++) {
+      Lane other = lanes.get(index);
+      if (other.last().end() == token.end() && Objects.equals(other.last().mark(), token.mark())) {
+        lanes.set(index, new Lane(other.front().with(after), token));
+        return true;
+      }
+    }
+    lanes.add(index, new Lane(after, token));
     return true;
   }
 
-  @Override
-  public int review(int token, TokenSource tokens, Lexer lexer, int from, @Nullable Object mark) {
-    proposed = null;
-    if (route != null || token <= TokenTable.END || !tables.rules.hasForks || !lexer.hides(token)) {
-      return token;
+  private void halt(Halt halt) {
+    int furthest = stuck.isEmpty() ? -1 : stuck.get(0).found().start();
+    if (halt.found().start() > furthest) {
+      stuck.clear();
     }
-    LexicalFork detour = new LexicalFork(this, tokens, lexer);
-    proposed = detour.find(front, from, mark, token);
-    return detour.backUp();
-  }
-
-  /** Has each reading take the token that {@code tokens} stands at. Returns false if none can. */
-  public boolean take(int token, TokenSource tokens) {
-    Route taken = route == null ? proposed : route;
-    proposed = null;
-    Frontier next =
-        taken == null
-            ? front.after(token, tokens.start, tokens.end, tokens.afterGap)
-            : taken.next() == null ? taken.arrival() : front;
-    route = taken == null ? null : taken.next();
-    front = next == null ? front : next;
-    return next != null;
-  }
-
-  public boolean isAccepted() {
-    return front.isAccepted;
-  }
-
-  /** The top of the one stack that is left, or null while there are several. */
-  public @Nullable Node survivor() {
-    return route == null ? front.survivor() : null;
-  }
-
-  /** Tries a token. That is no part of the work of the readings, however many are tried. */
-  Reducer attempt(List<Node> heads, int token) {
-    long before = work;
-    Reducer step = new Reducer(this, tables, heads, token);
-    step.cost = before - work;
-    work = before;
-    return step;
-  }
-
-  /** Accounts for a step that is taken. */
-  void pay(Reducer step) {
-    work += workPerToken - step.cost;
-  }
-
-  Node node(int state, Node below, int end, int holder, @Nullable Reducer step) {
-    if (below.depth >= stack.maxDepth()) {
-      // A feed's readings have no source of their own.
-      int at = Math.min(end, stack.source.text().length());
-      throw stack.tooDeep(at, at);
+    if (halt.found().start() >= furthest) {
+      stuck.add(halt);
     }
-    return new Node(state, below.depth + 1, end, holder, -1, step);
   }
 
-  @Nullable Edge edgesOf(Node node) {
-    if (node.edges == null && node.slot > 0) {
-      GraphStack.link(node, real(node.slot - 1), stack.starts[node.slot]);
+  private void acceptIfOver() {
+    if (lanes.isEmpty() && !finished.isEmpty()) {
+      accepted = joined(finished).after(finished.get(0).found());
+      if (accepted == null) {
+        finished.forEach(this::halt);
+      }
     }
-    return node.edges;
   }
 
-  private Node real(int slot) {
-    return new Node(
-        stack.states[slot], slot, stack.ends[slot], stack.states[stack.holder(slot)], slot, null);
-  }
-
-  void spend() {
-    if (--work < 0) {
-      int end = Math.min(front.heads.get(0).end, stack.source.text().length());
-      throw Failures.limit(
-          stack.source.span(end, end),
-          "too many readings are open here: following them takes more than "
-              + workPerToken
-              + " steps a token. To allow more, use parser().withMaxForkWork");
+  private static Frontier joined(List<Halt> halts) {
+    Frontier all = halts.get(0).lane().front();
+    for (Halt halt : halts.subList(1, halts.size())) {
+      all = all.with(halt.lane().front());
     }
+    return all;
+  }
+
+  /**
+   * The moves and tokens of the reading that has won, once it is decided or over. If all have
+   * failed, they are those of one that got furthest, and its tokens end with what it found there.
+   */
+  public Disambiguator.Reading winner(Consumer<SyntaxException> onAmbiguity) {
+    if (!isOver()) {
+      return Disambiguator.best(readings().heads().get(0), graph, onAmbiguity);
+    }
+    Halt halt = (accepted == null ? stuck : finished).get(0);
+    Disambiguator.Reading reading =
+        accepted == null
+            ? Disambiguator.best(halt.lane().front().heads().get(0), graph, ignored -> {})
+            : Disambiguator.best(accepted.heads().get(0), graph, onAmbiguity);
+    reading.tokens().add(halt.found());
+    return reading;
+  }
+
+  /**
+   * The readings that got furthest, once all have failed. The supply then stands where they did.
+   *
+   * @throws ParseException if the lexer has thrown one there
+   */
+  @SuppressWarnings("ReferenceEquality") // An equal token may have been read for other readings.
+  public Frontier failure() {
+    Halt first = stuck.get(0);
+    if (first.error() != null) {
+      throw first.error();
+    }
+    if (lastRead != null && lastRead != first.found()) {
+      read(first.lane().last(), first.lane().front());
+    }
+    return joined(
+        stuck.stream()
+            .filter(halt -> halt.found().afterGap() == first.found().afterGap())
+            .toList());
   }
 }

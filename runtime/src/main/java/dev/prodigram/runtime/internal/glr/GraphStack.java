@@ -1,114 +1,176 @@
 package dev.prodigram.runtime.internal.glr;
 
+import dev.prodigram.runtime.Source;
+import dev.prodigram.runtime.internal.lr.ParseStack;
+import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.text.Failures;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a graph-structured stack: many parsers' stacks that share whatever they have in
- * common (Tomita, "Efficient Parsing for Natural Language").
+ * A graph-structured stack: many stacks of states that share whatever they have in common (Tomita,
+ * "Efficient Parsing for Natural Language"). It only grows, so a {@link Frontier} on it stays valid
+ * for as long as it is kept. This class makes the nodes, and holds the limits on them.
  */
 public final class GraphStack {
-  private GraphStack() {}
-
-  /** A state on one or more stacks. */
-  public static final class Node {
-    final int state;
-    final int depth;
-
-    /** The end of the last token below this node. */
-    final int end;
-
-    /** The state whose symbol holds that token, which says whether a gap may follow. */
-    final int holder;
-
-    /** The node's slot on the parser's real stack, or -1 if it was made by speculation. */
-    final int slot;
-
-    /** What made the node; within it, there is one node for each state. */
-    final @Nullable Object step;
-
-    /** The first of the edges down. Those of a real node are made on demand. */
-    @Nullable Edge edges;
-
-    /** The latest edge that came down to this node. */
-    @Nullable Edge latest;
-
-    /** Whether just one path leads down to the real stack, once that is known. */
-    @Nullable Boolean single;
-
-    Node(int state, int depth, int end, int holder, int slot, @Nullable Object step) {
-      this.state = state;
-      this.depth = depth;
-      this.end = end;
-      this.holder = holder;
-      this.slot = slot;
-      this.step = step;
-    }
+  private enum Purpose {
+    /** Keeps every derivation, so that the driver can make the moves of the best. */
+    PARSE,
+    /** Keeps none, and drops a reading that breaks {@code @NoSkip}. */
+    RECOGNIZE,
+    /** Keeps none, and has no limits, since a search has a budget of its own. */
+    SEARCH
   }
 
-  /**
-   * A symbol between two nodes: a token, a reduced nonterminal, or what the real stack holds there.
-   */
-  static final class Edge {
-    final Node above;
-    final Node below;
+  /** The moves made so far. A search counts its other work here too. */
+  public long steps;
 
-    /** The start of the symbol's first token, or {@link ParseStack#EMPTY}. */
-    final int start;
+  final ParseTables tables;
+  final GraphSimulator simulator;
 
-    /** The next edge down from the same node. */
-    final @Nullable Edge sibling;
+  private final Purpose purpose;
+  private final ParseStack stack;
+  private final int stepsPerToken;
 
-    /** The edge that came down to the same node before this one. */
-    final @Nullable Edge earlier;
+  /** What {@link #steps} may come to. */
+  private long allowed;
 
-    /** The first way in which the nonterminal was read; null for any other symbol. */
-    @Nullable Derivation derivations;
+  private int reducers;
 
-    /** The best of those ways, once they have been weighed, and one that is just as good. */
-    @Nullable Derivation best;
-
-    @Nullable Derivation rival;
-    long priority;
-
-    /** For a token that a detour has read. */
-    LexicalFork.@Nullable Sighting sighting;
-
-    private Edge(Node above, Node below, int start) {
-      this.above = above;
-      this.below = below;
-      this.start = start;
-      this.sibling = above.edges;
-      this.earlier = below.latest;
-    }
+  private GraphStack(Purpose purpose, ParseTables tables, ParseStack stack, int stepsPerToken) {
+    this.purpose = purpose;
+    this.tables = tables;
+    this.stack = stack;
+    this.stepsPerToken = stepsPerToken;
+    this.simulator = new GraphSimulator(this);
+    // What is on the stack was paid for when it was pushed, and may all be reduced at once.
+    this.allowed = stepsPerToken * (10L + stack.top);
   }
 
-  /** One way to read a nonterminal. */
-  static final class Derivation {
-    final int rule;
-    final Edge[] parts;
-    final @Nullable Derivation next;
-
-    Derivation(int rule, Edge[] parts, @Nullable Derivation next) {
-      this.rule = rule;
-      this.parts = parts;
-      this.next = next;
-    }
+  /** A graph for a fork, which grows from the driver's stack. That must not change meanwhile. */
+  public static GraphStack parsing(ParseTables tables, ParseStack stack, int stepsPerToken) {
+    return new GraphStack(Purpose.PARSE, tables, stack, stepsPerToken);
   }
 
-  /** A new node like the edge's upper one, with the same symbol as its only way down. */
-  static Node copy(Edge edge, Node below) {
-    Node model = edge.above;
-    Node node = new Node(model.state, model.depth, model.end, model.holder, -1, null);
-    Edge copy = link(node, below, edge.start);
-    copy.derivations = edge.derivations;
-    copy.sighting = edge.sighting;
+  /** A graph that only tells whether a text is in the language. The stack gives it its limit. */
+  public static GraphStack recognizing(ParseTables tables, ParseStack empty, int stepsPerToken) {
+    return new GraphStack(Purpose.RECOGNIZE, tables, empty, stepsPerToken);
+  }
+
+  /** A graph on which to try tokens that have no place in the text. */
+  public static GraphStack searching(ParseTables tables, Source source) {
+    return new GraphStack(Purpose.SEARCH, tables, new ParseStack(source, 0, Integer.MAX_VALUE), 0);
+  }
+
+  /** The one reading that the stack holds from which the graph grows. */
+  public Frontier top() {
+    return new Frontier(this, List.of(real(stack.top)), false);
+  }
+
+  /** The one reading that another stack holds now. */
+  public Frontier copyOf(ParseStack other) {
+    Node top = real(0);
+    for (int slot = 1; slot <= other.top; slot++) {
+      top = push(top, other.states[slot], other.starts[slot], other.ends[slot]);
+    }
+    steps += other.top;
+    return new Frontier(this, List.of(top), false);
+  }
+
+  /** A node for one more symbol. Its start is {@link ParseStack#EMPTY} if it holds no token. */
+  public Node push(Node below, int state, int start, int end) {
+    Node node = node(state, below, start, end, 0);
+    node.link(below, start);
     return node;
   }
 
-  static Edge link(Node above, Node below, int start) {
-    Edge edge = new Edge(above, below, start);
-    above.edges = edge;
-    below.latest = edge;
-    return edge;
+  /** The nodes that lie that many symbols below one. */
+  public List<Node> below(Node top, int symbols) {
+    List<Node> level = List.of(top);
+    for (int i = 0; i < symbols; i++) {
+      Set<Node> next = new LinkedHashSet<>();
+      for (Node node : level) {
+        for (Edge edge = edgesOf(node); edge != null; edge = edge.sibling) {
+          next.add(edge.below);
+        }
+      }
+      level = List.copyOf(next);
+    }
+    return level;
+  }
+
+  boolean keepsForest() {
+    return purpose == Purpose.PARSE;
+  }
+
+  boolean followsLexicalForks() {
+    return purpose != Purpose.SEARCH;
+  }
+
+  boolean obeysNoSkip() {
+    return purpose == Purpose.RECOGNIZE;
+  }
+
+  /** A node that is yet to be linked to the one below. */
+  Node node(int state, Node below, int start, int end, int step) {
+    if (below.depth >= stack.maxDepth()) {
+      throw stack.tooDeep(place(end), place(end));
+    }
+    int holder = start == ParseStack.EMPTY ? below.holder : state;
+    return new Node(state, below.depth + 1, end, holder, -1, step);
+  }
+
+  @Nullable Edge edgesOf(Node node) {
+    if (node.edges == null && node.slot > 0) {
+      node.link(real(node.slot - 1), stack.starts[node.slot]);
+    }
+    return node.edges;
+  }
+
+  private Node real(int slot) {
+    int holder = stack.states[stack.holder(slot)];
+    return new Node(stack.states[slot], slot, stack.ends[slot], holder, slot, 0);
+  }
+
+  /** A number that no recent {@link Reducer} has had, and that is not 0. */
+  int nextReducer() {
+    reducers = reducers == -1 ? 1 : reducers + 1;
+    return reducers;
+  }
+
+  /** Counts a step of following several readings, which have come to the offset. */
+  void spend(int offset) {
+    if (++steps > allowed && purpose != Purpose.SEARCH) {
+      throw Failures.limit(
+          stack.source.span(place(offset), place(offset)),
+          "too many readings are open here: following them takes more than "
+              + stepsPerToken
+              + " steps a token. To allow more, use parser().withMaxForkWork");
+    }
+  }
+
+  /** Leaves steps out of the limit, or for a negative number puts them back. */
+  void excuse(long count) {
+    allowed += count;
+  }
+
+  /** Adds to the limit for a token that has been taken. */
+  void earn() {
+    allowed += stepsPerToken;
+  }
+
+  void noticeInterrupt(int offset) {
+    Failures.noticeInterrupt(stack.source, place(offset));
+  }
+
+  Source source() {
+    return stack.source;
+  }
+
+  /** Only the driver's stack has the text that the offsets count in. */
+  private int place(int offset) {
+    return purpose == Purpose.PARSE ? offset : 0;
   }
 }

@@ -1,44 +1,90 @@
 package dev.prodigram.runtime.internal.glr;
 
-import dev.prodigram.runtime.internal.glr.GraphStack.Derivation;
-import dev.prodigram.runtime.internal.glr.GraphStack.Edge;
-import dev.prodigram.runtime.internal.glr.GraphStack.Node;
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.runtime.internal.glr.Edge.Derivation;
 import dev.prodigram.runtime.internal.lr.ParseStack;
-import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.lr.StateSimulator;
 import dev.prodigram.runtime.internal.table.RuleTable;
 import dev.prodigram.runtime.internal.table.StateTable;
+import dev.prodigram.runtime.internal.table.TokenTable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All reductions that one token causes in all readings, with Farshi's care for empty rules. It
- * changes no earlier node, so a step may be tried and dropped.
+ * changes no earlier node, so a token may be tried and dropped.
  */
 final class Reducer {
-  /** A reading that can take the token, with the shift or the accept that does so. */
-  record Taker(Node node, int move) {}
+  /** Along which paths to reduce. */
+  enum Paths {
+    ALL,
+    /** Those that do not break {@code @NoSkip}. */
+    WITHOUT_GAPS,
+    /** Those that every stack under a head has. */
+    SHARED
+  }
+
+  /**
+   * A reading that can take the token, with the shift or the accept that does so.
+   *
+   * @param holder the state that says whether a gap may come first
+   */
+  record Taker(Node node, int move, int holder) {}
+
+  /** A derivation, as a key that tells whether it is new. */
+  private record Way(Edge edge, int rule, List<Edge> parts) {}
 
   final int token;
   final List<Taker> takers = new ArrayList<>(4);
 
-  /** The work that the step took. */
+  /** The steps that it took. They count against the limit only if the token is taken. */
   long cost;
 
-  private final GlrParser speculation;
+  /** Whether it has met a path that breaks {@code @NoSkip}, if the graph cares. */
+  boolean breaksNoSkip;
+
+  /** Whether it has left out a path that is not {@linkplain Paths#SHARED shared}. */
+  boolean metBranch;
+
+  private final GraphStack graph;
   private final StateTable states;
   private final RuleTable rules;
+  private final Paths paths;
+  private final int number;
+  private final int end;
   private final List<Node> nodes;
   private final List<Edge> lateEdges = new ArrayList<>(0);
   private int done;
 
-  Reducer(GlrParser speculation, ParseTables tables, List<Node> heads, int token) {
-    this.speculation = speculation;
-    this.states = tables.states;
-    this.rules = tables.rules;
+  /** The derivations of those edges that have several. */
+  private @Nullable Set<Way> ways;
+
+  private Reducer(GraphStack graph, List<Node> heads, int token, Paths paths) {
+    this.graph = graph;
+    this.states = graph.tables.states;
+    this.rules = graph.tables.rules;
     this.token = token;
+    this.paths = paths;
+    this.number = graph.nextReducer();
+    this.end = heads.get(0).end;
     this.nodes = new ArrayList<>(heads);
+  }
+
+  static Reducer of(GraphStack graph, List<Node> heads, int token, Paths paths) {
+    Reducer reducer = new Reducer(graph, heads, token, paths);
+    long before = graph.steps;
+    reducer.run(heads.size());
+    reducer.cost = graph.steps - before;
+    graph.excuse(reducer.cost);
+    return reducer;
+  }
+
+  private void run(int heads) {
     while (done < nodes.size() || !lateEdges.isEmpty()) {
       if (lateEdges.isEmpty()) {
         act(nodes.get(done++), null);
@@ -46,10 +92,18 @@ final class Reducer {
       }
       // An edge that came after its node had acted opens new paths for all that have.
       Edge late = lateEdges.remove(lateEdges.size() - 1);
-      for (int i = heads.size(); i < done; i++) {
+      for (int i = heads; i < done; i++) {
         act(nodes.get(i), late);
       }
     }
+    // An older node must not keep these alive, since the token may only have been tried.
+    for (int i = heads; i < nodes.size(); i++) {
+      for (Edge edge = nodes.get(i).edges; edge != null; edge = edge.sibling) {
+        edge.below.latest = null;
+        edge.earlier = null;
+      }
+    }
+    ways = null;
   }
 
   private void act(Node node, @Nullable Edge through) {
@@ -66,9 +120,9 @@ final class Reducer {
   private void act(Node node, int move, @Nullable Edge through) {
     if (move < StateTable.ACCEPT) {
       int rule = StateTable.rule(move);
-      descend(node, node, rule, new Edge[rules.length[rule]], rules.length[rule], through);
+      descend(node, rule, new Edge[rules.length[rule]], rules.length[rule], through);
     } else if (through == null) {
-      takers.add(new Taker(node, move));
+      takers.add(new Taker(node, move, node.holder));
     }
   }
 
@@ -76,80 +130,118 @@ final class Reducer {
    * Reduces along each path of {@code left} more edges, which must use {@code through} if that is
    * given.
    */
-  private void descend(
-      Node top, Node at, int rule, Edge[] parts, int left, @Nullable Edge through) {
-    speculation.spend();
+  private void descend(Node at, int rule, Edge[] parts, int left, @Nullable Edge through) {
+    graph.spend(end);
     if (left == 0) {
       if (through == null) {
-        reduce(top, at, rule, parts.clone());
+        reduce(at, rule, parts);
       }
     } else if (through == null) {
-      for (Edge edge = speculation.edgesOf(at); edge != null; edge = edge.sibling) {
-        parts[left - 1] = edge;
-        descend(top, edge.below, rule, parts, left - 1, null);
+      Edge first = requireNonNull(graph.edgesOf(at));
+      if (paths == Paths.SHARED && first.sibling != null && at.step != number) {
+        metBranch = true;
+        return;
       }
-    } else if (at.step == this) {
+      for (Edge edge = first; edge != null; edge = edge.sibling) {
+        parts[left - 1] = edge;
+        descend(edge.below, rule, parts, left - 1, null);
+      }
+    } else if (at.step == number) {
       if (at == through.above) {
         parts[left - 1] = through;
-        descend(top, through.below, rule, parts, left - 1, null);
+        descend(through.below, rule, parts, left - 1, null);
       }
       // Only an empty symbol leads on to another node of this step.
       for (int i = 0; i < nodes.size(); i++) {
-        Edge edge = nodes.get(i).step == this ? edgeBetween(at, nodes.get(i)) : null;
+        Edge edge = nodes.get(i).step == number ? edgeBetween(at, nodes.get(i)) : null;
         if (edge != null && edge != through) {
           parts[left - 1] = edge;
-          descend(top, edge.below, rule, parts, left - 1, through);
+          descend(edge.below, rule, parts, left - 1, through);
         }
       }
     }
   }
 
-  private void reduce(Node top, Node below, int rule, Edge[] parts) {
+  private void reduce(Node below, int rule, Edge[] parts) {
     int state = states.target(below.state, rules.left[rule]);
-    if (states.move(state, token) == StateTable.ERROR) {
+    if (states.move(state, token) == StateTable.ERROR
+        || drops(graph.obeysNoSkip() && rules.noSkip[rule] && Edge.haveGap(parts))) {
       return;
     }
     int start = ParseStack.EMPTY;
     for (int i = 0; i < parts.length && start == ParseStack.EMPTY; i++) {
       start = parts[i].start;
     }
+    if (token == TokenTable.END && !graph.keepsForest() && endsAlone(below, state, start)) {
+      return;
+    }
     int index = nodes.size() - 1;
-    while (index >= 0 && (nodes.get(index).state != state || nodes.get(index).step != this)) {
+    while (index >= 0 && (nodes.get(index).state != state || nodes.get(index).step != number)) {
       index--;
     }
-    Node above =
-        index >= 0
-            ? nodes.get(index)
-            : speculation.node(
-                state, below, top.end, start == ParseStack.EMPTY ? below.holder : state, this);
+    Node above = index >= 0 ? nodes.get(index) : graph.node(state, below, start, end, number);
     if (index < 0) {
       nodes.add(above);
     }
     Edge edge = index < 0 ? null : edgeBetween(above, below);
     if (edge == null) {
-      edge = GraphStack.link(above, below, start);
-      if (index >= 0 && (index < done || hasEmptyEdgeTo(above))) {
+      edge = above.link(below, start);
+      edge.earlier = below.latest;
+      below.latest = edge;
+      if (index >= 0 && (index < done || above.latest != null)) {
         lateEdges.add(edge);
       }
     }
-    for (Derivation known = edge.derivations; known != null; known = known.next) {
-      speculation.spend();
-      if (known.rule == rule && Arrays.equals(known.parts, parts)) {
-        return;
-      }
+    if (graph.keepsForest() && isNew(edge, rule, parts)) {
+      edge.derivations = new Derivation(rule, parts.clone(), edge.derivations);
     }
-    edge.derivations = new Derivation(rule, parts, edge.derivations);
   }
 
-  private boolean hasEmptyEdgeTo(Node node) {
-    return node.latest != null && node.latest.above.step == this;
+  private boolean drops(boolean hasForbiddenGap) {
+    breaksNoSkip |= hasForbiddenGap;
+    return hasForbiddenGap && paths == Paths.WITHOUT_GAPS;
   }
 
-  /**
-   * The edges of this step are the latest to have come down to any node, so the search is short.
-   */
-  private @Nullable Edge edgeBetween(Node above, Node below) {
-    for (Edge edge = below.latest; edge != null && edge.above.step == this; edge = edge.earlier) {
+  /** Leaves the rest of a reading to the simulator and its shortcuts, if that can finish it. */
+  private boolean endsAlone(Node below, int state, int start) {
+    long before = graph.steps;
+    int move =
+        below.step == number
+            ? StateSimulator.UNDECIDED
+            : graph.simulator.runFrom(below, state, start, token);
+    // These steps are excused with all the others.
+    graph.excuse(before - graph.steps);
+    if (move == StateTable.ACCEPT
+        && !drops(graph.obeysNoSkip() && graph.simulator.breaksNoSkip())) {
+      takers.add(new Taker(below, move, graph.simulator.holder()));
+    }
+    return move != StateSimulator.UNDECIDED;
+  }
+
+  /** A path with a late edge may be found twice. */
+  private boolean isNew(Edge edge, int rule, Edge[] parts) {
+    Derivation last = edge.derivations;
+    if (last == null) {
+      return true;
+    }
+    if (last.next == null && last.rule == rule && Arrays.equals(last.parts, parts)) {
+      return false;
+    }
+    // The first two are compared one by one, and only any later ones are hashed.
+    if (last.next == null) {
+      return true;
+    }
+    ways = ways == null ? new HashSet<>() : ways;
+    if (last.next.next == null) {
+      ways.add(new Way(edge, last.rule, List.of(last.parts)));
+      ways.add(new Way(edge, last.next.rule, List.of(last.next.parts)));
+    }
+    return ways.add(new Way(edge, rule, List.of(parts)));
+  }
+
+  /** Few edges of this step come down to any one node, so the search is short. */
+  private static @Nullable Edge edgeBetween(Node above, Node below) {
+    for (Edge edge = below.latest; edge != null; edge = edge.earlier) {
       if (edge.above == above) {
         return edge;
       }

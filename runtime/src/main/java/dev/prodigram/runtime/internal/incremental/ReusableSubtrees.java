@@ -1,10 +1,13 @@
 package dev.prodigram.runtime.internal.incremental;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.driver.Session;
 import dev.prodigram.runtime.internal.incremental.Subtree.Leaf;
 import dev.prodigram.runtime.internal.lex.LexerContext;
+import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
 import dev.prodigram.runtime.internal.text.Rope;
 import java.util.ArrayDeque;
@@ -34,6 +37,9 @@ public final class ReusableSubtrees extends TokenSource {
   /** The piece that begins where the last token was read, if there is one. */
   @Nullable Subtree offered;
 
+  /** The last token of a fork that has a leaf. */
+  private @Nullable Token committed;
+
   /** The way down the old tree, as pieces and a part of each. The first holds only the root. */
   private Subtree[] path = new Subtree[16];
 
@@ -61,8 +67,7 @@ public final class ReusableSubtrees extends TokenSource {
   public int next(LexerContext parser, boolean exact) {
     int from = lexer.end;
     Object mark = lexer.mark();
-    boolean isSpeculating = parser.isForked();
-    offered = isSpeculating ? null : seek(from);
+    offered = seek(from);
     Leaf old = offered == null ? null : offered.first;
     if (old != null && !Objects.equals(old.markBefore, mark)) {
       offered = null;
@@ -77,10 +82,43 @@ public final class ReusableSubtrees extends TokenSource {
       value = null;
       skip(old, from);
     } else {
-      leaf.kind = lexer.next(parser, isSpeculating || hasCursor);
+      leaf.kind = lexer.next(parser, hasCursor);
       copy(lexer);
     }
-    leaf.lexedIn = isSpeculating ? 0 : context;
+    leaf.lexedIn = context;
+    return add(leaf, from, mark);
+  }
+
+  @Override
+  public Token current(int kind) {
+    committed = new Token(Token.Role.READ, kind, start, end, afterGap, value, lexer.mark());
+    return committed;
+  }
+
+  @Override
+  public Token read(Token after, LexerContext parser) {
+    return lexer.read(after, parser);
+  }
+
+  @Override
+  public Token rejected(Token after) {
+    return lexer.rejected(after);
+  }
+
+  @Override
+  public void commit(Token token) {
+    Token before = requireNonNull(committed);
+    committed = token;
+    offered = null;
+    lexer.commit(token);
+    token.describeIn(this);
+    Leaf leaf = new Leaf();
+    leaf.kind = token.kind();
+    add(leaf, before.end(), before.mark());
+  }
+
+  /** Fills in a leaf for the token that this supply describes, which was read from that place. */
+  private int add(Leaf leaf, int from, @Nullable Object mark) {
     leaf.gap = start - from;
     leaf.length = end - from;
     leaf.ahead = lexer.examined - end;

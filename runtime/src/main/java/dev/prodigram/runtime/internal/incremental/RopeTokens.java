@@ -1,21 +1,18 @@
 package dev.prodigram.runtime.internal.incremental;
 
 import dev.prodigram.runtime.Source;
-import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.driver.Lexing;
 import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.driver.WindowTokens;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.RegexMatcher;
-import dev.prodigram.runtime.internal.lex.TokenSource;
 import dev.prodigram.runtime.internal.text.Rope;
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A supply of tokens from any place in a rope. It lexes a window on the text, and where a token
  * depends on an edge of that, it lexes a wider one.
  */
-final class RopeTokens extends TokenSource {
+final class RopeTokens extends WindowTokens {
   /** A surrogate pair or a CRLF may straddle what was examined. */
   static final int MARGIN = 2;
 
@@ -23,12 +20,8 @@ final class RopeTokens extends TokenSource {
 
   private final Session session;
   private final Rope rope;
-  private Lexing lexing;
-  private @Nullable Object mark;
 
-  /** Where the window begins and ends. */
-  private int base;
-
+  /** Where the window ends. */
   private int limit;
 
   /** As {@link RegexMatcher} has them, for all windows so far. */
@@ -37,41 +30,30 @@ final class RopeTokens extends TokenSource {
   int behind;
 
   RopeTokens(Session session, Source source, Rope rope) {
+    // A cursor's method can keep a span, which must be in the whole source.
+    super(new Lexing(session.tables().tokens.hasCursor ? session.on(source) : session));
     this.session = session;
     this.rope = rope;
-    // A cursor's method can keep a span, which must be in the whole source.
-    this.lexing = new Lexing(session.tables().tokens.hasCursor ? session.on(source) : session);
     this.limit = lexing.source.text().length();
-    this.end = lexing.origin.end();
-    this.mark = lexing.origin.mark();
   }
 
   @Override
   public int next(LexerContext context, boolean exact) {
-    int from = end;
-    if (from > limit) {
-      move(from, REACH);
+    if (end > limit || end < base) {
+      move(end, REACH);
     }
-    while (true) {
-      try {
-        lexing.tokens.reset(from - base, mark);
-        int token = lexing.tokens.next(context, exact);
-        if (isWideEnough(from)) {
-          copy(lexing.tokens);
-          start += base;
-          end += base;
-          mark = lexing.tokens.mark();
-          examined = Math.max(examined, base + lexing.lexer.matcher.examined);
-          behind = Math.max(behind, lexing.lexer.matcher.behind);
-          return token;
-        }
-      } catch (SyntaxException error) {
-        if (isWideEnough(from)) {
-          throw error;
-        }
-      }
+    return super.next(context, exact);
+  }
+
+  @Override
+  protected boolean widen(int from, int token, LexerContext context) {
+    if (!isWideEnough(from)) {
       move(from, Math.max(REACH, 2L * (limit - base)));
+      return true;
     }
+    examined = Math.max(examined, examined());
+    behind = Math.max(behind, lexing.lexer.matcher.behind);
+    return false;
   }
 
   private boolean isWideEnough(int from) {
@@ -84,21 +66,5 @@ final class RopeTokens extends TokenSource {
     base = (int) Math.max(0, middle - reach);
     limit = (int) Math.min(rope.length(), middle + reach);
     lexing = new Lexing(session.on(Source.of(rope.text(base, limit))));
-  }
-
-  @Override
-  public @Nullable Object mark() {
-    return mark;
-  }
-
-  @Override
-  public void reset(int offset, @Nullable Object mark) {
-    this.end = offset;
-    this.mark = mark;
-  }
-
-  @Override
-  public SyntaxException unexpected(BitSet expected) {
-    return lexing.tokens.unexpected(expected);
   }
 }

@@ -44,7 +44,9 @@ final class CommentScanner {
     if (scans == null || last < text.length()) {
       return;
     }
-    if (closed == RegexMatcher.NONE) {
+    if (closed == RegexMatcher.NONE && form.nested()) {
+      scans.untilBalanced(start, form);
+    } else if (closed == RegexMatcher.NONE) {
       scans.until(start, form.close());
     } else if (form.close().isEmpty()) {
       scans.untilLineBreak(start);
@@ -83,7 +85,7 @@ final class CommentScanner {
     int at = inside;
     int depth = 1;
     while (depth > 0 && at < text.length()) {
-      int change = changeOfDepth(form, at);
+      int change = changeOfDepth(form, text, at);
       depth += change;
       at += width(form, change);
     }
@@ -94,7 +96,7 @@ final class CommentScanner {
   private void noteOpenings(Comment form, int start) {
     Deque<Integer> open = new ArrayDeque<>(List.of(start));
     for (int at = start + form.open().length(); at < text.length(); ) {
-      int change = changeOfDepth(form, at);
+      int change = changeOfDepth(form, text, at);
       if (change > 0) {
         open.push(at);
       } else if (change < 0) {
@@ -105,11 +107,11 @@ final class CommentScanner {
     open.forEach(unclosed(form)::set);
   }
 
-  private int changeOfDepth(Comment form, int at) {
+  static int changeOfDepth(Comment form, String text, int at) {
     return text.startsWith(form.close(), at) ? -1 : text.startsWith(form.open(), at) ? 1 : 0;
   }
 
-  private static int width(Comment form, int change) {
+  static int width(Comment form, int change) {
     return change == 0 ? 1 : (change > 0 ? form.open() : form.close()).length();
   }
 

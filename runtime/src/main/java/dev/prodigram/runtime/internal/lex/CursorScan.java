@@ -36,7 +36,11 @@ public final class CursorScan {
   private String lackedText = "";
   private int lackedCount;
 
-  CursorScan(Source source, int start, int position) {
+  /** What the cursors remember, with the changes that this call has made. */
+  @Nullable CursorState state;
+
+  CursorScan(Source source, int start, int position, @Nullable CursorState state) {
+    this.state = state;
     this.source = source;
     this.text = source.text();
     this.start = start;
@@ -111,6 +115,14 @@ public final class CursorScan {
 
   public void reject() {
     rejected = true;
+  }
+
+  public @Nullable Object state(Class<?> type) {
+    return CursorState.get(state, type);
+  }
+
+  public void setState(Class<?> type, @Nullable Object value) {
+    state = CursorState.with(state, type, value);
   }
 
   public Span span() {

@@ -2,6 +2,7 @@ package dev.prodigram.runtime.internal.lex;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.table.LayoutTable;
@@ -17,7 +18,8 @@ public final class LayoutLexer extends TokenSource {
       int brackets,
       boolean atLineStart,
       boolean lineHasToken,
-      int blocks) {}
+      int blocks,
+      @Nullable Object cursors) {}
 
   /** Whether the text is only the part before a caret, so that its end closes nothing. */
   public boolean isUnfinished;
@@ -54,15 +56,16 @@ public final class LayoutLexer extends TokenSource {
 
   @Override
   public int next(LexerContext context, boolean exact) {
-    if (!context.isForked()) {
-      return read(context, exact);
+    lexer.matcher.examined = -1;
+    try {
+      return find(context, exact);
+    } catch (ParseException rejected) {
+      start = lexer.start;
+      throw rejected;
     }
-    int from = lexer.end;
-    Object mark = mark();
-    return context.review(read(context, exact), this, lexer, from, mark);
   }
 
-  private int read(LexerContext context, boolean exact) {
+  private int find(LexerContext context, boolean exact) {
     boolean maySkip = lexer.maySkip(context);
     lexer.afterGap = false;
     while (true) {
@@ -87,6 +90,7 @@ public final class LayoutLexer extends TokenSource {
       } else {
         int kind = lexer.step(context, exact, maySkip);
         if (!maySkip || !skipped(kind)) {
+          lexer.hidesShorter = lexer.hidesShorter(kind, context);
           return pass(kind);
         }
       }
@@ -116,7 +120,8 @@ public final class LayoutLexer extends TokenSource {
     if (kind != NONE && kind < table.terminals) {
       return false;
     }
-    int to = lexer.end;
+    int matched = lexer.end;
+    int to = matched;
     lexer.end = lexer.start;
     if (breakLength() > 0) {
       to = lexer.start + breakLength();
@@ -130,6 +135,9 @@ public final class LayoutLexer extends TokenSource {
         at++;
       }
       to = at < to && Lines.isBreak(text.charAt(at)) ? at : to;
+    }
+    if (to != matched) {
+      lexer.retract(kind);
     }
     lexer.end = to;
     lexer.skipped(kind == NONE ? TokenTable.SKIP : table.names[kind]);
@@ -147,6 +155,7 @@ public final class LayoutLexer extends TokenSource {
     start = lexer.end;
     end = to;
     value = null;
+    hidesShorter = false;
     afterGap = lexer.afterGap;
     lexer.end = to;
     refused = context.fit(token) == LexerContext.Fit.NO ? token : NONE;
@@ -169,14 +178,19 @@ public final class LayoutLexer extends TokenSource {
 
   @Override
   public Object mark() {
-    return new Mark(indents.open, brackets, atLineStart, lineHasToken, blocks);
+    return new Mark(indents.open, brackets, atLineStart, lineHasToken, blocks, lexer.mark());
+  }
+
+  @Override
+  public int examined() {
+    return lexer.examined();
   }
 
   @Override
   public void reset(int offset, @Nullable Object mark) {
     Mark saved = (Mark) requireNonNull(mark);
     end = offset;
-    lexer.end = offset;
+    lexer.reset(offset, saved.cursors());
     indents.open = saved.block();
     brackets = saved.brackets();
     atLineStart = saved.atLineStart();
@@ -200,7 +214,8 @@ public final class LayoutLexer extends TokenSource {
   public void retract(int token) {
     if ((token == NONE ? refused : token) == layout.indent()) {
       indents.disown();
-    } else if (token != NONE) {
+    } else if (token != NONE && !table.isLayout(token)) {
+      lexer.retract(token);
       brackets = Math.max(0, brackets - nesting(token));
     }
   }

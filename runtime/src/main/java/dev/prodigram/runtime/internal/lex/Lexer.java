@@ -19,19 +19,40 @@ import dev.prodigram.runtime.internal.text.Sources;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The contextual lexer: at each point it tries only the tokens that can continue the parse. */
+/**
+ * The contextual lexer: at each point it tries only the tokens that can continue the parse. Its
+ * mark is what the cursor methods remember.
+ */
 public final class Lexer extends TokenSource {
   /** Hears of skipped text. */
   public interface SkipListener {
     void skipped(String name, int from, int to);
   }
 
-  /** By kind and offset, so that no method is called twice for one place. */
-  private final Map<Long, CursorScan> cursors = new HashMap<>();
+  /** All that a cursor method's outcome depends on. */
+  private record Call(int kind, int start, @Nullable CursorState state) {
+    // The methods that a record gets by itself are slow to link, which a first parse would feel.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Call call
+          && kind == call.kind
+          && start == call.start
+          && Objects.equals(state, call.state);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * start + kind;
+    }
+  }
+
+  /** So that no method is called twice for one place. */
+  private final Map<Call, CursorScan> cursors = new HashMap<>();
 
   private final TokenTable table;
   private final Automata automata;
@@ -56,6 +77,11 @@ public final class Lexer extends TokenSource {
   public boolean endsInComment;
 
   private final int maxTokenLength;
+
+  /** What the cursors remember at {@link #end}, and at {@link #start}. */
+  private @Nullable CursorState state;
+
+  private @Nullable CursorState stateAtStart;
 
   /** The kind of the best match at {@link #start} so far, which runs to {@link #end}. */
   private int best;
@@ -84,12 +110,7 @@ public final class Lexer extends TokenSource {
 
   @Override
   public int next(LexerContext context, boolean exact) {
-    int from = end;
-    int token = read(context, exact);
-    return context.review(token, this, this, from, null);
-  }
-
-  private int read(LexerContext context, boolean exact) {
+    matcher.examined = -1;
     boolean maySkip = maySkip(context);
     afterGap = false;
     while (true) {
@@ -98,15 +119,63 @@ public final class Lexer extends TokenSource {
       }
       int kind = step(context, exact, maySkip);
       if (kind < table.terminals) {
+        hidesShorter = hidesShorter(kind, context);
         return kind;
       }
       skipped(table.names[kind]);
     }
   }
 
-  /** Whether another token, acceptable or not, may match less than the one just read. */
-  public boolean hides(int kind) {
-    return start < end && matcher.hasShorter(table, kind, start, end);
+  @Override
+  public @Nullable Object mark() {
+    return state;
+  }
+
+  @Override
+  public void reset(int offset, @Nullable Object mark) {
+    end = offset;
+    state = (CursorState) mark;
+  }
+
+  @Override
+  public int examined() {
+    return matcher.examined;
+  }
+
+  @Override
+  public void retract(int token) {
+    state = stateAtStart;
+  }
+
+  /** Whether the context is forked, and can take a beginning of the token just read instead. */
+  boolean hidesShorter(int kind, LexerContext context) {
+    if (kind <= TokenTable.END || start == end || !context.isForked()) {
+      return false;
+    }
+    int first = automata.classOf(text.codePointAt(start));
+    int at = start + Character.charCount(text.codePointAt(start));
+    for (int cell = automata.cells[table.literals + first]; cell != 0 && at < end; ) {
+      int following = automata.classOf(text.codePointAt(at));
+      for (int token : table.endings[automata.cells[cell]]) {
+        if (!table.boundaries[token].get(following) && context.fit(token) != Fit.NO) {
+          return true;
+        }
+      }
+      at += Character.charCount(text.codePointAt(at));
+      cell = automata.cells[cell + following];
+    }
+    for (Regex regex : table.candidates[first]) {
+      // A regex that cannot come here is not run, since it might run far.
+      if (regex.kind() != kind
+          && regex.kind() < table.terminals
+          && context.fit(regex.kind()) != Fit.NO) {
+        int matched = matcher.match(regex, start);
+        if (matched != RegexMatcher.NONE && matched < end) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Notes that the text from {@link #start} to {@link #end} is skipped. */
@@ -141,8 +210,10 @@ public final class Lexer extends TokenSource {
   public int step(LexerContext context, boolean exact, boolean maySkip) {
     start = end;
     value = null;
+    stateAtStart = state;
     int row = context.row();
-    int kind = maySkip ? tryAllAtOnce(context, row, exact) : NONE;
+    // The open row would set off every regex, and one that cannot come here might run far.
+    int kind = maySkip && row != StateTable.OPEN_ROW ? tryAllAtOnce(context, row, exact) : NONE;
     return kind == NONE ? tryEach(context, row, exact, maySkip) : kind;
   }
 
@@ -197,12 +268,12 @@ public final class Lexer extends TokenSource {
     literalEnd = start;
     literalCell = 0;
     int at = start;
-    for (int state = cells[table.literals + first]; state != 0; ) {
+    for (int cell = cells[table.literals + first]; cell != 0; ) {
       at += Character.charCount(text.codePointAt(at));
       int following = at < text.length() ? automata.classOf(text.codePointAt(at)) : 0;
-      if (cells[state] != 0) {
+      if (cells[cell] != 0) {
         literalEnd = at;
-        literalCell = cells[state];
+        literalCell = cells[cell];
         for (int token : table.endings[literalCell]) {
           if (!table.boundaries[token].get(following) && admits(context, row, token, exact)) {
             best = token;
@@ -211,22 +282,22 @@ public final class Lexer extends TokenSource {
           }
         }
       }
-      if (following == 0 && matcher.isOpen && !mayGrow(state, context)) {
+      if (following == 0 && matcher.isOpen && !mayGrow(cell, context)) {
         at--;
       }
-      state = following == 0 ? 0 : cells[state + following];
+      cell = following == 0 ? 0 : cells[cell + following];
     }
     matcher.examine(at);
   }
 
   /** Whether more text could make another outcome of a literal's beginning. */
-  private boolean mayGrow(int state, LexerContext context) {
-    for (int token : table.endings[automata.cells[state]]) {
+  private boolean mayGrow(int cell, LexerContext context) {
+    for (int token : table.endings[automata.cells[cell]]) {
       if (!table.boundaries[token].isEmpty() && context.fit(token) != Fit.NO) {
         return true;
       }
     }
-    return table.literalsPast(state).stream().anyMatch(token -> context.fit(token) != Fit.NO);
+    return table.literalsPast(cell).stream().anyMatch(token -> context.fit(token) != Fit.NO);
   }
 
   private void tryRegexes(
@@ -243,9 +314,11 @@ public final class Lexer extends TokenSource {
         continue;
       }
       Object read = null;
+      CursorState after = stateAtStart;
       if (regex.hasCursor()) {
         CursorScan cursor = readOn(regex.kind(), start, matched);
         read = cursor.value;
+        after = cursor.state;
         matched = cursor.end();
       }
       if (matched > end || (matched == end && best == NONE)) {
@@ -255,6 +328,7 @@ public final class Lexer extends TokenSource {
         best = regex.kind();
         end = matched;
         value = read;
+        state = after;
       }
     }
   }
@@ -284,11 +358,11 @@ public final class Lexer extends TokenSource {
 
   /** Calls the method of a token whose regex has matched that range. */
   public CursorScan readOn(int kind, int start, int matched) {
-    long key = Range.of(kind, start);
+    Call key = new Call(kind, start, stateAtStart);
     boolean keeps = remembers || lenience != null;
     CursorScan cursor = keeps ? cursors.get(key) : null;
     if (cursor == null) {
-      cursor = new CursorScan(source, start, matched);
+      cursor = new CursorScan(source, start, matched, stateAtStart);
       try {
         cursor.value = methods.readOn(kind, Range.of(start, matched), cursor);
       } catch (Exception e) {
@@ -320,6 +394,7 @@ public final class Lexer extends TokenSource {
           endsInComment = closed == text.length() && form.close().isEmpty();
           best = form.kind();
           end = closed;
+          state = stateAtStart;
         } else if (closed == RegexMatcher.NONE && end < opened) {
           object(
               Failures.syntax(
@@ -329,6 +404,7 @@ public final class Lexer extends TokenSource {
           endsInComment = true;
           best = form.kind();
           end = text.length();
+          state = stateAtStart;
         }
         return;
       }
@@ -340,10 +416,14 @@ public final class Lexer extends TokenSource {
     return new UnexpectedText(table, matcher, source, start).error(expected, afterGap);
   }
 
-  /** Takes the text as one that may go on, and returns what will know how it does. */
-  public SuspendedScans open() {
+  /**
+   * Takes the text as one that may go on, and returns what will know how it does.
+   *
+   * @param removed how many characters a token in the text has lost to {@link Pumping}
+   */
+  public SuspendedScans open(int removed) {
     matcher.isOpen = true;
-    matcher.scans = new SuspendedScans(automata, text, maxTokenLength);
+    matcher.scans = new SuspendedScans(automata, text, maxTokenLength - removed);
     return matcher.scans;
   }
 

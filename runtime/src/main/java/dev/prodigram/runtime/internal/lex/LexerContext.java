@@ -2,7 +2,6 @@ package dev.prodigram.runtime.internal.lex;
 
 import dev.prodigram.runtime.internal.table.StateTable;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /** What a lexer may ask of the parser: which tokens can come next. */
 public interface LexerContext {
@@ -30,7 +29,7 @@ public interface LexerContext {
 
   /**
    * The offset in the table of moves of a row that has a move for every acceptable token, and
-   * perhaps for others.
+   * perhaps for others. It is {@link StateTable#OPEN_ROW} if no one state has such a row.
    */
   int row();
 
@@ -47,18 +46,8 @@ public interface LexerContext {
     return acceptable;
   }
 
-  /** Whether several readings are being followed, which may want to {@link #review} a token. */
+  /** Whether it stands for several stacks, of which each is to take its own longest token. */
   default boolean isForked() {
     return false;
-  }
-
-  /**
-   * Checks the token that a source has just read for this context, and returns the one to take,
-   * which the source then describes.
-   *
-   * @param from where the source stood before, with that mark
-   */
-  default int review(int token, TokenSource tokens, Lexer lexer, int from, @Nullable Object mark) {
-    return token;
   }
 }

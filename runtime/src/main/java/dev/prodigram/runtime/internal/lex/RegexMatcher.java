@@ -1,10 +1,10 @@
 package dev.prodigram.runtime.internal.lex;
 
 import dev.prodigram.runtime.internal.table.Automata;
-import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.table.TokenTable.Branch;
 import dev.prodigram.runtime.internal.table.TokenTable.Guard;
 import dev.prodigram.runtime.internal.table.TokenTable.Regex;
+import dev.prodigram.runtime.internal.text.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +27,11 @@ public final class RegexMatcher {
   private final Automata automata;
   private final String text;
 
-  /** From a state and position to the end of the best match from there on. */
-  private final Map<Long, Integer> notes = new HashMap<>();
+  /**
+   * From a state and position to the end of the best match from there on, and to where that scan
+   * stopped. Both are packed pairs.
+   */
+  private final Map<Long, Long> notes = new HashMap<>();
 
   /** No note lies past this position. */
   private int horizon = -1;
@@ -79,14 +82,14 @@ public final class RegexMatcher {
   /**
    * Notes that a scan from one offset has stopped in the state, before the character at another.
    */
-  private void stopped(int start, int state, int at) {
+  private void stopped(int start, int state, int at, boolean shortest) {
     boolean isCutOff = isOpen && at == text.length();
     boolean isOver = isCutOff && !automata.goesOn(state);
     examined = Math.max(examined, isOver ? at - 1 : at);
     if (scans != null && isOver) {
       scans.unknown();
     } else if (scans != null && isCutOff) {
-      scans.inState(start, state);
+      scans.inState(start, state, shortest);
     }
   }
 
@@ -134,11 +137,11 @@ public final class RegexMatcher {
       state = next;
       at += Character.charCount(c);
     }
-    stopped(start, state, at);
+    stopped(start, state, at, false);
     return at - Math.max(start, end) > SLACK ? scan(first, start, false, false, List.of()) : end;
   }
 
-  private boolean hold(List<Guard> guards, int at) {
+  boolean hold(List<Guard> guards, int at) {
     for (Guard guard : guards) {
       if ((scan(guard.state(), at, guard.behind(), true, List.of()) != NONE) == guard.negated()) {
         return false;
@@ -155,6 +158,7 @@ public final class RegexMatcher {
     List<Long> passed = new ArrayList<>();
     int limit = backwards ? (text.startsWith("\uFEFF") ? 1 : 0) : text.length();
     int at = start;
+    int noted = -1;
     int state = first;
     while (state != 0) {
       if (automata.cells[state] != 0 && hold(atEnd, at)) {
@@ -165,9 +169,10 @@ public final class RegexMatcher {
         passed.clear();
       } else if (at % SLACK < 2) { // Two in a row, since a surrogate pair may step over one.
         long key = (long) state << 32 | at;
-        Integer known = notes.get(key);
+        Long known = notes.get(key);
         if (known != null) {
-          end = known == NONE ? end : known;
+          end = Range.from(known) == NONE ? end : Range.from(known);
+          noted = Range.to(known);
           behind = backwards ? text.length() : behind;
           break;
         }
@@ -184,38 +189,15 @@ public final class RegexMatcher {
       // The character or the beginning that stopped the scan counts too.
       behind = Math.max(behind, start - at + 2);
     } else {
-      stopped(start, shortest && end != NONE ? 0 : state, at);
+      stopped(start, shortest && end != NONE ? 0 : state, at, shortest);
+      examined = Math.max(examined, noted);
     }
     if (Math.abs(at - start) > SLACK) {
       for (Long key : passed) {
-        notes.put(key, shortest ? end : NONE);
+        notes.put(key, Range.of(shortest ? end : NONE, Math.max(at, noted)));
       }
       horizon = Math.max(horizon, passed.isEmpty() ? -1 : at);
     }
     return end;
-  }
-
-  /** Whether a token of another kind matches a beginning of the range, which is not empty. */
-  boolean hasShorter(TokenTable table, int kind, int start, int end) {
-    int first = automata.classOf(text.codePointAt(start));
-    int at = start + Character.charCount(text.codePointAt(start));
-    for (int state = automata.cells[table.literals + first]; state != 0 && at < end; ) {
-      int following = automata.classOf(text.codePointAt(at));
-      for (int token : table.endings[automata.cells[state]]) {
-        if (!table.boundaries[token].get(following)) {
-          return true;
-        }
-      }
-      at += Character.charCount(text.codePointAt(at));
-      state = following == 0 ? 0 : automata.cells[state + following];
-    }
-    for (Regex regex : table.candidates[first]) {
-      int matched =
-          regex.kind() == kind || regex.kind() >= table.terminals ? end : match(regex, start);
-      if (matched != NONE && matched < end) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,10 +1,11 @@
 package dev.prodigram.runtime.internal.lex;
 
 import dev.prodigram.runtime.internal.table.Automata;
+import dev.prodigram.runtime.internal.table.TokenTable.Comment;
 import dev.prodigram.runtime.internal.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Function;
 
 /**
  * The scans that have come to the end of a text that may go on. While more text leaves each of them
@@ -18,8 +19,23 @@ public final class SuspendedScans {
   private final String text;
   private final int maxTokenLength;
 
-  /** Each moves on through more text, and says whether it is as it was. */
-  private final List<Predicate<String>> scans = new ArrayList<>();
+  /** What more text has done to a scan. */
+  private enum Change {
+    NONE,
+    /** It has another match, and still waits at the end. */
+    MOVED,
+    ENDED;
+
+    static Change endedIf(boolean hasEnded) {
+      return hasEnded ? ENDED : NONE;
+    }
+  }
+
+  /** Each moves on through more text. */
+  private final List<Function<String, Change>> scans = new ArrayList<>();
+
+  /** Whether the first scan has ended, or a token may have passed the limit. */
+  private boolean isOver;
 
   /** Whether the outcome depends on the end in some way that no scan stands for. */
   private boolean isUnknown;
@@ -48,28 +64,36 @@ public final class SuspendedScans {
     isUnknown = true;
   }
 
-  /** Notes a regex that has come from the offset to the end, in that state. */
-  void inState(int start, int reached) {
+  /**
+   * Notes a regex that has come from the offset to the end, in that state.
+   *
+   * @param shortest whether its first match is its last
+   */
+  void inState(int start, int reached, boolean shortest) {
     boolean accepts = automata.cells[reached] != 0;
     int[] state = {reached};
     isMatched |= accepts;
     add(
         start,
         more -> {
+          boolean hasMatched = false;
           for (int at = 0; at < more.length(); at = more.offsetByCodePoints(at, 1)) {
             state[0] = automata.next(state[0], more.codePointAt(at));
-            if (state[0] == 0 || (!accepts && automata.cells[state[0]] != 0)) {
-              return false;
-            }
+            hasMatched |= automata.cells[state[0]] != 0;
           }
-          return accepts == (automata.cells[state[0]] != 0) && automata.goesOn(state[0]);
+          if (!automata.goesOn(state[0]) || (shortest && hasMatched)) {
+            return Change.ENDED;
+          }
+          return (accepts ? automata.cells[state[0]] != 0 : !hasMatched)
+              ? Change.NONE
+              : Change.MOVED;
         });
   }
 
   /** Notes a comment that runs from the offset to the end of its line. */
   void untilLineBreak(int start) {
     isMatched = true;
-    add(start, more -> Lines.endOfLine(more, 0) == more.length());
+    add(start, more -> Change.endedIf(Lines.endOfLine(more, 0) < more.length()));
   }
 
   /** Notes something that begins at the offset and lacks its closing text. */
@@ -81,8 +105,40 @@ public final class SuspendedScans {
         more -> {
           boolean isClosed = tail.append(more).indexOf(close) >= 0;
           tail.delete(0, Math.max(0, tail.length() - close.length() + 1));
-          return !isClosed;
+          return Change.endedIf(isClosed);
         });
+  }
+
+  /** Notes a comment that opens at the offset, and in which others nest. */
+  void untilBalanced(int start, Comment form) {
+    StringBuilder rest = new StringBuilder();
+    int[] depth = {0};
+    add(
+        start,
+        more -> {
+          if (depth[0] == 0) {
+            rest.append(text, start + form.open().length(), text.length());
+            depth[0] = 1;
+          }
+          String all = rest.append(more).toString();
+          int at = 0;
+          while (!beginsOnly(form.close(), all, at) && !beginsOnly(form.open(), all, at)) {
+            int change = CommentScanner.changeOfDepth(form, all, at);
+            depth[0] += change;
+            at += CommentScanner.width(form, change);
+            if (depth[0] == 0) {
+              return Change.ENDED;
+            }
+          }
+          rest.delete(0, at);
+          return Change.endedIf(rest.indexOf(form.close()) >= 0);
+        });
+  }
+
+  /** Whether the text from the offset on is a beginning of the sign, and not all of it. */
+  private static boolean beginsOnly(String sign, String text, int at) {
+    int length = text.length() - at;
+    return length < sign.length() && text.regionMatches(at, sign, 0, length);
   }
 
   /** Notes something that begins at the offset and lacks that many code points. */
@@ -92,11 +148,11 @@ public final class SuspendedScans {
         start,
         more -> {
           lack[0] -= more.codePointCount(0, more.length());
-          return lack[0] > 0;
+          return Change.endedIf(lack[0] <= 0);
         });
   }
 
-  private void add(int start, Predicate<String> scan) {
+  private void add(int start, Function<String, Change> scan) {
     int length = text.length() - start;
     isUnknown |= length < LONG;
     room = length > maxTokenLength ? room : Math.min(room, maxTokenLength - length);
@@ -107,14 +163,30 @@ public final class SuspendedScans {
    * Whether lexing would have the same outcome with all that has come since, which is in {@code
    * all} from the offset on. Once it would not, it never would again.
    */
-  public boolean outlast(StringBuilder all, int from) {
-    isUnknown |= scans.isEmpty() || all.length() - from > room;
-    if (!isUnknown) {
-      String more = all.substring(from + added, Math.max(from + added, whole(all)));
-      added += more.length();
-      isUnknown = !scans.stream().allMatch(scan -> scan.test(more));
+  public boolean isUnchanged(StringBuilder all, int from) {
+    advance(all, from);
+    return !isOver && !isUnknown;
+  }
+
+  /** Whether, with all that, the token would still depend on the end of the text. */
+  public boolean isWaiting(StringBuilder all, int from) {
+    advance(all, from);
+    return !isOver;
+  }
+
+  private void advance(StringBuilder all, int from) {
+    isOver |= scans.isEmpty() || all.length() - from > room;
+    if (isOver) {
+      return;
     }
-    return !isUnknown;
+    String more = all.substring(from + added, Math.max(from + added, whole(all)));
+    added += more.length();
+    // Whether the others are run at all may depend on the first, but not the other way round.
+    for (int i = 0; i == 0 || (i < scans.size() && !isUnknown); i++) {
+      Change change = scans.get(i).apply(more);
+      isOver |= i == 0 && change == Change.ENDED;
+      isUnknown |= change != Change.NONE;
+    }
   }
 
   /** The length, less a high surrogate that waits for its other half. */

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
  * A token or a piece of deleted text, with all that the lexer needs to go on after it.
  *
  * @param kind the terminal, or {@link TokenSource#NONE} for text that is no acceptable token
- * @param mark the supply's {@linkplain TokenSource#mark mark} after the word
+ * @param mark the lexer's {@linkplain TokenSource#mark state} after the token
+ * @param examined the {@linkplain TokenSource#examined last offset} that it depends on
+ * @param hidesShorter whether some readings of a fork may want a shorter token instead
  */
 public record Token(
     Role role,
@@ -15,7 +17,9 @@ public record Token(
     int end,
     boolean afterGap,
     @Nullable Object value,
-    @Nullable Object mark) {
+    @Nullable Object mark,
+    int examined,
+    boolean hidesShorter) {
   /** The value of a token or production for which user code has given none. */
   public static final Object NO_VALUE = new Object();
 
@@ -25,10 +29,21 @@ public record Token(
     DELETED
   }
 
-  /** What the supply has just found. */
-  public static Token of(Role role, int kind, TokenSource tokens) {
-    return new Token(
-        role, kind, tokens.start, tokens.end, tokens.afterGap, tokens.value, tokens.mark());
+  /** A token that no lexer has read. */
+  public Token(
+      Role role,
+      int kind,
+      int start,
+      int end,
+      boolean afterGap,
+      @Nullable Object value,
+      @Nullable Object mark) {
+    this(role, kind, start, end, afterGap, value, mark, end, false);
+  }
+
+  /** No token, but a place from which to read on. */
+  public static Token place(int offset, @Nullable Object mark) {
+    return new Token(Role.READ, TokenSource.NONE, offset, offset, false, null, mark);
   }
 
   /** Whether it is a token whose cursor has failed. */
@@ -36,7 +51,7 @@ public record Token(
     return role == Role.READ && value == NO_VALUE;
   }
 
-  /** Has the supply describe this word. */
+  /** Has the supply describe this token. */
   public void describeIn(TokenSource tokens) {
     tokens.start = start;
     tokens.end = end;

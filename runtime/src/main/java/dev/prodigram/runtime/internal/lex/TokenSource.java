@@ -4,7 +4,12 @@ import dev.prodigram.runtime.SyntaxException;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A supply of tokens. The fields describe the one that {@link #next} returned last. */
+/**
+ * A supply of tokens. It is a function: {@link #read} gives the token after any other, from that
+ * token's end and mark and from what the parser can take. The driver's loop uses {@link #next}
+ * instead, which goes on from the last token and describes the next in fields, and so makes no
+ * object.
+ */
 public abstract class TokenSource {
   /** What {@link #next} returns where no acceptable token comes next. */
   public static final int NONE = -1;
@@ -18,6 +23,9 @@ public abstract class TokenSource {
   /** Whether text was skipped before the token. */
   public boolean afterGap;
 
+  /** Whether the context is forked, and a shorter token that it can take matches here too. */
+  public boolean hidesShorter;
+
   /**
    * Reads the token after the last one.
    *
@@ -29,7 +37,7 @@ public abstract class TokenSource {
   /** The syntax error at {@link #start}, after {@link #next} has found nothing. */
   public abstract SyntaxException unexpected(BitSet expected);
 
-  /** What the supply remembers besides {@link #end}. It is immutable and holds no offset. */
+  /** The lexer's state, which is all that it remembers besides {@link #end}. It is immutable. */
   public @Nullable Object mark() {
     return null;
   }
@@ -37,6 +45,38 @@ public abstract class TokenSource {
   /** Goes to an offset at which the supply had that mark. */
   public void reset(int offset, @Nullable Object mark) {
     end = offset;
+  }
+
+  /** The last offset that the token depends on, where the text's length stands for its end. */
+  public int examined() {
+    return end;
+  }
+
+  /** The token for which {@link #next} has just returned that kind. */
+  public Token current(int kind) {
+    return new Token(
+        Token.Role.READ, kind, start, end, afterGap, value, mark(), examined(), hidesShorter);
+  }
+
+  /**
+   * The acceptable token after another. A fork reads ahead so, for readings that may lose. A supply
+   * that keeps a record of its tokens must therefore leave that to {@link #commit}.
+   */
+  public Token read(Token after, LexerContext context) {
+    reset(after.end(), after.mark());
+    return current(next(context, true));
+  }
+
+  /** What stands for a token, after {@link #read} has thrown in the attempt to find one. */
+  public Token rejected(Token after) {
+    int at = Math.max(start, after.end());
+    return new Token(
+        Token.Role.READ, NONE, at, at, afterGap, null, after.mark(), examined(), false);
+  }
+
+  /** Goes on as if {@link #next} had given a token that has been {@linkplain #read read} ahead. */
+  public void commit(Token token) {
+    reset(token.end(), token.mark());
   }
 
   /** Goes on as if the token had just been read. */
@@ -51,5 +91,6 @@ public abstract class TokenSource {
     end = other.end;
     value = other.value;
     afterGap = other.afterGap;
+    hidesShorter = other.hidesShorter;
   }
 }

@@ -25,6 +25,9 @@ public final class UnexpectedText {
   /** How far back the beginning of an operator is looked for. */
   private static final int MAX_OPERATOR = 4;
 
+  /** More than a message quotes of a word. */
+  private static final int MAX_QUOTED = 128;
+
   private final TokenTable table;
   private final RegexMatcher matcher;
   private final Source source;
@@ -106,13 +109,28 @@ public final class UnexpectedText {
         : Math.max(start + Character.charCount(first), literalEnd(start));
   }
 
-  /** Whether what is here runs to the end of the text, and could be longer if that went on. */
-  public boolean mayGrow() {
+  /** Whether the message would name something else if the text went on. */
+  public boolean mayChange(BitSet expected) {
+    if (start == text.length()) {
+      return false;
+    }
+    // A carriage return is named otherwise if a line feed follows it.
+    int last = text.length() - 1;
+    for (Regex regex : table.candidates[table.automata.classOf(text.codePointAt(start))]) {
+      if (text.endsWith("\r")
+          && expected.get(regex.kind())
+          && matcher.reach(regex, start) == last) {
+        return true;
+      }
+    }
+    if (text.length() - start >= MAX_QUOTED) {
+      return false;
+    }
     if (Character.isLetterOrDigit(text.codePointAt(start))) {
       return wordEnd() == text.length();
     }
     int state = literalState();
-    return (state != 0 && table.automata.goesOn(state)) || text.substring(start).equals("\r");
+    return (state != 0 && table.automata.goesOn(state)) || (start == last && text.endsWith("\r"));
   }
 
   /** A token that fits may have been taken from the beginning of an operator that does not. */

@@ -5,13 +5,14 @@ import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.driver.Driver;
+import dev.prodigram.runtime.internal.driver.ForwardingTokens;
 import dev.prodigram.runtime.internal.driver.Session;
 import dev.prodigram.runtime.internal.driver.SessionFactory;
-import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.TokenSource;
 import dev.prodigram.runtime.internal.table.RuleTable;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** How the parser reads a printed text. No user code runs, but for the methods of cursors. */
 final class RecordingParse extends Driver {
@@ -93,7 +94,7 @@ final class RecordingParse extends Driver {
   }
 
   /** Notes the tokens as they are read, since a fork that fails never shifts its own. */
-  private static final class Recorder extends TokenSource {
+  private static final class Recorder extends ForwardingTokens {
     final IntStream.Builder read = IntStream.builder();
     private final TokenSource lexer;
 
@@ -102,16 +103,13 @@ final class RecordingParse extends Driver {
     }
 
     @Override
-    public int next(LexerContext context, boolean exact) {
-      int token = lexer.next(context, exact);
-      copy(lexer);
-      read.add(token).add(start).add(end);
-      return token;
+    protected TokenSource inner() {
+      return lexer;
     }
 
     @Override
-    public SyntaxException unexpected(BitSet expected) {
-      return lexer.unexpected(expected);
+    protected void taken(int kind, int start, int end, @Nullable Object value) {
+      read.add(kind).add(start).add(end);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.prodigram.runtime.internal.recovery;
 
+import dev.prodigram.runtime.internal.glr.Frontier;
 import dev.prodigram.runtime.internal.lex.Hashes;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
@@ -13,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class Configuration {
   final @Nullable Configuration before;
   public final Token word;
-  public final SimulatedStacks readings;
+  public final Frontier readings;
 
-  Configuration(@Nullable Configuration before, Token word, SimulatedStacks readings) {
+  Configuration(@Nullable Configuration before, Token word, Frontier readings) {
     this.before = before;
     this.word = word;
     this.readings = readings;
   }
 
   public boolean isAccepted() {
-    return readings.tops.isEmpty();
+    return readings.isAccepted();
   }
 
   /** The trial with one more word, or null if that does not fit. */
@@ -30,8 +31,8 @@ public final class Configuration {
     if (next.role() == Token.Role.DELETED) {
       return new Configuration(this, next, readings);
     }
-    SimulatedStacks after =
-        next.kind() == TokenSource.NONE ? null : readings.take(next.kind(), next.afterGap());
+    Frontier after =
+        next.kind() == TokenSource.NONE ? null : readings.after(next.kind(), next.afterGap());
     return after == null ? null : new Configuration(this, next, after);
   }
 

@@ -2,9 +2,10 @@ package dev.prodigram.runtime.internal.recovery;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.internal.glr.Frontier;
+import dev.prodigram.runtime.internal.glr.Node;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
-import dev.prodigram.runtime.internal.recovery.SimulatedStacks.Link;
 import dev.prodigram.runtime.internal.table.GrammarTable;
 import dev.prodigram.runtime.internal.table.StateTable;
 import dev.prodigram.runtime.internal.table.TokenTable;
@@ -31,7 +32,7 @@ final class EscapeRoute {
   private static final int MAX_DETOURS = 8;
 
   /** A stack that finishing an item's rule leads to. */
-  private record Stage(Link top, int cost, int item, @Nullable Stage before) {}
+  private record Stage(Node top, int cost, int item, @Nullable Stage before) {}
 
   private final TokenEditor words;
   private final GrammarTable outline;
@@ -40,31 +41,31 @@ final class EscapeRoute {
   /** The route's tokens, and the readings before each and after the last. */
   private final List<Integer> route = new ArrayList<>();
 
-  private final List<SimulatedStacks> points = new ArrayList<>();
+  private final List<Frontier> points = new ArrayList<>();
 
-  EscapeRoute(TokenEditor words, SimulatedStacks from) {
+  EscapeRoute(TokenEditor words, Frontier from) {
     this.words = words;
     this.outline = words.tables.outline();
     this.states = words.tables.states;
     points.add(from);
     for (int i = 0; i < MAX_DETOURS && !hasEnd(); i++) {
-      follow(plan(last().tops.get(i % last().tops.size())));
+      follow(plan(last().heads().get(i % last().heads().size())));
     }
   }
 
   /** False where declared choices leave no way to finish, or none that the plan can see. */
   boolean hasEnd() {
-    return last().take(TokenTable.END, false) != null;
+    return last().after(TokenTable.END, false) != null;
   }
 
-  private SimulatedStacks last() {
+  private Frontier last() {
     return points.get(points.size() - 1);
   }
 
   /**
    * The cheapest way down to the accepting state, by Dijkstra's algorithm, as symbols to make up.
    */
-  private Deque<Integer> plan(Link top) {
+  private Deque<Integer> plan(Node top) {
     Deque<Integer> symbols = new ArrayDeque<>();
     if (top.depth == 0) {
       symbols.push(states.terminals + outline.start);
@@ -77,14 +78,16 @@ final class EscapeRoute {
     for (;
         stage != null && (stage.top().depth != 1 || stage.top().state != goal);
         stage = open.poll()) {
-      if (done.add(stage.top().hash)) {
+      if (done.add(stage.top().hash())) {
         for (int item : outline.kernels[stage.top().state]) {
-          Link below = stage.top().down(outline.dot(item));
-          int target = states.target(below.state, words.tables.rules.left[outline.rules[item]]);
+          int left = words.tables.rules.left[outline.rules[item]];
           int cost = stage.cost() + outline.cost(item + 1, outline.end(item));
-          words.steps++;
-          if (cost < GrammarTable.ENDLESS && target > 0) {
-            open.add(new Stage(new Link(target, below, false), cost, item, stage));
+          for (Node below : words.stacks.below(stage.top(), outline.dot(item))) {
+            int target = states.target(below.state, left);
+            words.stacks.steps++;
+            if (cost < GrammarTable.ENDLESS && target > 0) {
+              open.add(new Stage(words.stacks.push(below, target, 0, 0), cost, item, stage));
+            }
           }
         }
       }
@@ -103,15 +106,15 @@ final class EscapeRoute {
 
   private void follow(Deque<Integer> symbols) {
     // A grammar can be made so that its shortest text is far too long.
-    long deadline = words.steps + 1_000L * (symbols.size() + 100);
-    while (!symbols.isEmpty() && words.steps++ < deadline) {
+    long deadline = words.stacks.steps + 1_000L * (symbols.size() + 100);
+    while (!symbols.isEmpty() && words.stacks.steps++ < deadline) {
       int symbol = symbols.pop();
       if (symbol >= states.terminals) {
         int rule = outline.cheapest[symbol];
         push(outline.firstItem[rule], outline.firstItem[rule + 1], symbols);
         continue;
       }
-      SimulatedStacks next = last().take(symbol, false);
+      Frontier next = last().after(symbol, false);
       if (next == null) {
         return;
       }
@@ -127,7 +130,7 @@ final class EscapeRoute {
   @Nullable Configuration resume(Configuration failed, long deadline) {
     Token deleted = failed.word;
     int first = -1;
-    for (int turn = 1; words.steps < deadline; turn++) {
+    for (int turn = 1; words.stacks.steps < deadline; turn++) {
       Configuration rest =
           first < 0
               ? failed

@@ -3,6 +3,8 @@ package dev.prodigram.runtime.internal.recovery;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.driver.Driver;
 import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.glr.Frontier;
+import dev.prodigram.runtime.internal.glr.GlrParser;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
@@ -36,6 +38,12 @@ public final class RecoveringParser extends Driver {
   /** No edit goes before this offset, which the last repair was shown to reach. */
   private int settled;
 
+  /** The readings of a fork in which the last run has failed. */
+  private @Nullable Frontier stuckInFork;
+
+  /** The fork that was open at the caret, if one was. */
+  private @Nullable GlrParser forkAtCaret;
+
   public RecoveringParser(Session session, TokenBuffer tape, ErrorList errors, Mode building) {
     super(session, tape, Mode.SILENT);
     this.words = tape.words;
@@ -58,17 +66,21 @@ public final class RecoveringParser extends Driver {
     return builder.value();
   }
 
-  /** Mends up to the end, and returns null; or else returns the trial that can go no further. */
-  public @Nullable Configuration scout() {
+  /** Mends up to the end, and returns null; or else returns the readings that can go no further. */
+  public @Nullable GlrParser scout() {
     while (true) {
       words.lexer.lenience = errors::add;
+      stuckInFork = null;
       if (run()) {
         return null;
       }
-      words.lexer.lenience = ignored -> words.steps += 500;
+      words.lexer.lenience = ignored -> words.stacks.steps += 500;
+      if (forkAtCaret != null) {
+        return forkAtCaret;
+      }
       build(LAG);
       Configuration failed =
-          new Configuration(null, tape.built, SimulatedStacks.of(builder.stack, words));
+          new Configuration(null, tape.built, words.stacks.copyOf(builder.stack));
       int editable = 0;
       for (Token word : tape.unbuilt) {
         Configuration next = failed.then(word);
@@ -79,9 +91,9 @@ public final class RecoveringParser extends Driver {
         editable = word.start() >= settled && word.role() == Token.Role.READ ? editable + 1 : 0;
       }
       stack.noticeInterrupt();
-      Configuration repair = repairer.repair(failed, Math.min(editable, LAG));
+      Configuration repair = repairer.repair(failed, stuckInFork, Math.min(editable, LAG));
       if (repair == null) {
-        return failed;
+        return new GlrParser(failed.readings, failed.word, words.tokens);
       }
       settled = repair.word.end();
       tape.play(repair.wordsAfter(null));
@@ -103,9 +115,8 @@ public final class RecoveringParser extends Driver {
   Configuration retreat(Token last, int slots) {
     build(0);
     int start = builder.discard(slots);
-    tape.built =
-        new Token(Token.Role.READ, TokenSource.NONE, start, start, false, null, last.mark());
-    SimulatedStacks readings = SimulatedStacks.of(builder.stack, words);
+    tape.built = Token.place(start, last.mark());
+    Frontier readings = words.stacks.copyOf(builder.stack);
     Token deleted =
         new Token(
             Token.Role.DELETED, TokenSource.NONE, start, last.end(), false, null, last.mark());
@@ -166,7 +177,14 @@ public final class RecoveringParser extends Driver {
   }
 
   @Override
+  protected boolean stopsAt(Token token, GlrParser fork) {
+    forkAtCaret = token.role() == Token.Role.READ && words.isAtCaret(token) ? fork : null;
+    return forkAtCaret != null;
+  }
+
+  @Override
   public boolean fail(LexerContext context) {
+    stuckInFork = context instanceof Frontier readings ? readings : null;
     return false;
   }
 }

@@ -42,7 +42,7 @@ final class RepairMessage {
     String gap = Sources.text(words.source, from.word.end(), Math.max(from.word.end(), error));
     return !gap.isEmpty()
         && (gap.chars().anyMatch(c -> c != ' ' && c != '\t')
-            || from.readings.take(edits.get(0).kind(), true) == null
+            || from.readings.after(edits.get(0).kind(), true) == null
             || (!to.isAccepted() && words.read(to.word, to.readings).start() < error));
   }
 

@@ -1,5 +1,6 @@
 package dev.prodigram.runtime.internal.recovery;
 
+import dev.prodigram.runtime.internal.glr.Frontier;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.text.Sources;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class RepairSearch {
   RepairSearch(TokenEditor words, int error, long budget) {
     this.words = words;
     this.race = new RepairRanking(words, error);
-    this.deadline = words.steps + budget;
+    this.deadline = words.stacks.steps + budget;
   }
 
   /**
@@ -49,7 +50,7 @@ final class RepairSearch {
     List<Configuration> stuck = race.stuck;
     race.stuck = new ArrayList<>();
     Configuration earlier = failed.before;
-    for (int i = 0; i < editable && earlier != null && words.steps < deadline; i++) {
+    for (int i = 0; i < editable && earlier != null && words.stacks.steps < deadline; i++) {
       edit(earlier);
       earlier = earlier.before;
       if (i == NEAR - 1 && race.run()) {
@@ -60,13 +61,15 @@ final class RepairSearch {
       return modest;
     }
     boolean isSettled = race.winner() != null;
-    for (int edits = 2; edits <= MAX_EDITS && !isSettled && words.steps < deadline; edits++) {
+    for (int edits = 2;
+        edits <= MAX_EDITS && !isSettled && words.stacks.steps < deadline;
+        edits++) {
       race.stuck = new ArrayList<>();
       // Those that got furthest are the most likely to be on the right way.
       stuck.sort(
           Comparator.comparingInt((Configuration it) -> -it.word.end())
               .thenComparing(it -> it.word.role() != Token.Role.READ));
-      for (int i = 0; i < stuck.size() && !isSettled && words.steps < deadline; i++) {
+      for (int i = 0; i < stuck.size() && !isSettled && words.stacks.steps < deadline; i++) {
         edit(stuck.get(i));
         isSettled = race.run();
       }
@@ -88,12 +91,12 @@ final class RepairSearch {
     }
     List<Configuration> inserted = new ArrayList<>();
     for (int token = 1; token < words.tables.states.terminals; token++) {
-      SimulatedStacks after = trial.readings.take(token, false);
+      Frontier after = trial.readings.after(token, false);
       if (after != null) {
         inserted.add(new Configuration(trial, words.madeUp(trial.word, token), after));
       }
     }
-    words.steps += words.tables.states.terminals / 16;
+    words.stacks.steps += words.tables.states.terminals / 16;
     inserted.sort((one, other) -> Integer.compare(invention(one), invention(other)));
     for (Configuration insertion : inserted) {
       if (beatsDeletion(insertion)) {
@@ -168,8 +171,8 @@ final class RepairSearch {
    */
   private boolean beatsDeletion(Configuration insertion) {
     Configuration next = insertion.then(words.read(insertion.word, insertion.readings));
-    int begin = next == null || next.isAccepted() ? -1 : next.readings.beginOfFinished();
-    int depth = insertion.readings.tops.get(0).depth;
+    int begin = next == null || next.isAccepted() ? -1 : words.beginOfFinished(next.readings);
+    int depth = insertion.readings.heads().get(0).depth;
     return (begin < 0 || begin > depth) ? invention(insertion) == 0 : begin < depth;
   }
 
@@ -183,6 +186,8 @@ final class RepairSearch {
     } else if (words.tables.outline().literals[insertion.word.kind()].isEmpty()) {
       return 1;
     }
-    return insertion.readings.beginOfFinished() == insertion.readings.tops.get(0).depth ? 2 : 0;
+    return words.beginOfFinished(insertion.readings) == insertion.readings.heads().get(0).depth
+        ? 2
+        : 0;
   }
 }

@@ -1,9 +1,11 @@
 package dev.prodigram.runtime.internal.recovery;
 
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.glr.Frontier;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.Token.Role;
 import dev.prodigram.runtime.internal.text.Failures;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +35,18 @@ final class RepairStrategy {
     this.length = words.source.text().length();
   }
 
-  /** The repair of a trial that is stuck, which may change that many of its words; or null. */
-  @Nullable Configuration repair(Configuration failed, int editable) {
+  /**
+   * The repair of a trial that is stuck, which may change that many of its words; or null.
+   *
+   * @param others more readings that are stuck there, which may have come by other tokens
+   */
+  @Nullable Configuration repair(Configuration failed, @Nullable Frontier others, int editable) {
     Token found = words.read(failed.word, failed.readings);
     if (isGivenUp || words.isAtCaret(found)) {
       return null;
     }
     boolean goesOn = !errors.isFull(repairs++);
-    long budget = Math.min(STEPS_PER_ERROR, STEPS_PER_TEXT + length - words.steps);
+    long budget = Math.min(STEPS_PER_ERROR, STEPS_PER_TEXT + length - words.stacks.steps);
     // A text that ends too soon is far more often unfinished than wrong.
     Configuration repair =
         goesOn
@@ -49,7 +55,7 @@ final class RepairStrategy {
             : null;
     repair = repair == null ? escape(failed, goesOn) : repair;
     if (!words.isUnfinished) {
-      report(failed, repair);
+      report(failed, others, repair);
     }
     return repair;
   }
@@ -68,11 +74,12 @@ final class RepairStrategy {
   }
 
   /** Each run of edits is an error of its own, since the parse was stuck before each. */
-  private void report(Configuration failed, @Nullable Configuration repair) {
+  private void report(
+      Configuration failed, @Nullable Frontier others, @Nullable Configuration repair) {
     if (failed.word.end() == length && failed.word.isBroken()) {
       return;
     } else if (repair == null) {
-      errors.add(error(failed));
+      errors.add(error(failed, others));
       return;
     }
     // The words that the two share may hold the edits of an earlier repair.
@@ -82,25 +89,38 @@ final class RepairStrategy {
     }
     for (Configuration to = repair; ; ) {
       Configuration from = to;
-      while (!shared.contains(from) && from.before != null && from.word.role() != Role.READ) {
+      while (!shared.contains(from) && from.before != null && !isText(from.word)) {
         from = from.before;
       }
       boolean isEarlier = from != failed && shared.contains(from);
       String advice = RepairMessage.of(from, to, isEarlier, words);
       if (shared.contains(from) || from.before == null) {
-        errors.add(Failures.repaired(error(failed), advice));
+        errors.add(Failures.repaired(error(failed, others), advice));
         return;
       }
-      errors.add(Failures.repaired(error(from), advice));
+      SyntaxException later = error(from, null);
+      // A later run of edits at the place of the error itself must not take that error's place.
+      if (later.span().start() > error(failed, null).span().start()) {
+        errors.add(Failures.repaired(later, advice));
+      }
       for (to = from; !shared.contains(to) && to.before != null && to.word.role() == Role.READ; ) {
         to = to.before;
       }
     }
   }
 
-  private SyntaxException error(Configuration stuck) {
+  /** A token with no text, such as the end of the last line, does not part two runs of edits. */
+  private static boolean isText(Token word) {
+    return word.role() == Role.READ && word.end() > word.start();
+  }
+
+  private SyntaxException error(Configuration stuck, @Nullable Frontier others) {
     boolean afterGap = words.read(stuck.word, stuck.readings).afterGap();
-    return words.tokens.unexpected(
-        stuck.readings.acceptable(words.tables.states.terminals, afterGap));
+    int terminals = words.tables.states.terminals;
+    BitSet expected = stuck.readings.acceptable(terminals, afterGap);
+    if (others != null) {
+      expected.or(others.acceptable(terminals, afterGap));
+    }
+    return words.tokens.unexpected(expected);
   }
 }

@@ -1,13 +1,19 @@
 package dev.prodigram.runtime.internal.recovery;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A supply of tokens that keeps those it has given, and can be told which to give next. */
@@ -24,6 +30,12 @@ public final class TokenBuffer extends TokenSource {
   public final TokenEditor words;
   private final Deque<Token> script = new ArrayDeque<>();
 
+  /** By each token of the script: the next that is not deleted, or else its last word. */
+  private IdentityHashMap<Token, Token> successors = new IdentityHashMap<>(0);
+
+  /** The errors that the lexer has read past, by the token that a fork has read after them. */
+  private final IdentityHashMap<Token, List<ParseException>> errorsAhead = new IdentityHashMap<>();
+
   public TokenBuffer(TokenEditor words) {
     this.words = words;
     this.built = words.origin;
@@ -34,6 +46,15 @@ public final class TokenBuffer extends TokenSource {
     unbuilt.clear();
     script.clear();
     script.addAll(repair);
+    successors = new IdentityHashMap<>();
+    Token next = null;
+    for (int i = repair.size() - 1; i >= 0; i--) {
+      Token word = repair.get(i);
+      if (next != null) {
+        successors.put(word, next);
+      }
+      next = next == null || word.role() != Token.Role.DELETED ? word : next;
+    }
     Token last = repair.isEmpty() ? built : repair.get(repair.size() - 1);
     words.tokens.reset(last.end(), last.mark());
   }
@@ -59,9 +80,7 @@ public final class TokenBuffer extends TokenSource {
     }
     if (word == null) {
       // An error is looked at again from the builder's stack, so wrong reductions do no harm.
-      boolean mustBeExact = words.tables.tokens.hasCursor || context.isForked();
-      words.lexer.matcher.examined = -1;
-      word = Token.of(Token.Role.READ, words.tokens.next(context, mustBeExact), words.tokens);
+      word = words.tokens.current(words.tokens.next(context, words.tables.tokens.hasCursor));
       if (words.isAtCaret(word)) {
         return NONE;
       }
@@ -69,6 +88,43 @@ public final class TokenBuffer extends TokenSource {
     unbuilt.add(word);
     word.describeIn(this);
     return word.kind();
+  }
+
+  @Override
+  public Token current(int kind) {
+    return unbuilt.getLast();
+  }
+
+  @Override
+  public Token read(Token after, LexerContext context) {
+    Token scripted = successors.get(after);
+    if (scripted != null && scripted.role() != Token.Role.DELETED) {
+      return scripted;
+    }
+    Consumer<ParseException> lenience = words.lexer.lenience;
+    List<ParseException> errors = new ArrayList<>(0);
+    words.lexer.lenience = errors::add;
+    Token word = words.tokens.read(scripted == null ? after : scripted, context);
+    words.lexer.lenience = lenience;
+    if (!errors.isEmpty()) {
+      errorsAhead.put(word, errors);
+    }
+    return word;
+  }
+
+  @Override
+  public void commit(Token word) {
+    while (!script.isEmpty() && script.element().role() == Token.Role.DELETED) {
+      unbuilt.add(script.remove());
+    }
+    if (script.poll() == null) {
+      words.tokens.commit(word);
+    }
+    unbuilt.add(word);
+    List<ParseException> errors = errorsAhead.remove(word);
+    if (errors != null) {
+      errors.forEach(requireNonNull(words.lexer.lenience));
+    }
   }
 
   @Override

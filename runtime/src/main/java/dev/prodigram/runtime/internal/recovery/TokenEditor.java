@@ -1,7 +1,11 @@
 package dev.prodigram.runtime.internal.recovery;
 
 import dev.prodigram.runtime.Source;
+import dev.prodigram.runtime.internal.driver.Lexing;
 import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.glr.Frontier;
+import dev.prodigram.runtime.internal.glr.GraphStack;
+import dev.prodigram.runtime.internal.glr.Node;
 import dev.prodigram.runtime.internal.lex.CursorScan;
 import dev.prodigram.runtime.internal.lex.LayoutLexer;
 import dev.prodigram.runtime.internal.lex.Lexer;
@@ -37,14 +41,15 @@ public final class TokenEditor {
 
   final ParseTables tables;
   final Source source;
+  public final Lexing lexing;
   public final Lexer lexer;
   public final TokenSource tokens;
 
   /** The word before the first. */
   final Token origin;
 
-  final int maxDepth;
-  long steps;
+  /** The stacks that a search tries, with the count of its work. */
+  final GraphStack stacks;
 
   /** Whether the text is the part before a caret, of which the last token may be unfinished. */
   public boolean isUnfinished;
@@ -55,29 +60,25 @@ public final class TokenEditor {
   public TokenEditor(Session session) {
     this.tables = session.tables();
     this.source = session.source();
-    this.lexer = session.lexer();
-    this.tokens = session.laidOut(lexer);
-    this.maxDepth = session.options().maxDepth();
+    this.lexing = new Lexing(session);
+    this.lexer = lexing.lexer;
+    this.tokens = lexing.tokens;
+    this.origin = lexing.origin;
+    this.stacks = GraphStack.searching(tables, source);
     this.hasCursorState = session.actions().hasCursorState();
-    this.origin =
-        new Token(
-            Role.READ, TokenSource.NONE, 0, Sources.begin(source), false, null, tokens.mark());
   }
 
   public Token read(Token after, LexerContext context) {
-    tokens.reset(after.end(), after.mark());
-    lexer.matcher.examined = -1;
-    Token word = Token.of(Role.READ, tokens.next(context, true), tokens);
-    steps += 2 + (word.end() - after.end()) / CHARACTERS_PER_STEP;
+    Token word = tokens.read(after, context);
+    stacks.steps += 2 + (word.end() - after.end()) / CHARACTERS_PER_STEP;
     return word;
   }
 
-  /** Whether the word that has just been read is one that the user may be typing. */
+  /** Whether the word is one that the user may be typing. */
   boolean isAtCaret(Token word) {
     String text = source.text();
     return isUnfinished
-        && (lexer.matcher.examined >= text.length()
-            || (word.end() == text.length() && endsInLetter()));
+        && (word.examined() >= text.length() || (word.end() == text.length() && endsInLetter()));
   }
 
   /**
@@ -89,13 +90,26 @@ public final class TokenEditor {
     if (trial.word.role() != Role.MADE_UP
         || next.kind() <= TokenTable.END
         || isWithinLine(next)
-        || trial.readings.beginOfFinished() >= 0) {
+        || beginOfFinished(trial.readings) >= 0) {
       return false;
     }
     GrammarTable outline = tables.outline();
     return isInside(next.kind())
-        && Arrays.stream(outline.kernels[trial.readings.tops.get(0).state])
+        && Arrays.stream(outline.kernels[trial.readings.heads().get(0).state])
             .allMatch(item -> outline.dot(item) == 1);
+  }
+
+  /**
+   * The depth of the first symbol of the production or repeat that the last token is sure to
+   * finish, or -1 if there is none.
+   */
+  int beginOfFinished(Frontier readings) {
+    Node top = readings.heads().get(0);
+    int rule = tables.states.forced[top.state];
+    if (rule < 0 || tables.rules.length[rule] == 0) {
+      return -1;
+    }
+    return top.depth + (tables.outline().extendsList.get(rule) ? 2 : 1) - tables.rules.length[rule];
   }
 
   /** Whether the last edit of a repair has taken out a line break that no token could hold. */
@@ -181,11 +195,11 @@ public final class TokenEditor {
       int matched = lexer.matcher.match(regex, start);
       if (matched != RegexMatcher.NONE && regex.hasCursor() && !hasCursorState) {
         CursorScan cursor = lexer.readOn(regex.kind(), start, matched);
-        steps += (cursor.examined() - start) / CHARACTERS_PER_STEP;
+        stacks.steps += (cursor.examined() - start) / CHARACTERS_PER_STEP;
         matched = cursor.failure == null ? Math.max(matched, cursor.end()) : matched;
       }
       int end = matched == RegexMatcher.NONE ? lexer.matcher.reach(regex, start) : matched;
-      steps += 1 + (end - start) / 4;
+      stacks.steps += 1 + (end - start) / 4;
       if (end > least) {
         ends.add(end);
       }

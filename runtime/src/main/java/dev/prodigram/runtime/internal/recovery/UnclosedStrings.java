@@ -1,5 +1,6 @@
 package dev.prodigram.runtime.internal.recovery;
 
+import dev.prodigram.runtime.internal.glr.Frontier;
 import dev.prodigram.runtime.internal.lex.RegexMatcher;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.Token.Role;
@@ -40,13 +41,13 @@ final class UnclosedStrings {
       if (regex.kind() >= words.tables.states.terminals || regex.hasCursor()) {
         continue;
       }
-      SimulatedStacks after = trial.readings.take(regex.kind(), false);
+      Frontier after = trial.readings.after(regex.kind(), false);
       if (after == null || words.lexer.matcher.match(regex, start) != RegexMatcher.NONE) {
         continue;
       }
       for (int end : places(text, start, words.lexer.matcher.reach(regex, start))) {
         String closed = text.substring(start, end) + closing;
-        words.steps += 1 + closed.length() / 16;
+        words.stacks.steps += 1 + closed.length() / 16;
         if (new RegexMatcher(automata, closed).match(regex, 0) == closed.length()) {
           Token open =
               new Token(Role.DELETED, TokenSource.NONE, start, end, false, closing, stray.mark());

@@ -1,23 +1,15 @@
 package dev.prodigram.runtime.internal.stream;
 
-import dev.prodigram.runtime.ActionException;
 import dev.prodigram.runtime.Feed.Status;
 import dev.prodigram.runtime.LimitException;
-import dev.prodigram.runtime.Source;
-import dev.prodigram.runtime.SyntaxException;
-import dev.prodigram.runtime.internal.driver.Lexing;
 import dev.prodigram.runtime.internal.driver.Session;
 import dev.prodigram.runtime.internal.driver.Settings;
+import dev.prodigram.runtime.internal.glr.Frontier;
 import dev.prodigram.runtime.internal.glr.GlrParser;
-import dev.prodigram.runtime.internal.lex.RegexMatcher;
+import dev.prodigram.runtime.internal.glr.GraphStack;
 import dev.prodigram.runtime.internal.lex.SuspendedScans;
-import dev.prodigram.runtime.internal.lex.TokenSource;
-import dev.prodigram.runtime.internal.lr.Conversions;
-import dev.prodigram.runtime.internal.lr.ItemStack;
+import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lr.ParseStack;
-import dev.prodigram.runtime.internal.table.TokenTable;
-import dev.prodigram.runtime.internal.text.Failures;
-import dev.prodigram.runtime.internal.text.Sources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,17 +17,10 @@ import org.jspecify.annotations.Nullable;
  * it, and so reads only the last few again after each chunk.
  */
 public final class FeedRecognizer {
-  /** An interrupt is looked for once in this many tokens. */
-  private static final int TURNS = 256;
+  private final FeedTokens tokens;
 
-  private final Session session;
-  private final ParseStack stack;
-  private final GlrParser readings;
-
-  /** The end of the last token that was taken for good, and the mark there. */
-  private int settled;
-
-  private @Nullable Object mark;
+  /** The readings after the tokens that are taken for good. */
+  private final GlrParser settled;
 
   /** How much of the text was lexed last, the scans that came to its end, and the outcome. */
   private int lexed;
@@ -44,64 +29,38 @@ public final class FeedRecognizer {
   private Status status = Status.NEEDS_MORE;
 
   public FeedRecognizer(Session session) {
-    this.session = session;
     Settings options = session.options();
-    // Here every token is taken by speculation, not just those after a fork.
+    // Here the end of the text is tried after each chunk, which a tight limit would not allow.
     int work = Math.max(options.maxForkWork(), Settings.DEFAULT_FORK_WORK);
-    this.stack = new ParseStack(session.source(), 0, options.maxDepth());
-    this.readings = new GlrParser(session.tables(), stack, work);
-    this.mark = new Lexing(session).origin.mark();
+    ParseStack stack = new ParseStack(session.source(), 0, options.maxDepth());
+    this.tokens = new FeedTokens(session, stack);
+    Frontier start = GraphStack.recognizing(session.tables(), stack, work).top();
+    this.settled = new GlrParser(start, Token.place(0, tokens.mark()), tokens);
   }
 
-  /** What the text is, given that it has only grown since the last call. */
+  /** What the text is, given that it has only grown since the last call, and was not wrong. */
   public Status readOn(StringBuilder all) {
     int end = SuspendedScans.whole(all);
-    if (scans == null || !scans.outlast(all, lexed)) {
-      scans = null;
-      status = lex(all, end);
+    if (scans == null || !scans.isUnchanged(all, lexed)) {
+      SuspendedScans open = tokens.extend(all, lexed, end, settled.offset());
       lexed = end;
+      scans = null;
+      status = recognize();
+      scans = open;
     }
     return status == Status.COMPLETE && end < all.length() ? Status.NEEDS_MORE : status;
   }
 
-  private Status lex(StringBuilder all, int end) {
-    int offset = Math.max(0, settled - StreamParser.HISTORY);
-    Lexing lexing = new Lexing(session.on(Source.of(all.substring(offset, end))));
-    int length = lexing.source.text().length();
-    // A cursor's method gets its text through the machine.
-    session
-        .actions()
-        .attach(
-            stack,
-            new ItemStack(),
-            new Conversions(lexing.source, session.options().maxDigits()),
-            session.options().maxTokenLength());
-    RegexMatcher matcher = lexing.lexer.matcher;
-    SuspendedScans open = lexing.lexer.open();
-    lexing.tokens.reset(Math.max(settled - offset, Sources.begin(lexing.source)), mark);
-    // Null until a token depends on the end. From then on it tries the text as if it ended there.
-    GlrParser ending = null;
+  private Status recognize() {
     try {
-      for (int turn = 1; ; turn++) {
-        if (turn % TURNS == 0) {
-          Failures.noticeInterrupt(lexing.source, lexing.tokens.end);
+      while (!settled.isOver()) {
+        Token token = settled.peek();
+        if (tokens.isUnsettled(token)) {
+          return tryEnding(token);
         }
-        int token = next(lexing, ending == null ? readings : ending);
-        ending = ending == null && matcher.examined >= length ? readings.copy() : ending;
-        if (token == TokenSource.NONE
-            || !take(ending == null ? readings : ending, token, lexing.tokens)) {
-          scans = open;
-          return ending == null ? Status.WRONG : Status.NEEDS_MORE;
-        }
-        if (token == TokenTable.END) {
-          scans = open;
-          return Status.COMPLETE;
-        }
-        if (ending == null) {
-          settled = offset + lexing.tokens.end;
-          mark = lexing.tokens.mark();
-        }
+        settled.take(token);
       }
+      return Status.WRONG;
     } catch (LimitException refused) {
       if (Thread.currentThread().isInterrupted()) {
         throw refused;
@@ -110,28 +69,15 @@ public final class FeedRecognizer {
     }
   }
 
-  /** The next token, or none if it is rejected. One that is unfinished must still be short. */
-  private static int next(Lexing lexing, GlrParser context) {
-    int token = TokenSource.NONE;
-    try {
-      token = lexing.tokens.next(context, true);
-    } catch (SyntaxException | ActionException rejected) {
-      // More text may mend it, if the end was examined.
+  /** Reads on as if the text ended where it does now, from the first token that depends on that. */
+  private Status tryEnding(Token first) {
+    GlrParser ending = settled.copy();
+    for (ending.take(first); !ending.isOver(); ) {
+      ending.take(ending.peek());
     }
-    if (token == TokenSource.NONE) {
-      lexing.lexer.requireShortSoFar(context);
+    if (settled.isInOneLane()) {
+      tokens.shorten(first, settled.readings());
     }
-    return token;
-  }
-
-  private static boolean take(GlrParser speculation, int token, TokenSource tokens) {
-    // The readings' own source is empty, and they use offsets only to word an error.
-    tokens.start = 0;
-    int end = tokens.end;
-    tokens.end = 0;
-    boolean taken = speculation.take(token, tokens);
-    tokens.end = end;
-
-    return taken;
+    return ending.isAccepted() ? Status.COMPLETE : Status.NEEDS_MORE;
   }
 }

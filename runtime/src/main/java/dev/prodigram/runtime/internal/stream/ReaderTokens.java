@@ -1,14 +1,12 @@
 package dev.prodigram.runtime.internal.stream;
 
-import dev.prodigram.runtime.ActionException;
 import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.Source;
-import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.driver.Lexing;
 import dev.prodigram.runtime.internal.driver.Session;
+import dev.prodigram.runtime.internal.driver.WindowTokens;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.SuspendedScans;
-import dev.prodigram.runtime.internal.lex.TokenSource;
 import dev.prodigram.runtime.internal.lex.UnexpectedText;
 import dev.prodigram.runtime.internal.text.Accessor;
 import dev.prodigram.runtime.internal.text.Display;
@@ -19,18 +17,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.util.BitSet;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A supply of tokens from a window on a reader. Where a token depends on the end of the window, it
- * reads more and lexes that token again.
- */
-final class ReaderTokens extends TokenSource {
+/** A supply of tokens from a window on a reader. Offsets count from the window's beginning. */
+final class ReaderTokens extends WindowTokens {
   private static final int CHUNK = 1 << 15;
 
-  /** More than a message quotes of a word, or of the line after a fault. */
+  /** More than a message quotes of the line after a fault. */
   private static final int QUOTED = 128;
 
   private final Session session;
@@ -40,7 +33,6 @@ final class ReaderTokens extends TokenSource {
   /** Who must know of each new window. */
   Consumer<Source> onMove = window -> {};
 
-  private Lexing lexing;
   private boolean ended;
 
   /** Where the element that is being read begins. */
@@ -50,32 +42,21 @@ final class ReaderTokens extends TokenSource {
   private String held = "";
 
   ReaderTokens(Session session, Reader reader) {
+    super(new Lexing(session));
     this.session = session;
     this.reader = reader;
-    this.lexing = new Lexing(session);
   }
 
   @Override
-  public int next(LexerContext context, boolean exact) {
-    int from = lexing.tokens.end;
-    Object mark = lexing.tokens.mark();
-    while (true) {
-      try {
-        int token = lexing.tokens.next(context, exact);
-        if (!isStarved() && !(token == NONE && isFaultCutOff())) {
-          copy(lexing.tokens);
-          return token;
-        }
-      } catch (SyntaxException | ActionException error) {
-        if (!isStarved()) {
-          throw error;
-        }
-      }
-      lexing.lexer.requireShortSoFar(context);
-      requireShort(kept, from);
-      requireShort(from, lexing.source.text().length());
-      move(Sources.with(lexing.source, longer()), from, mark);
+  protected boolean widen(int from, int token, LexerContext context) {
+    if (!isStarved() && !(token == NONE && isFaultCutOff(context))) {
+      return false;
     }
+    lexing.lexer.requireShortSoFar(context);
+    requireShort(kept, from);
+    requireShort(from, lexing.source.text().length());
+    move(Sources.with(lexing.source, longer()), from);
+    return true;
   }
 
   /** Refuses the element that is being read, if that much of it is past the limit. */
@@ -87,18 +68,15 @@ final class ReaderTokens extends TokenSource {
   }
 
   private boolean isStarved() {
-    return !ended && lexing.lexer.matcher.examined >= lexing.source.text().length();
+    return !ended && examined() >= lexing.source.text().length();
   }
 
   /** Whether more text could change what an error says that it has found. */
-  private boolean isFaultCutOff() {
-    int at = lexing.tokens.start;
-    int rest = lexing.source.text().length() - at;
+  private boolean isFaultCutOff(LexerContext context) {
     return !ended
-        && rest > 0
-        && rest < QUOTED
-        && new UnexpectedText(lexing.tables.tokens, lexing.lexer.matcher, lexing.source, at)
-            .mayGrow();
+        && new UnexpectedText(
+                lexing.tables.tokens, lexing.lexer.matcher, lexing.source, lexing.tokens.start)
+            .mayChange(context.acceptable(lexing.tables.states.terminals, lexing.tokens.afterGap));
   }
 
   /** Lets an error that ends the stream quote the rest of its line, if that needs no wait. */
@@ -158,7 +136,7 @@ final class ReaderTokens extends TokenSource {
         && more.length()
             <= session.options().maxInputLength() - (lexing.source.text().length() - kept)
         && !Thread.currentThread().isInterrupted()
-        && scans.outlast(more, 0);
+        && scans.isWaiting(more, 0);
   }
 
   /** Drops text before the element, and returns by how much the window and all offsets moved. */
@@ -171,23 +149,14 @@ final class ReaderTokens extends TokenSource {
     kept -= cut;
     start -= cut;
     end -= cut;
-    move(
-        Sources.window(lexing.source, cut, text.length()),
-        lexing.tokens.end - cut,
-        lexing.tokens.mark());
+    move(Sources.window(lexing.source, cut, text.length()), end);
     return cut;
   }
 
-  private void move(Source window, int offset, @Nullable Object mark) {
+  private void move(Source window, int offset) {
     Failures.noticeInterrupt(window, Math.max(0, offset));
     lexing = new Lexing(session.on(window));
-    lexing.lexer.open();
-    lexing.tokens.reset(Math.max(offset, Sources.begin(window)), mark);
+    lexing.lexer.open(0);
     onMove.accept(window);
-  }
-
-  @Override
-  public SyntaxException unexpected(BitSet expected) {
-    return lexing.tokens.unexpected(expected);
   }
 }

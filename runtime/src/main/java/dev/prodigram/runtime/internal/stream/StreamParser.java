@@ -172,7 +172,7 @@ public final class StreamParser extends Driver implements Iterator<Object> {
   private void forget() {
     isBetweenItems = false;
     int cut = intake.release();
-    // A speculation's moves may have gone on into the next element.
+    // A fork's moves may have gone on into the next element.
     for (int item = 0; item < items.size && cut > 0; item++) {
       items.ranges[item] =
           Range.of(Range.from(items.ranges[item]) - cut, Range.to(items.ranges[item]) - cut);

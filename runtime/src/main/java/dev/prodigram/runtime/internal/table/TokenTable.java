@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,6 +136,14 @@ public final class TokenTable {
     return layout != null
         && kind != END
         && (kind == layout.newline() || kind == layout.indent() || kind == layout.dedent());
+  }
+
+  /** Whether any regex has a look-behind. */
+  public boolean looksBehind() {
+    return regexes.stream()
+        .flatMap(regex -> Stream.of(regex.branches()))
+        .flatMap(branch -> Stream.concat(branch.atStart().stream(), branch.atEnd().stream()))
+        .anyMatch(Guard::behind);
   }
 
   /** The index into {@link #endings} of the literals that are spelled just so. */

@@ -8,7 +8,7 @@ import dev.prodigram.runtime.SyntaxException;
 import org.junit.jupiter.api.Test;
 
 class CursorScanTest {
-  private final CursorScan cursor = new CursorScan(Source.of("x<😀ab\r\nc]]"), 1, 2);
+  private final CursorScan cursor = new CursorScan(Source.of("x<😀ab\r\nc]]"), 1, 2, null);
 
   @Test
   void readsCodePoints() {

@@ -1,0 +1,66 @@
+package dev.prodigram.runtime.internal.lr;
+
+import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.table.RuleTable;
+import dev.prodigram.runtime.internal.table.StateTable;
+
+/**
+ * Makes the reductions that a token causes, on states alone, and leaves the stack as it is (Denny's
+ * lookahead correction). The states that it pushes lie over what is left of that stack, which a
+ * subclass supplies.
+ */
+public abstract class StateSimulator {
+  /** The outcome where one stack is not enough, so that the GLR parser must answer. */
+  public static final int UNDECIDED = Integer.MIN_VALUE;
+
+  /** Empty rules can push states without end, which only a graph can hold. */
+  private static final int MAX_PUSHED = 16;
+
+  protected final StateTable states;
+  protected final RuleTable rules;
+
+  /** The states over what is left of the stack. All but the first are those of empty symbols. */
+  protected final int[] pushed = new int[MAX_PUSHED];
+
+  protected int count;
+
+  protected StateSimulator(ParseTables tables) {
+    this.states = tables.states;
+    this.rules = tables.rules;
+  }
+
+  /** The state on top of what is left of the stack. */
+  protected abstract int baseState();
+
+  /**
+   * Takes a rule's first symbols off what is left, and returns the nonterminal to put in their
+   * place, or {@link #UNDECIDED}.
+   */
+  protected abstract int pop(int rule, int symbols);
+
+  /** The shift, acceptance or error in which the reductions end, or {@link #UNDECIDED}. */
+  protected final int simulate(int token) {
+    int state = count == 0 ? baseState() : pushed[count - 1];
+    while (true) {
+      int move = states.move(state, token);
+      if (move >= StateTable.ACCEPT) {
+        return move;
+      }
+      if (StateTable.isFork(move) || count == MAX_PUSHED) {
+        return UNDECIDED;
+      }
+      int rule = StateTable.rule(move);
+      int left = rules.left[rule];
+      count -= rules.length[rule];
+      if (count < 0) {
+        left = pop(rule, -count);
+        count = 0;
+        if (left == UNDECIDED) {
+          return UNDECIDED;
+        }
+      }
+      state = states.target(count == 0 ? baseState() : pushed[count - 1], left);
+      pushed[count++] = state;
+    }
+  }
+}
