@@ -4,6 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.prodigram.processor.grammar.GrammarBuilder;
+import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.reader.GrammarReader;
@@ -12,12 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
 
 /** Reads each {@code @Grammar} type, and notes its lines while the compiler still knows them. */
 final class GrammarCollector extends GrammarProcessor {
-  private record Line(String file, int number, boolean isQuiet) {}
+  private record Line(String file, int number, List<Code> quiet) {}
 
   private record Found(
       String name, GrammarReader.Reading reading, Problems problems, List<Line> lines) {}
@@ -55,7 +57,7 @@ final class GrammarCollector extends GrammarProcessor {
   }
 
   private static Optional<Remark> remark(Problem problem, Line line, boolean hasErrors) {
-    return problem.code().isWarning() && (hasErrors || line.isQuiet())
+    return problem.code().isWarning() && (hasErrors || line.quiet().contains(problem.code()))
         ? Optional.empty()
         : Optional.of(Remark.of(line.file(), line.number(), problem));
   }
@@ -82,6 +84,9 @@ final class GrammarCollector extends GrammarProcessor {
     return new Line(
         unit.getSourceFile().getName(),
         (int) unit.getLineMap().getLineNumber(Math.max(0, start)),
-        own == null || Places.isQuiet(place.element()));
+        Stream.of(Code.values())
+            .filter(Code::isWarning)
+            .filter(code -> own == null || Places.isQuiet(place.element(), code))
+            .toList());
   }
 }

@@ -80,7 +80,7 @@ final class Reporter {
       Place place = reading.places().find(problem.origin());
       if (problem.code().isWarning()
           && (problems.hasErrors()
-              || Places.isQuiet(place.element())
+              || Places.isQuiet(place.element(), problem.code())
               || !isSource.test(place.element()))) {
         continue;
       }
@@ -107,7 +107,8 @@ final class Reporter {
     for (Report report : round) {
       for (Message message : report.messages()) {
         boolean isWarning = message.problem().code().isWarning();
-        if ((!isWarning || round.stream().allMatch(other -> agrees(other, message)))
+        boolean isUnused = message.problem().code() == Code.UNUSED;
+        if ((!isUnused || round.stream().allMatch(other -> agrees(other, message)))
             && !conflicts.contains(message.site())
             && printed.add(message.key())) {
           print(isWarning ? message : withContext(message, report));

@@ -19,11 +19,12 @@ public enum Code {
   MISSING_INVERSE,
   /** A fault in Prodigram itself. */
   INTERNAL,
-  UNUSED;
+  UNUSED,
+  MISREAD;
 
   /** Whether the grammar still gets its parser. */
   public boolean isWarning() {
-    return this == UNUSED;
+    return this == UNUSED || this == MISREAD;
   }
 
   @Override

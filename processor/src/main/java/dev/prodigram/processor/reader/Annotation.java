@@ -48,12 +48,12 @@ record Annotation(Element element, AnnotationMirror mirror, boolean repeated) {
     return on(element, "Production").isPresent() || on(element, "Token").isPresent();
   }
 
-  static boolean suppressesUnused(Element element) {
+  static boolean suppresses(Element element, String warning) {
     try {
       return element.getAnnotationMirrors().stream()
           .filter(mirror -> nameOf(mirror).equals("java.lang.SuppressWarnings"))
           .flatMap(mirror -> values(mirror, "value", String.class).orElse(List.of()).stream())
-          .anyMatch(name -> name.equals("unused") || name.equals("all"));
+          .anyMatch(name -> name.equals(warning) || name.equals("all"));
     } catch (UnresolvedException e) {
       // The compiler has an error to report, which a warning would only distract from.
       return true;

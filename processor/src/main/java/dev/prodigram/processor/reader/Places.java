@@ -1,5 +1,6 @@
 package dev.prodigram.processor.reader;
 
+import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,10 +29,11 @@ public final class Places {
 
   Places() {}
 
-  /** Whether {@code @SuppressWarnings("unused")} covers the element. */
-  public static boolean isQuiet(Element element) {
-    return Annotation.suppressesUnused(element)
-        || Nesting.typesAround(element).stream().anyMatch(Annotation::suppressesUnused);
+  /** Whether a {@code @SuppressWarnings} that names the code covers the element. */
+  public static boolean isQuiet(Element element, Code warning) {
+    return Annotation.suppresses(element, warning.toString())
+        || Nesting.typesAround(element).stream()
+            .anyMatch(type -> Annotation.suppresses(type, warning.toString()));
   }
 
   /**

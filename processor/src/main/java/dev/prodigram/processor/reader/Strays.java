@@ -59,7 +59,7 @@ public final class Strays {
   private void checkOutsider(Element element) {
     TypeElement holder = Nesting.ownerOf(element);
     if (!Annotation.buildsValues(element)
-        || Places.isQuiet(element)
+        || Places.isQuiet(element, Code.UNUSED)
         || readings.stream()
             .anyMatch(
                 reading -> reading.declarations().isEmpty() || reading.types().contains(holder))) {
