@@ -4,6 +4,8 @@ import dev.prodigram.runtime.internal.print.PrintedToken;
 import dev.prodigram.runtime.internal.print.TokenWriter;
 import dev.prodigram.runtime.internal.print.TreePrinter;
 import dev.prodigram.runtime.internal.print.ValueSpans;
+import dev.prodigram.runtime.internal.syntax.SyntaxNode;
+import dev.prodigram.runtime.internal.syntax.SyntaxParser;
 import dev.prodigram.runtime.tree.Node;
 import dev.prodigram.runtime.tree.Shapes;
 import java.util.ArrayList;
@@ -36,9 +38,7 @@ public final class Document<T> {
   private final Shapes shapes;
   private final Source source;
   private final Node<T> root;
-
-  /** Where each value was built. A shared one, like an enum constant, has several places. */
-  private final IdentityHashMap<Object, List<Span>> places;
+  private final SyntaxNode syntax;
 
   /** By the nodes that {@link Node#in} gives for the root, once a span has been asked for. */
   private @Nullable IdentityHashMap<Node<?>, Span> spans;
@@ -48,10 +48,10 @@ public final class Document<T> {
     this.parser = parser;
     this.shapes = shapes;
     this.source = source;
-    ValueSpans parse = new ValueSpans(parser.session(source));
+    SyntaxParser parse = new SyntaxParser(parser.session(source));
     parse.run();
     root = shapes.root(parser.typed(parse.result()));
-    places = parse.places;
+    syntax = parse.root();
   }
 
   /** The whole text. */
@@ -89,6 +89,7 @@ public final class Document<T> {
   /** A shared value's nodes get its places in order, provided that there are as many of each. */
   private synchronized IdentityHashMap<Node<?>, Span> spans() {
     if (spans == null) {
+      IdentityHashMap<Object, List<Span>> places = ValueSpans.of(syntax, source, printer.tables);
       IdentityHashMap<Object, List<Node<?>>> nodes = new IdentityHashMap<>();
       root.walk(
           node -> nodes.computeIfAbsent(node.value(), key -> new ArrayList<>(1)).add(node.in(root)),

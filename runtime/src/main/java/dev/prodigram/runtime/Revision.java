@@ -1,14 +1,10 @@
 package dev.prodigram.runtime;
 
-import dev.prodigram.runtime.internal.driver.Session;
-import dev.prodigram.runtime.internal.incremental.PreviousParse;
-import dev.prodigram.runtime.internal.incremental.Reparser;
-import dev.prodigram.runtime.internal.incremental.ReusableSubtrees;
+import dev.prodigram.runtime.internal.incremental.ParseHistory;
 import dev.prodigram.runtime.internal.text.Rope;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One state of a text that is being edited, with its errors and its value. A revision is immutable:
@@ -22,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The errors and the value are always those that {@link Parser#recover(Source)} gives, provided
  * that the grammar's constructors and methods depend on their arguments alone. A record that has a
  * {@link Span} in it, at any depth, is built again with the new span, but is not parsed again. A
- * text with errors is parsed in full; the next one without reuses the last one without.
+ * text with errors reuses as much, but for a few dozen tokens before each error and edit.
  *
  * @param <T> the type of the grammar's value
  */
@@ -30,39 +26,24 @@ public final class Revision<T> {
   private final Parser<T> parser;
   private final Source source;
   private final Recovery<T> result;
-  private final PreviousParse memory;
+  private final ParseHistory history;
   private final Rope rope;
 
   static <T> Revision<T> of(Parser<T> parser, Source source) {
     parser.sessions().requireStateless("A revision");
-    return new Revision<>(parser, source, new Rope(source.text()), PreviousParse.BLANK);
+    return new Revision<>(parser, source, new Rope(source.text()), ParseHistory.NONE);
   }
 
-  private Revision(Parser<T> parser, Source source, Rope rope, PreviousParse earlier) {
+  private Revision(Parser<T> parser, Source source, Rope rope, ParseHistory earlier) {
     this.parser = parser;
     this.source = source;
     this.rope = rope;
-    Reparser reparser = reparse(parser, source, rope, earlier);
+    ParseHistory.Outcome outcome = earlier.parse(parser.sessions(), source, rope);
     this.result =
-        reparser == null
+        outcome == null
             ? parser.recover(source)
-            : new Recovery<>(parser.typed(reparser.result()), List.of());
-    this.memory = reparser == null ? earlier : reparser.memory();
-  }
-
-  private static @Nullable Reparser reparse(
-      Parser<?> parser, Source source, Rope rope, PreviousParse earlier) {
-    if (rope.length() > parser.options.maxInputLength()) {
-      return null;
-    }
-    try {
-      Session session = parser.session(source.window(0, Math.min(1, rope.length())));
-      Reparser reparser =
-          new Reparser(session, source, new ReusableSubtrees(session, source, rope, earlier));
-      return reparser.run() ? reparser : null;
-    } catch (ParseException reportedByRecovery) {
-      return null;
-    }
+            : new Recovery<>(parser.typed(outcome.value()), outcome.errors());
+    this.history = outcome == null ? earlier : outcome.history();
   }
 
   /**
@@ -74,7 +55,7 @@ public final class Revision<T> {
     Objects.checkFromToIndex(start, end, rope.length());
     Rope changed = rope.replace(start, end, replacement.toString());
     return new Revision<>(
-        parser, source.with(changed), changed, memory.edited(start, rope.length() - end));
+        parser, source.with(changed), changed, history.edited(start, rope.length() - end));
   }
 
   /** The text as it now is. */

@@ -28,7 +28,7 @@ class ArchitectureTest {
 
   /** The other ways to run a parser. */
   private static final List<String> FEATURES =
-      List.of("recovery", "completion", "incremental", "stream", "print");
+      List.of("syntax", "recovery", "completion", "incremental", "stream", "print");
 
   @Test
   void thePackagesHaveNoCycles() {

@@ -2,201 +2,148 @@ package dev.prodigram.runtime.internal.incremental;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.prodigram.runtime.Source;
-import dev.prodigram.runtime.SyntaxException;
-import dev.prodigram.runtime.internal.driver.Session;
-import dev.prodigram.runtime.internal.incremental.Subtree.Leaf;
-import dev.prodigram.runtime.internal.lex.LexerContext;
-import dev.prodigram.runtime.internal.lex.Token;
-import dev.prodigram.runtime.internal.lex.TokenSource;
-import dev.prodigram.runtime.internal.text.Rope;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.Objects;
+import dev.prodigram.runtime.internal.lex.Hashes;
+import dev.prodigram.runtime.internal.lr.ParseStack;
+import dev.prodigram.runtime.internal.syntax.SyntaxNode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A supply of tokens that walks the last parse's tree beside the text, and offers the largest piece
- * that begins at each place and that no edit has touched (Wagner and Graham, "Efficient and
- * Flexible Incremental Parsing").
+ * Walks an earlier tree beside the text, and offers the largest node that begins at each place and
+ * that no edit has touched (Wagner and Graham, "Efficient and Flexible Incremental Parsing").
  */
-public final class ReusableSubtrees extends TokenSource {
-  final RopeTokens lexer;
-  final PreviousParse memory;
-  final int length;
-  private final boolean hasCursor;
+final class ReusableSubtrees {
+  /** The hash of a stack with no symbols. */
+  static final long BOTTOM = 1;
 
-  /** The hash of the parser's stack. */
-  long context;
+  /** A node on the way down the tree, and the next of its parts. */
+  private static final class Level {
+    final @Nullable Level outer;
+    final boolean isSequence;
+    final SyntaxNode[] parts;
+    int next;
 
-  /** The tokens that have been read and not yet shifted. */
-  final Deque<Leaf> unshifted = new ArrayDeque<>();
+    /** The hash of the stack that the earlier parse had before that part, and without its top. */
+    long stack;
 
-  /** The piece that begins where the last token was read, if there is one. */
-  @Nullable Subtree offered;
+    long belowTop;
 
-  /** The last token of a fork that has a leaf. */
-  private @Nullable Token committed;
+    Level(@Nullable Level outer, boolean isSequence, SyntaxNode[] parts) {
+      this.outer = outer;
+      this.isSequence = isSequence;
+      this.parts = parts;
+      this.stack = outer == null ? BOTTOM : outer.stack;
+      this.belowTop = outer == null ? BOTTOM : outer.belowTop;
+    }
 
-  /** The way down the old tree, as pieces and a part of each. The first holds only the root. */
-  private Subtree[] path = new Subtree[16];
+    void advance() {
+      SyntaxNode part = parts[next++];
+      belowTop = part.is(SyntaxNode.STEP) ? belowTop : stack;
+      stack = hash(belowTop, part.state, part.gap == ParseStack.EMPTY);
+    }
+  }
 
-  private int[] parts = new int[16];
-  private int depth = -1;
+  private final PreviousParse previous;
+  private final int length;
 
-  /** Where the part at the end of that way begins in the old text. */
+  /** Before the edits, no node is offered that goes as far as this offset. */
+  private final int limit;
+
+  private Level level;
+
+  /** Where the next part begins in the earlier text. */
   private int at;
 
-  /** Whether the last piece offered lies before the edits. */
+  /** Whether the last node offered lies before the edits. */
   private boolean isBefore;
 
-  public ReusableSubtrees(Session session, Source source, Rope rope, PreviousParse memory) {
-    this.lexer = new RopeTokens(session, source, rope);
-    this.length = rope.length();
-    this.hasCursor = session.tables().tokens.hasCursor;
-    this.memory = memory;
-    if (memory.root() != null) {
-      enter(new Subtree(Subtree.TOKEN, new Subtree[] {memory.root()}, 0, 1));
-      at = memory.begin();
-    }
+  /**
+   * @param length of the text as it now is
+   * @param reserve how many tokens before the edits are not to be offered
+   */
+  ReusableSubtrees(PreviousParse previous, int length, int reserve) {
+    SyntaxNode root = previous.root();
+    this.previous = previous;
+    this.length = length;
+    this.limit = reserve == 0 ? Integer.MAX_VALUE : previous.beforeEdits(reserve);
+    this.level = new Level(null, false, root == null ? new SyntaxNode[0] : new SyntaxNode[] {root});
+    this.at = previous.begin();
   }
 
-  @Override
-  public int next(LexerContext parser, boolean exact) {
-    int from = lexer.end;
-    Object mark = lexer.mark();
-    offered = seek(from);
-    Leaf old = offered == null ? null : offered.first;
-    if (old != null && !Objects.equals(old.markBefore, mark)) {
-      offered = null;
-      old = null;
-    }
-    Leaf leaf = new Leaf();
-    if (old != null && old.lexedIn == context) {
-      leaf.kind = old.kind;
-      start = from + old.gap;
-      end = from + old.length;
-      afterGap = old.gap > 0;
-      value = null;
-      skip(old, from);
-    } else {
-      leaf.kind = lexer.next(parser, hasCursor);
-      copy(lexer);
-    }
-    leaf.lexedIn = context;
-    return add(leaf, from, mark);
+  /** The hash of a stack that has one more symbol than another. */
+  static long hash(long below, int state, boolean isEmpty) {
+    return Hashes.mix(below, 2L * state + (isEmpty ? 1 : 0));
   }
 
-  @Override
-  public Token current(int kind) {
-    committed = new Token(Token.Role.READ, kind, start, end, afterGap, value, lexer.mark());
-    return committed;
+  /** The hash of the stack on which the node last offered was parsed. */
+  long context() {
+    return level.stack;
   }
 
-  @Override
-  public Token read(Token after, LexerContext parser) {
-    return lexer.read(after, parser);
-  }
-
-  @Override
-  public Token rejected(Token after) {
-    return lexer.rejected(after);
-  }
-
-  @Override
-  public void commit(Token token) {
-    Token before = requireNonNull(committed);
-    committed = token;
-    offered = null;
-    lexer.commit(token);
-    token.describeIn(this);
-    Leaf leaf = new Leaf();
-    leaf.kind = token.kind();
-    add(leaf, before.end(), before.mark());
-  }
-
-  /** Fills in a leaf for the token that this supply describes, which was read from that place. */
-  private int add(Leaf leaf, int from, @Nullable Object mark) {
-    leaf.gap = start - from;
-    leaf.length = end - from;
-    leaf.ahead = lexer.examined - end;
-    leaf.markBefore = mark;
-    leaf.mark = lexer.mark();
-    leaf.isOpaque = value != null;
-    unshifted.add(leaf);
-    return leaf.kind;
-  }
-
-  /** Moves past a piece that begins at the offset, as if it had been lexed. */
-  void skip(Subtree piece, int from) {
-    lexer.reset(from + piece.length, piece.mark);
-    lexer.examined = Math.max(lexer.examined, from + piece.length + piece.ahead);
-  }
-
-  /** The step of a list that follows the piece last offered, if that holds as well. */
-  @Nullable Subtree nextStep() {
-    at += path[depth].parts[parts[depth]++].length;
-    depth -= path[depth].rule == Subtree.BUNDLE && parts[depth] == path[depth].count ? 1 : 0;
-    while (path[depth].isSequence() && parts[depth] < path[depth].count) {
-      Subtree step = path[depth].parts[parts[depth]];
-      if (holds(step)) {
-        return step;
-      } else if (step.rule != Subtree.BUNDLE) {
-        break;
-      }
-      parts[depth]++;
-      enter(step);
-    }
-    return null;
-  }
-
-  private @Nullable Subtree seek(int offset) {
-    isBefore = offset < memory.prefix();
-    int target = isBefore ? offset : offset - length + memory.length();
-    if (!isBefore && target - memory.behind() < memory.length() - memory.suffix()) {
+  /** The node that begins at an offset of the text as it now is. Offsets must not fall. */
+  @Nullable SyntaxNode seek(int offset) {
+    isBefore = offset < previous.prefix();
+    int target = isBefore ? offset : offset - length + previous.length();
+    if (!isBefore && target - previous.behind() < previous.length() - previous.suffix()) {
       return null;
     }
-    while (depth >= 0 && at <= target) {
-      if (parts[depth] == path[depth].count) {
-        depth--;
+    while (at <= target && (level.next < level.parts.length || level.outer != null)) {
+      if (level.next == level.parts.length) {
+        leave();
         continue;
       }
-      Subtree piece = path[depth].parts[parts[depth]];
-      boolean isPassed = at + piece.length <= target;
-      if (!isPassed && at == target && piece.rule != Subtree.LIST && holds(piece)) {
-        return piece;
-      }
-      parts[depth]++;
-      if (isPassed || piece.count == 0) {
-        at += piece.length;
+      SyntaxNode node = level.parts[level.next];
+      boolean isPassed = at + node.length <= target;
+      if (!isPassed && at == target && holds(node)) {
+        return node;
+      } else if (isPassed || node.rule == SyntaxNode.TOKEN) {
+        pass();
       } else {
-        enter(piece);
+        enter(node);
       }
     }
     return null;
   }
 
-  /** Whether the piece that begins at {@link #at} would be parsed as it was. */
-  private boolean holds(Subtree piece) {
-    return !piece.isOpaque
-        && !piece.isDecided
-        && (!isBefore
-            || (long) at + piece.length + piece.ahead + RopeTokens.MARGIN <= memory.prefix());
-  }
-
-  private void enter(Subtree piece) {
-    if (++depth == path.length) {
-      path = Arrays.copyOf(path, 2 * depth);
-      parts = Arrays.copyOf(parts, 2 * depth);
+  /**
+   * The node that the earlier parse built next after the one last offered, if that holds as well
+   * and no reduction came between.
+   */
+  @Nullable SyntaxNode next() {
+    pass();
+    while (level.next < level.parts.length || level.isSequence) {
+      if (level.next == level.parts.length) {
+        leave();
+        continue;
+      }
+      SyntaxNode node = level.parts[level.next];
+      if (holds(node)) {
+        return node;
+      } else if (node.rule == SyntaxNode.TOKEN) {
+        return null;
+      }
+      enter(node);
     }
-    path[depth] = piece;
-    parts[depth] = 0;
+    return null;
   }
 
-  @Override
-  public SyntaxException unexpected(BitSet expected) {
-    return lexer.unexpected(expected);
+  /** Whether the next part would be parsed as it was. A list is not, as it may get more steps. */
+  private boolean holds(SyntaxNode node) {
+    return node.rule != SyntaxNode.LIST
+        && !node.is(SyntaxNode.OPAQUE | SyntaxNode.DECIDED)
+        && (!isBefore || (previous.isBeforeEdits(node, at) && at + node.length < limit));
+  }
+
+  private void pass() {
+    at += level.parts[level.next].length;
+    level.advance();
+  }
+
+  private void enter(SyntaxNode node) {
+    level = new Level(level, node.isSequence(), node.parts());
+  }
+
+  private void leave() {
+    level = requireNonNull(level.outer);
+    level.advance();
   }
 }

@@ -32,7 +32,9 @@ final class RopeConversions extends Conversions {
 
   @Override
   public String toText(long token, int before, int after) {
-    return alone(token).toText(whole(token), before, after);
+    String text = Sources.text(source, Range.from(token), Range.to(token));
+    return text.substring(
+        text.offsetByCodePoints(0, before), text.offsetByCodePoints(text.length(), -after));
   }
 
   @Override

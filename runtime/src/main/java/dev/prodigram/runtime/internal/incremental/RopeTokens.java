@@ -24,9 +24,10 @@ final class RopeTokens extends WindowTokens {
   /** Where the window ends. */
   private int limit;
 
-  /** As {@link RegexMatcher} has them, for all windows so far. */
+  /** The last offset that any token depends on, since a reparse last lowered it. */
   int examined = -1;
 
+  /** The furthest that any token has looked back. */
   int behind;
 
   RopeTokens(Session session, Source source, Rope rope) {

@@ -13,11 +13,15 @@ public final class ErrorList {
   private final SortedMap<Integer, ParseException> byOffset = new TreeMap<>();
   private final int limit;
 
+  /** How many errors have been met, whether or not they are reported. */
+  public int faults;
+
   public ErrorList(int limit) {
     this.limit = limit;
   }
 
   void add(ParseException error) {
+    faults++;
     byOffset.putIfAbsent(error.span().start(), error);
     // One more than the limit is kept, to say where the report breaks off.
     if (byOffset.size() - 1 > limit) {

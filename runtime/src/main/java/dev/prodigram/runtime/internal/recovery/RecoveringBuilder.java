@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class RecoveringBuilder extends Driver {
   private static final int LABEL = ParseStack.EMPTY - 1;
 
+  final Conversions conversions;
   private final TokenBuffer tape;
   private final ErrorList errors;
   private final boolean builds;
@@ -47,7 +48,8 @@ final class RecoveringBuilder extends Driver {
     this.tape = tape;
     this.errors = errors;
     this.builds = mode != Mode.SILENT;
-    attach(new Blanks(session), session.options());
+    this.conversions = new Blanks(session);
+    attach(conversions, session.options());
   }
 
   /** Shifts the tape's next token. */
@@ -170,6 +172,8 @@ final class RecoveringBuilder extends Driver {
     Integer change = changes.ceiling(error.span().start());
     if (change == null || change > error.span().end()) {
       errors.add(error);
+    } else {
+      errors.faults++;
     }
   }
 

@@ -8,6 +8,7 @@ import dev.prodigram.runtime.internal.glr.GlrParser;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
+import dev.prodigram.runtime.internal.lr.Conversions;
 import dev.prodigram.runtime.internal.table.StateTable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,12 @@ import org.jspecify.annotations.Nullable;
  * Parses a text that may have errors. The scout goes ahead on states alone and notes its moves; a
  * {@link RecoveringBuilder} makes them again some tokens behind, and builds the values. So a repair
  * can change tokens before the error, and user code still runs once for each node.
+ *
+ * <p>The protected methods let a reparse follow the builder, and take both past text that it knows.
  */
-public final class RecoveringParser extends Driver {
+public class RecoveringParser extends Driver {
   /** How many tokens before an error a repair may change. */
-  private static final int LAG = 24;
+  protected static final int LAG = 24;
 
   private static final int BATCH = 64;
 
@@ -32,11 +35,17 @@ public final class RecoveringParser extends Driver {
   /** The moves that the builder has yet to make, and how many of them are shifts. */
   private int[] moves = new int[4 * BATCH];
 
+  /** For each of those, what {@link #note} gave. */
+  private long[] notes = new long[4 * BATCH];
+
   private int count;
   private int shifts;
 
   /** No edit goes before this offset, which the last repair was shown to reach. */
-  private int settled;
+  private int settled = -1;
+
+  private boolean isRepairing;
+  private boolean isAccepted;
 
   /** The readings of a fork in which the last run has failed. */
   private @Nullable Frontier stuckInFork;
@@ -59,6 +68,7 @@ public final class RecoveringParser extends Driver {
     if (scout() != null) {
       return null;
     }
+    isAccepted = true;
     build(-1);
     while (!tape.unbuilt.isEmpty() && tape.unbuilt.element().role() == Token.Role.DELETED) {
       tape.remove();
@@ -91,7 +101,9 @@ public final class RecoveringParser extends Driver {
         editable = word.start() >= settled && word.role() == Token.Role.READ ? editable + 1 : 0;
       }
       stack.noticeInterrupt();
+      isRepairing = true;
       Configuration repair = repairer.repair(failed, stuckInFork, Math.min(editable, LAG));
+      isRepairing = false;
       if (repair == null) {
         return new GlrParser(failed.readings, failed.word, words.tokens);
       }
@@ -99,12 +111,58 @@ public final class RecoveringParser extends Driver {
       tape.play(repair.wordsAfter(null));
       count = 0;
       shifts = 0;
-      stack.top = 0;
-      for (int slot = 1; slot <= builder.stack.top; slot++) {
-        stack.push(
-            builder.stack.states[slot], builder.stack.starts[slot], builder.stack.ends[slot]);
-      }
+      copyStack(1);
     }
+  }
+
+  private void copyStack(int from) {
+    stack.top = from - 1;
+    for (int slot = from; slot <= builder.stack.top; slot++) {
+      stack.push(builder.stack.states[slot], builder.stack.starts[slot], builder.stack.ends[slot]);
+    }
+  }
+
+  /** Whether {@link #recover} has come to the end of the text, with a value or without. */
+  public final boolean isAccepted() {
+    return isAccepted;
+  }
+
+  protected final Driver builder() {
+    return builder;
+  }
+
+  protected final Conversions conversions() {
+    return builder.conversions;
+  }
+
+  /** Where the last repair ends, or -1. */
+  protected final int settled() {
+    return settled;
+  }
+
+  /** Whether the builder's moves are those that a repair has asked for. */
+  protected final boolean isRepairing() {
+    return isRepairing;
+  }
+
+  /** What {@link #built} is to be told of the move that the scout has just made. */
+  protected long note(boolean isShift) {
+    return 0;
+  }
+
+  /** Hears of a move that the builder has made, and of the last token that it has shifted. */
+  protected void built(int move, long note, Token last) {}
+
+  /** Has the builder make all moves so far, which no repair can then undo. */
+  protected final void catchUp() {
+    build(-1);
+  }
+
+  /** Goes on after a token to which the builder has been taken, changing from that slot up. */
+  protected final void goOnAfter(Token last, int slot) {
+    tape.built = last;
+    words.tokens.reset(last.end(), last.mark());
+    copyStack(slot);
   }
 
   boolean canRetreat() {
@@ -126,19 +184,21 @@ public final class RecoveringParser extends Driver {
   @Override
   public void shift(int state, int start, int end, @Nullable Object value) {
     super.shift(state, start, end, value);
-    note(state);
+    queue(state);
   }
 
   @Override
   public void reduce(int rule) {
     super.reduce(rule);
-    note(StateTable.reduce(rule));
+    queue(StateTable.reduce(rule));
   }
 
-  private void note(int move) {
+  private void queue(int move) {
     if (count == moves.length) {
       moves = Arrays.copyOf(moves, 2 * count);
+      notes = Arrays.copyOf(notes, 2 * count);
     }
+    notes[count] = note(move > 0);
     moves[count++] = move;
     shifts += move > 0 ? 1 : 0;
     if (words.hasCursorState) {
@@ -163,9 +223,11 @@ public final class RecoveringParser extends Driver {
       } else {
         builder.reduce(StateTable.rule(move));
       }
+      built(move, notes[made - 1], tape.built);
     }
     count -= made;
     System.arraycopy(moves, made, moves, 0, count);
+    System.arraycopy(notes, made, notes, 0, count);
   }
 
   /** A gap is reported by the builder, whose moves are final. Two readings are known only here. */

@@ -27,6 +27,9 @@ public final class TokenBuffer extends TokenSource {
   /** All words that have been built or deleted, if anyone wants them. */
   public @Nullable List<Token> log;
 
+  /** The last offset that any token read depends on, since a reparse last lowered it. */
+  public int examined = -1;
+
   public final TokenEditor words;
   private final Deque<Token> script = new ArrayDeque<>();
 
@@ -81,6 +84,7 @@ public final class TokenBuffer extends TokenSource {
     if (word == null) {
       // An error is looked at again from the builder's stack, so wrong reductions do no harm.
       word = words.tokens.current(words.tokens.next(context, words.tables.tokens.hasCursor));
+      examined = Math.max(examined, word.examined());
       if (words.isAtCaret(word)) {
         return NONE;
       }
@@ -106,6 +110,7 @@ public final class TokenBuffer extends TokenSource {
     words.lexer.lenience = errors::add;
     Token word = words.tokens.read(scripted == null ? after : scripted, context);
     words.lexer.lenience = lenience;
+    examined = Math.max(examined, word.examined());
     if (!errors.isEmpty()) {
       errorsAhead.put(word, errors);
     }
