@@ -34,10 +34,7 @@ final class Reporter {
     }
 
     Message with(String line) {
-      return new Message(
-          place,
-          subject,
-          new Problem(problem.code(), problem.origin(), problem.text() + "\n  " + line));
+      return new Message(place, subject, problem.withLine(line));
     }
 
     boolean isConflict() {

@@ -9,7 +9,7 @@ import java.util.Optional;
 /** One thing to tell the user. */
 sealed interface Finding {
   /** A text with two readings. */
-  record Ambiguity(Group group, Contrast contrast, Cause cause, Optional<Fix> fix)
+  record Ambiguity(Group group, Contrast contrast, Cause cause, Optional<Remedy> fix)
       implements Finding {}
 
   /** Two texts that begin alike, where the next token does not say which it is. */

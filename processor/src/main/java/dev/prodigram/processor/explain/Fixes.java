@@ -53,7 +53,7 @@ final class Fixes {
    * The first proposal that settles all of the group, leaves an example exactly one reading, and
    * leaves every production a use.
    */
-  Optional<Fix> find(Cause cause, Group group, Contrast contrast) {
+  Optional<Remedy> find(Cause cause, Group group, Contrast contrast) {
     for (Change change : proposals.of(cause, group, contrast)) {
       if (trials == 0) {
         break;
@@ -82,7 +82,7 @@ final class Fixes {
                   ? finder.refusedBy(rebuilt, group.disputes())
                   : Optional.empty();
           return example.map(
-              it -> new Fix(change, it, it.first().parse().isPossibleIn(rebuilt), loss));
+              it -> new Remedy(change, it, it.first().parse().isPossibleIn(rebuilt), loss));
         }
       }
     }

@@ -133,8 +133,8 @@ final class Investigation {
   private void tell(Finding.Ambiguity it) {
     if (!unsound.contains(it.cause().culprit()) && isNews(it.group())) {
       unsound.addAll(unsound(it.cause()));
-      Optional<Fix> fix = fixes.find(it.cause(), it.group(), it.contrast());
-      Contrast contrast = fix.map(Fix::example).map(Contrast::of).orElse(it.contrast());
+      Optional<Remedy> fix = fixes.find(it.cause(), it.group(), it.contrast());
+      Contrast contrast = fix.map(Remedy::example).map(Contrast::of).orElse(it.contrast());
       findings.add(
           new Finding.Ambiguity(it.group(), contrast, Diagnosis.of(it.group(), contrast), fix));
     }

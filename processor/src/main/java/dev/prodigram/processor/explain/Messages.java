@@ -102,7 +102,7 @@ final class Messages {
   }
 
   /** Says what else a fix rules out, and how to choose the same reading without that. */
-  private Optional<String> loss(Fix fix, Contrast contrast) {
+  private Optional<String> loss(Remedy fix, Contrast contrast) {
     String instead =
         contrast
             .telltale()
@@ -241,7 +241,7 @@ final class Messages {
     return (isPrefix ? "prefix " : "") + names.of(operator);
   }
 
-  private String fix(Fix fix) {
+  private String fix(Remedy fix) {
     String start = "To choose the " + (fix.keepsFirst() ? "first" : "second") + ", ";
     if (fix.change() instanceof Change.Prefer prefer) {
       String tokens = prefer.tokens().stream().map(names::of).collect(Collectors.joining(" "));

@@ -42,7 +42,9 @@ final class Messages {
           + Suggestions.didYouMean(name, known, "");
     }
     if (name.equals("EOF")) {
-      return headline + " Leave it out: a parse always reads to the end of its input.";
+      return headline
+          + " A parse always reads to the end of its input, so after the last part leave it out."
+          + " Where the end is one choice among others, match it with /\\z/, as in ('\\n' | /\\z/).";
     }
     if (name.contains(".")) {
       return headline + " Add the class that declares it to @Grammar(include = ...).";

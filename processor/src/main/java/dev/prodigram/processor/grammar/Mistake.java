@@ -15,8 +15,12 @@ final class Mistake extends RuntimeException {
   private final transient Problem problem;
 
   Mistake(Code code, Origin origin, String text) {
-    super(text, null, false, false);
-    this.problem = new Problem(code, origin, text);
+    this(new Problem(code, origin, text));
+  }
+
+  Mistake(Problem problem) {
+    super(problem.text(), null, false, false);
+    this.problem = problem;
   }
 
   Problem problem() {

@@ -2,8 +2,16 @@ package dev.prodigram.processor.grammar;
 
 import org.jspecify.annotations.Nullable;
 
-/** A type, a named rule, or a helper that stands for shorthand. A helper's name is never shown. */
-public record Nonterminal(int index, String name, Role role) implements Symbol {
+/**
+ * A type, a named rule, or a helper that stands for shorthand. A helper's name is never shown.
+ *
+ * @param original the index of the nonterminal whose rules it copies, or else its own
+ */
+public record Nonterminal(int index, String name, Role role, int original) implements Symbol {
+  public Nonterminal(int index, String name, Role role) {
+    this(index, name, role, index);
+  }
+
   /** Why the nonterminal exists. */
   public enum Role {
     /** The user declared it. */

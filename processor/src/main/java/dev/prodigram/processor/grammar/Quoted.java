@@ -6,6 +6,8 @@ import dev.prodigram.processor.notation.NotationParser;
 import dev.prodigram.processor.notation.Term;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
+import dev.prodigram.processor.problem.Problem;
+import dev.prodigram.processor.problem.Range;
 import dev.prodigram.processor.regex.Regex;
 import dev.prodigram.processor.regex.RegexCompiler;
 import dev.prodigram.processor.regex.RegexException;
@@ -22,10 +24,18 @@ record Quoted(String text, Origin origin) {
   Mistake mistake(Code code, String headline, int offset) {
     int from = Math.max(0, offset - CONTEXT);
     int column = excerpt(from, offset).length() - (offset < text.length() ? "...".length() : 0);
-    return new Mistake(
-        code,
-        origin,
-        headline + "\n  " + excerpt(from, offset + CONTEXT) + "\n  " + " ".repeat(column) + "^");
+    String lines =
+        headline + "\n  " + excerpt(from, offset + CONTEXT) + "\n  " + " ".repeat(column) + "^";
+    return new Mistake(new Problem(code, origin, lines).at(new Range(text, offset, end(offset))));
+  }
+
+  /** Where the word or the character at the offset ends. */
+  private int end(int offset) {
+    int end = offset;
+    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+      end++;
+    }
+    return end == offset && end < text.length() ? text.offsetByCodePoints(end, 1) : end;
   }
 
   /** Parses the string as a row of symbols. */

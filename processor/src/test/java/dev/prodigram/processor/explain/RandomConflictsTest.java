@@ -98,7 +98,7 @@ class RandomConflictsTest {
     }
   }
 
-  private static void checkFix(String text, Automaton automaton, Example example, Fix fix) {
+  private static void checkFix(String text, Automaton automaton, Example example, Remedy fix) {
     Grammar grammar = automaton.grammar();
     Automaton fixed = AutomatonBuilder.build(grammar.with(fix.change().applyTo(grammar)));
     assertWithMessage(text)

@@ -11,4 +11,4 @@ import java.util.Optional;
  * @param keepsFirst whether that is the first
  * @param loss a text that is valid now, and would no longer be
  */
-record Fix(Change change, Example example, boolean keepsFirst, Optional<Text> loss) {}
+record Remedy(Change change, Example example, boolean keepsFirst, Optional<Text> loss) {}
