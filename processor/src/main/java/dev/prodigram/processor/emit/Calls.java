@@ -11,6 +11,7 @@ import dev.prodigram.processor.grammar.Action.Feed;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Symbol;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -153,17 +154,20 @@ final class Calls {
         : Optional.empty();
   }
 
-  /** The value of a component that nothing feeds. */
+  /**
+   * The value of a component that nothing feeds. {@code List.of()} would throw where any other
+   * parsed list answers {@code contains(null)}.
+   */
   CodeBlock absent(Component component) {
     TypeName element = names.of(component.element());
     if (component.shape() == Shape.ONE && component.type().is("java.util.List")) {
-      return CodeBlock.of("($T) ($T) $T.of()", element, List.class, List.class);
+      return CodeBlock.of("($T) ($T) $T.emptyList()", element, List.class, Collections.class);
     }
     if (component.shape() == Shape.ONE && component.type().is("java.util.Optional")) {
       return CodeBlock.of("($T) ($T) $T.empty()", element, Optional.class, Optional.class);
     }
     return switch (component.shape()) {
-      case LIST -> CodeBlock.of("$T.<$T>of()", List.class, element);
+      case LIST -> CodeBlock.of("$T.<$T>emptyList()", Collections.class, element);
       case OPTIONAL -> CodeBlock.of("$T.<$T>empty()", Optional.class, element);
       case FLAG ->
           element.isPrimitive() ? CodeBlock.of("false") : CodeBlock.of("($T) false", element);
