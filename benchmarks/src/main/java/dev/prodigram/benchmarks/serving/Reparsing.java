@@ -13,6 +13,11 @@ import java.util.Random;
 
 /** Times one-character edits of a Java file beside full parses of it. */
 final class Reparsing {
+  static final String HEADER =
+      """
+      | file | lines | ms to parse | ms to reparse | times as fast |
+      | --- | ---: | ---: | ---: | ---: |""";
+
   private static final Parser<JavaSource> PARSER = JavaSourceParser.parser();
   private static final int EDITS = 500;
 
@@ -23,7 +28,7 @@ final class Reparsing {
     Revision<JavaSource> revision = PARSER.open(text);
     List<Lexeme> names =
         PARSER.tokenize(text).stream().filter(token -> token.name().equals("identifier")).toList();
-    // An edit that makes an error, as one of a class's name does, is a recovery and not a reparse.
+    // An edit that makes an error, as one of a class's name does, is timed by BrokenEdits.
     int[] offsets =
         new Random(1)
             .ints(0, names.size())

@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.BiPredicate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -17,10 +18,12 @@ import picocli.CommandLine.Option;
 /** {@code benchmarks/run serving}. */
 @Command(
     name = "serving",
-    description = "Times reparsing, a stream in a 64 MB heap, and ten times the input.")
+    description = "Measures reparsing, a stream in a 64 MB heap, and ten times the input.")
 public final class ServingWorkload implements Callable<Integer> {
   private enum Part {
     REPARSE,
+    BROKEN,
+    MEMORY,
     GROWTH,
     STREAM
   }
@@ -62,17 +65,17 @@ public final class ServingWorkload implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     boolean isRight = true;
+    if ((parts.contains(Part.REPARSE) || parts.contains(Part.BROKEN)) && jdk.reportMissing()) {
+      return ExitCode.USAGE;
+    }
     if (parts.contains(Part.REPARSE)) {
-      if (jdk.reportMissing()) {
-        return ExitCode.USAGE;
-      }
-      System.out.println("| file | lines | ms to parse | ms to reparse | times as fast |");
-      System.out.println("| --- | ---: | ---: | ---: | ---: |");
-      try (FileSystem sources = FileSystems.newFileSystem(jdk.archive())) {
-        for (String file : files) {
-          isRight &= Reparsing.print(file, Files.readString(sources.getPath(file)));
-        }
-      }
+      isRight &= printTable(Reparsing.HEADER, Reparsing::print);
+    }
+    if (parts.contains(Part.BROKEN)) {
+      isRight &= printTable(BrokenEdits.HEADER, BrokenEdits::print);
+    }
+    if (parts.contains(Part.MEMORY)) {
+      isRight &= KeptMemory.run();
       System.out.println();
     }
     if (parts.contains(Part.GROWTH)) {
@@ -86,5 +89,18 @@ public final class ServingWorkload implements Callable<Integer> {
       System.err.println("A result was wrong.");
     }
     return isRight ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  /** The row is given each file's name and text, and says whether its results were right. */
+  private boolean printTable(String header, BiPredicate<String, String> row) throws IOException {
+    boolean isRight = true;
+    System.out.println(header);
+    try (FileSystem sources = FileSystems.newFileSystem(jdk.archive())) {
+      for (String file : files) {
+        isRight &= row.test(file, Files.readString(sources.getPath(file)));
+      }
+    }
+    System.out.println();
+    return isRight;
   }
 }

@@ -13,14 +13,21 @@ final class Stopwatch {
     return (System.nanoTime() - start) / 1e6;
   }
 
-  /** The median of that many runs, each of which is given its number. */
-  static double medianMilliseconds(int runs, IntConsumer work) {
+  /** The times of that many runs, each of which is given its number. */
+  static double[] milliseconds(int runs, IntConsumer work) {
     double[] times = new double[runs];
     for (int run = 0; run < runs; run++) {
       int number = run;
       times[run] = milliseconds(() -> work.accept(number));
     }
-    Arrays.sort(times);
-    return times[runs / 2];
+    return times;
+  }
+
+  static double medianMilliseconds(int runs, IntConsumer work) {
+    return percentile(milliseconds(runs, work), 50);
+  }
+
+  static double percentile(double[] times, int percent) {
+    return Arrays.stream(times).sorted().toArray()[times.length * percent / 100];
   }
 }
