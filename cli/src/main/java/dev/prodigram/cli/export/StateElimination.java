@@ -30,23 +30,21 @@ public final class StateElimination {
 
   private StateElimination() {}
 
-  /** The automaton's language, or only its shortest matches. Nothing if that is too large. */
-  static Optional<Shape> of(Dfa dfa, boolean shortest) {
-    return dfa.states().size() > MAX_STATES
-        ? Optional.empty()
-        : new StateElimination().run(dfa, shortest);
+  /** The automaton's language. Nothing if that is too large. */
+  static Optional<Shape> of(Dfa dfa) {
+    return dfa.states().size() > MAX_STATES ? Optional.empty() : new StateElimination().run(dfa);
   }
 
   /** The automaton's language as a regex that Java reads too, and that is one branch there. */
   public static Optional<String> regex(Dfa dfa) {
-    return of(dfa, false)
+    return of(dfa)
         .map(
             it ->
                 (it instanceof Shape.Choice ? "(?:%s)" : "%s")
                     .formatted(Dialect.ONIGURUMA.regex(it)));
   }
 
-  private Optional<Shape> run(Dfa dfa, boolean shortest) {
+  private Optional<Shape> run(Dfa dfa) {
     int entry = dfa.states().size();
     int exit = entry + 1;
     for (Dfa.State state : dfa.states()) {
@@ -54,7 +52,7 @@ public final class StateElimination {
       if (state.accepting()) {
         out.put(exit, new Label(Shape.empty(), 0));
       }
-      for (Dfa.Edge edge : shortest && state.accepting() ? List.<Dfa.Edge>of() : state.edges()) {
+      for (Dfa.Edge edge : state.edges()) {
         out.put(
             edge.target(), new Label(new Shape.Chars(edge.label()), edge.label().ranges().size()));
       }

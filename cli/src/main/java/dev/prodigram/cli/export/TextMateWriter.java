@@ -116,7 +116,7 @@ final class TextMateWriter {
 
   private void regex(String scope, String token, Regex regex) {
     for (Regex.Branch branch : regex.branches()) {
-      StateElimination.of(branch.body(), regex.lazy())
+      StateElimination.of(branch.body())
           .map(body -> "(?:" + Dialect.ONIGURUMA.regex(body) + ")")
           .ifPresentOrElse(
               body ->
@@ -132,7 +132,7 @@ final class TextMateWriter {
     StringBuilder text = new StringBuilder();
     for (Regex.Guard guard : guards) {
       String open = (guard.behind() ? "(?<" : "(?") + (guard.negated() ? "!" : "=");
-      StateElimination.of(guard.text(), true)
+      StateElimination.of(guard.text())
           .filter(shape -> !guard.behind() || shape instanceof Shape.Chars)
           .ifPresentOrElse(
               shape -> text.append(open).append(Dialect.ONIGURUMA.regex(shape)).append(')'),

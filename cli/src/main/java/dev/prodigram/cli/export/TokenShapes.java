@@ -63,7 +63,7 @@ record TokenShapes(Set<String> notes) {
       notes.add(Messages.lookAround(name));
     }
     List<Optional<Shape>> bodies =
-        regex.branches().stream().map(it -> StateElimination.of(it.body(), regex.lazy())).toList();
+        regex.branches().stream().map(it -> StateElimination.of(it.body())).toList();
     if (bodies.contains(Optional.empty())) {
       notes.add(Messages.tooIntricate(name));
       return Optional.empty();

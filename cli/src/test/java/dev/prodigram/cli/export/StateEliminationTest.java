@@ -22,7 +22,7 @@ class StateEliminationTest {
     Random random = new Random(1);
     for (int round = 0; round < 1000; round++) {
       Regex regex = RegexCompiler.compile(regex(random, 4), false);
-      Shape shape = StateElimination.of(regex.branches().get(0).body(), regex.lazy()).orElseThrow();
+      Shape shape = StateElimination.of(regex.branches().get(0).body()).orElseThrow();
       Pattern written = compile(Dialect.ONIGURUMA.regex(shape));
       for (int sample = 0; sample < 40; sample++) {
         String text =
@@ -42,7 +42,7 @@ class StateEliminationTest {
   void givesUpOnAnExplosion() throws RegexException {
     Regex regex = RegexCompiler.compile("[ab]*a[ab]{7}", false);
 
-    assertThat(StateElimination.of(regex.branches().get(0).body(), false)).isEmpty();
+    assertThat(StateElimination.of(regex.branches().get(0).body())).isEmpty();
   }
 
   @Test

@@ -66,8 +66,7 @@ record Scan(List<Node> nodes) {
   }
 
   private static boolean isPlain(Regex regex) {
-    return !regex.lazy()
-        && !regex.matchesEmpty()
+    return !regex.matchesEmpty()
         && regex.branches().size() == 1
         && !regex.branches().get(0).isGuarded();
   }

@@ -139,10 +139,19 @@ final class Scanners {
 
   /** Whether the literal stands at the offset. */
   static CodeBlock test(Lexicon.Literal literal, String at) {
-    return literal.ignoreCase()
-        ? CodeBlock.of(
-            "text.regionMatches(true, $L, $S, 0, $L)", at, literal.text(), literal.text().length())
-        : CodeBlock.of("text.startsWith($S, $L)", literal.text(), at);
+    String text = literal.text();
+    if (!literal.ignoreCase()) {
+      return CodeBlock.of("text.startsWith($S, $L)", text, at);
+    }
+    CodeBlock.Builder test =
+        CodeBlock.builder().add("text.regionMatches(true, $L, $S, 0, $L)", at, text, text.length());
+    for (int i = 0; i < text.length(); i++) {
+      // That method also takes the dotless i and the dotted I for an i.
+      if (Character.toLowerCase(text.charAt(i)) == 'i') {
+        test.add(" && text.charAt($L + $L) <= 'i'", at, i);
+      }
+    }
+    return test.build();
   }
 
   private Lexicon.Literal literal(Terminal token) {

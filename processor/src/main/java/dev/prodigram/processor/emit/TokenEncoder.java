@@ -129,7 +129,7 @@ final class TokenEncoder {
           int kind = entry.getKey();
           out.number(kind);
           out.each(entry.getValue().branches(), branch -> write(branch, out));
-          out.flag(entry.getValue().lazy());
+          out.flag(false); // Only the first release left laziness to the runtime.
           out.flag(blueprint.semantics().cursors().containsKey(kind));
           out.symbols(
               kind < lexicon.tokens().size() ? lexicon.tokens().get(kind).reserved() : Set.of());

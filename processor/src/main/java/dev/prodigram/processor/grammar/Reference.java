@@ -4,9 +4,9 @@ import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
 import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.problem.Origin;
+import dev.prodigram.processor.regex.CaseFolding;
 import dev.prodigram.processor.regex.Regex;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /** What a name, literal or regex in a production stands for. Equal references are one symbol. */
 sealed interface Reference {
@@ -16,19 +16,14 @@ sealed interface Reference {
   /** A literal, in lower case if it ignores case. */
   record ToLiteral(String text, boolean ignoreCase) implements ToToken {
     static ToLiteral of(String text, boolean ignoreCase) {
-      String lower = map(text, Character::toLowerCase);
-      boolean folds = ignoreCase && !lower.equals(map(text, Character::toUpperCase));
-      return new ToLiteral(folds ? lower : text, folds);
-    }
-
-    private static String map(String text, IntUnaryOperator change) {
-      int[] codePoints = text.codePoints().map(change).toArray();
-      return new String(codePoints, 0, codePoints.length);
+      boolean folds = ignoreCase && text.codePoints().anyMatch(CaseFolding::hasOtherCases);
+      int[] folded = text.codePoints().map(c -> folds ? CaseFolding.fold(c) : c).toArray();
+      return new ToLiteral(new String(folded, 0, folded.length), folds);
     }
   }
 
   /** An inline regex, known by its language alone. */
-  record ToRegex(List<Regex.Branch> branches, boolean lazy) implements ToToken {}
+  record ToRegex(List<Regex.Branch> branches) implements ToToken {}
 
   /** The bare text of a {@code @Token}, known by its annotation. */
   record ToDeclared(Origin origin) implements ToToken {}

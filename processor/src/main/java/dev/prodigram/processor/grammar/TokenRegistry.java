@@ -88,7 +88,7 @@ final class TokenRegistry {
   }
 
   static Reference.ToRegex referenceTo(Regex regex) {
-    return new Reference.ToRegex(regex.branches(), regex.lazy());
+    return new Reference.ToRegex(regex.branches());
   }
 
   ToToken mention(Term.Literal literal, Origin origin) {

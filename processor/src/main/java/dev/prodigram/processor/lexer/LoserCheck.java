@@ -82,10 +82,7 @@ final class LoserCheck {
     Lexicon.Token token = plan.lexicon().token(rival);
     if (token.spelling() instanceof Lexicon.Pattern pattern) {
       List<Regex.Branch> branches = pattern.regex().branches();
-      return !token.hasCursor()
-          && token.reserved().isEmpty()
-          && !branches.get(0).isGuarded()
-          && (branches.size() == 1 || !pattern.regex().lazy());
+      return !token.hasCursor() && token.reserved().isEmpty() && !branches.get(0).isGuarded();
     }
     return !token.hasCursor() && !plan.boundaries().containsKey(rival);
   }

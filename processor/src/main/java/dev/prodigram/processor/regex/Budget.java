@@ -7,7 +7,7 @@ final class Budget {
 
   static final int MAX_NFA_STATES = 100_000;
   static final int MAX_DFA_STATES = 10_000;
-  static final int MAX_BRANCHES = 64;
+  static final int MAX_BRANCHES = 128;
 
   private long stepsLeft = 40_000_000;
 

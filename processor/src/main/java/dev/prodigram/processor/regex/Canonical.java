@@ -44,17 +44,18 @@ final class Canonical {
     for (Guard guard : guards) {
       for (Dfa.State state : guard.text().states()) {
         for (Dfa.Edge edge : state.edges()) {
-          ranges += edge.label().ranges().size();
+          ranges += 1 + edge.label().ranges().size() / 8;
         }
       }
     }
     return ranges * guards.size();
   }
 
+  @SuppressWarnings("ReferenceEquality") // Guards share their large classes.
   private static <T> Comparator<List<T>> lists(Comparator<T> elements) {
     return (first, second) -> {
       int order = Integer.compare(first.size(), second.size());
-      for (int i = 0; order == 0 && i < first.size(); i++) {
+      for (int i = 0; order == 0 && first != second && i < first.size(); i++) {
         order = elements.compare(first.get(i), second.get(i));
       }
       return order;

@@ -67,32 +67,38 @@ final class ClassParser {
     if (text.peek() == '[') {
       return parse(depth + 1);
     }
-    Optional<CodePoints> named = escapes.acceptClass();
+    Optional<CodePoints> named = text.isAt("\\v-") ? Optional.empty() : escapes.acceptClass();
     if (named.isPresent()) {
       return named.get();
     }
     int offset = text.offset();
     int first = character();
     int hyphen = text.offset();
-    int last = first;
+    int last = -1;
     if (text.accept("-")) {
       if (text.peek() == ']' || text.peek() == '[' || text.peek() == RegexText.END) {
         text.rewind(hyphen);
-      } else if (escapes.acceptClass().isPresent()) {
+      } else if (!text.isAt("\\v") && escapes.acceptClass().isPresent()) {
         throw Mistake.CLASS_ENDS_RANGE.at(hyphen);
       } else {
         last = character();
       }
     }
-    if (last < first) {
+    if (last < 0) {
+      return text.cased(first);
+    } else if (last < first) {
       throw Mistake.BACKWARD_RANGE.at(offset);
     }
     // Folding a range visits each of its cased letters, of which Unicode has about 3,000.
     budget.spend(text.has(Pattern.CASE_INSENSITIVE) ? 20L * Math.min(last - first, 3000) : 0);
-    return text.cased(CodePoints.range(first, last));
+    return text.cased(first, last);
   }
 
+  /** In a range, {@code \v} is the vertical tab alone. */
   private int character() throws RegexException {
+    if (text.accept("\\v")) {
+      return 0x0B;
+    }
     return text.peek() == '\\' ? escapes.character() : text.take();
   }
 }

@@ -49,6 +49,16 @@ public record Dfa(List<State> states) {
     return state != DEAD && states.get(state).accepting();
   }
 
+  /** The code points with which an accepted text can end. */
+  public CodePoints lasts() {
+    return states.stream()
+        .flatMap(state -> state.edges().stream())
+        .filter(edge -> accepts(edge.target()))
+        .map(Edge::label)
+        .distinct()
+        .reduce(CodePoints.NONE, CodePoints::union);
+  }
+
   /** Whether the automaton accepts no text at all. */
   public boolean isEmpty() {
     return !accepts(0) && states.get(0).edges().isEmpty();

@@ -30,15 +30,11 @@ final class Escapes {
     int letter = text.takeAdjacent();
     return switch (letter) {
       case 'A', 'z', 'Z', 'b', 'B' -> new Anchors(text.flags, offset).named(letter);
-      case 'R' ->
-          Node.choice(
-              Node.sequence(
-                  new Node.Chars(CodePoints.of('\r')), new Node.Chars(CodePoints.of('\n'))),
-              new Node.Chars(NamedClasses.VERTICAL_SPACE));
+      case 'R' -> LineBreaks.ANY;
       case 'G', 'X' -> throw Mistake.UNSUPPORTED_ESCAPE.at(offset, "\\" + (char) letter);
       case 'k', '1', '2', '3', '4', '5', '6', '7', '8', '9' ->
           throw Mistake.BACK_REFERENCE.at(offset);
-      default -> new Node.Chars(text.cased(CodePoints.of(character(letter, offset))));
+      default -> new Node.Chars(text.cased(character(letter, offset)));
     };
   }
 

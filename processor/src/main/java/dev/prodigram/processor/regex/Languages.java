@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Operations on regular languages, all paid for from one budget. */
 final class Languages {
+  private static final Dfa NOTHING = new Dfa(List.of(new Dfa.State(false, List.of())));
+
   private final Budget budget;
 
   Languages(Budget budget) {
@@ -32,6 +34,25 @@ final class Languages {
 
   Dfa complement(Dfa language) throws RegexException {
     return minus(of(Node.Repeat.ANYTHING), new Node.Compiled(language));
+  }
+
+  /** The texts whose last code point is in the set. */
+  Dfa endingIn(Dfa language, CodePoints set) throws RegexException {
+    CodePoints last = language.lasts();
+    if (last.intersect(set).isEmpty()) {
+      return NOTHING;
+    }
+    return last.minus(set).isEmpty() && !language.accepts(0)
+        ? language
+        : intersect(language, Node.sequence(Node.Repeat.ANYTHING, new Node.Chars(set)));
+  }
+
+  /** The texts that lead from a state of an automaton to acceptance. */
+  Dfa from(Dfa automaton, int state) throws RegexException {
+    Nfa nfa = new Nfa(budget, false);
+    // A copy keeps the order of its states.
+    int start = nfa.add(new Node.Compiled(automaton), Nfa.FIRST_FINAL) + state;
+    return new SubsetConstruction(nfa, Goal.FIRST, budget).from(List.of(start));
   }
 
   /** The texts that start with no other text of the language. */

@@ -21,11 +21,43 @@ final class LookArounds {
     this.languages = new Languages(budget);
   }
 
+  /**
+   * Refuses a look-ahead of unbounded length that has text of the token on both sides.
+   *
+   * @param follows whether the token can have taken text before the node
+   * @param precedes whether it can take more after the node
+   */
+  static void checkLengths(Node node, boolean follows, boolean precedes) throws RegexException {
+    if (node instanceof Node.Look look && follows && precedes && isUnbounded(look)) {
+      throw Mistake.MISPLACED_LOOK.at(look.offset());
+    }
+    List<Node> parts = node.children();
+    boolean loops = node instanceof Node.Repeat repeat && repeat.max() > 1;
+    boolean inARow = node instanceof Node.Sequence;
+    List<Boolean> takeText = parts.stream().map(part -> Length.of(part).max() > 0).toList();
+    int first = takeText.indexOf(true);
+    int last = takeText.lastIndexOf(true);
+    for (int i = 0; i < parts.size(); i++) {
+      checkLengths(
+          parts.get(i),
+          follows || (first >= 0 && (loops || (inARow && first < i))),
+          precedes || (last >= 0 && (loops || (inARow && i < last))));
+    }
+  }
+
+  private static boolean isUnbounded(Node.Look look) {
+    return !look.behind()
+        && (Length.of(look.body()).max() == Node.UNBOUNDED
+            || look.body().holds(node -> node instanceof Node.Look inner && isUnbounded(inner)));
+  }
+
   /** Lists of guards such that the look-around holds just where all of some list do. */
   List<List<Guard>> alternatives(Node.Look look) throws RegexException {
     if (look.body() instanceof Node.Chars chars && !chars.set().isEmpty()) {
       Dfa text = Dfa.chain(List.of(chars.set()));
       return List.of(List.of(new Guard(look.behind(), look.negated(), text)));
+    } else if (look.body() instanceof Node.Compiled outwards) {
+      return List.of(List.of(new Guard(look.behind(), look.negated(), outwards.automaton())));
     } else if (look.behind()) {
       return alternatives((Node.Look) mirror(look)).stream().map(LookArounds::turned).toList();
     }
@@ -45,10 +77,7 @@ final class LookArounds {
   /** The rests of the input at which a look-ahead's body matches, given what holds behind them. */
   private Map<List<Guard>, Dfa> restsByGuardsBehind(Node.Look look) throws RegexException {
     Map<List<Guard>, Dfa> rests = new LinkedHashMap<>();
-    for (Regex.Branch branch : new Branches(budget).of(look.body(), true)) {
-      if (branch.atEnd().stream().anyMatch(Guard::behind)) {
-        throw Mistake.LOOKS_BOTH_WAYS.at(look.offset());
-      }
+    for (Regex.Branch branch : new Branches(budget).ofLookAhead(look.body())) {
       Node after = new Node.Compiled(languages.allowedBy(branch.atEnd(), false));
       Dfa rest =
           languages.intersect(
@@ -104,7 +133,7 @@ final class LookArounds {
 
   /** The node that matches the reversed input as this one matches the input. */
   private static Node mirror(Node node) throws RegexException {
-    if (node instanceof Node.Chars) {
+    if (node instanceof Node.Chars || node instanceof Node.Compiled) {
       return node;
     } else if (node instanceof Node.Atomic atomic) {
       throw Mistake.ATOMIC.at(atomic.offset());

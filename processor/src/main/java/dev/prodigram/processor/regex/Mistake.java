@@ -36,9 +36,8 @@ enum Mistake {
       "what stands %s the group named text must have a fixed length; move the part that varies"
           + " into the group"),
   MISPLACED_LOOK(
-      "look-around, ^, $ and \\b can only begin or end a token; to stop at the first closing"
-          + " text, use a lazy repeat, as in <!--.*?-->"),
-  LOOKS_BOTH_WAYS("this look-around holds one that looks the other way; write them side by side"),
+      "a look-ahead of unbounded length can only begin or end a token; give its repeats a"
+          + " maximum, as in {0,8} for *, or split the token here"),
   INTRICATE_LOOK("this look-around depends on the input's end in a way that a token cannot test"),
   ATOMIC(
       "a possessive repeat or atomic group could change what matches here, and a token cannot"

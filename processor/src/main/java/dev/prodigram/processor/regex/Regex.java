@@ -3,13 +3,14 @@ package dev.prodigram.processor.regex;
 import java.util.List;
 
 /**
- * A compiled token regex. Its match is the longest that any branch makes, or the shortest if it is
- * lazy.
+ * A compiled token regex. Its match is the longest that any branch makes; what a lazy repeat would
+ * not take is already left out of the branches.
  *
  * @param branches one for each combination of look-around; a plain regex has one, with no guards
+ * @param ignoreCase whether the source was read as if it began with {@code (?iu)}
  * @param trim what lies outside the group named {@code text}
  */
-public record Regex(String source, List<Branch> branches, boolean lazy, Trim trim) {
+public record Regex(String source, List<Branch> branches, boolean ignoreCase, Trim trim) {
   /**
    * Matches a text of {@code body} if {@code atStart} all hold where it starts and {@code atEnd}
    * where it ends.
@@ -20,7 +21,7 @@ public record Regex(String source, List<Branch> branches, boolean lazy, Trim tri
       return !atStart.isEmpty() || !atEnd.isEmpty();
     }
 
-    private int matchLength(CharSequence text, int at, boolean shortest) {
+    private int matchLength(CharSequence text, int at) {
       if (!allHold(atStart, text, at)) {
         return -1;
       }
@@ -31,7 +32,7 @@ public record Regex(String source, List<Branch> branches, boolean lazy, Trim tri
         if (body.accepts(state) && allHold(atEnd, text, position)) {
           length = position - at;
         }
-        if (position == text.length() || (shortest && length >= 0)) {
+        if (position == text.length()) {
           break;
         }
         int codePoint = Character.codePointAt(text, position);
@@ -97,17 +98,14 @@ public record Regex(String source, List<Branch> branches, boolean lazy, Trim tri
 
   /** Whether both make the same matches, however they are spelled. */
   public boolean sameLanguage(Regex other) {
-    return lazy == other.lazy && branches.equals(other.branches);
+    return branches.equals(other.branches);
   }
 
   /** The length in chars of the match that starts at index {@code at}, or -1 if there is none. */
   public int matchLength(CharSequence text, int at) {
     int best = -1;
     for (Branch branch : branches) {
-      int length = branch.matchLength(text, at, lazy);
-      if (length >= 0 && (best < 0 || (lazy ? length < best : length > best))) {
-        best = length;
-      }
+      best = Math.max(best, branch.matchLength(text, at));
     }
     return best;
   }

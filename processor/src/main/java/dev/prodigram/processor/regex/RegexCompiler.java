@@ -15,10 +15,11 @@ public final class RegexCompiler {
     Budget budget = new Budget();
     RegexParser.Parsed parsed = RegexParser.parse(source, ignoreCase, budget);
     Regex.Trim trim = TextGroup.trim(parsed.root(), parsed.textOffset());
-    List<Regex.Branch> branches = new Branches(budget).of(parsed.root(), parsed.lazy());
+    LookArounds.checkLengths(parsed.root(), false, false);
+    List<Regex.Branch> branches = new Branches(budget).ofToken(parsed.root());
     if (branches.isEmpty()) {
       throw Mistake.MATCHES_NOTHING.at(0);
     }
-    return new Regex(source, branches, parsed.lazy(), trim);
+    return new Regex(source, branches, ignoreCase, trim);
   }
 }

@@ -9,14 +9,12 @@ import java.util.regex.Pattern;
 /** Parses alternatives, repeats and groups, by recursive descent to a bounded depth. */
 final class RegexParser {
   /** A tree, with where its group named {@code text} opens, or -1. */
-  record Parsed(Node root, boolean lazy, int textOffset) {}
+  record Parsed(Node root, int textOffset) {}
 
   private final RegexText text;
   private final Budget budget;
   private final Escapes escapes;
   private final Map<String, Integer> groupOffsets = new HashMap<>();
-  private boolean lazy;
-  private int atomicOffset = -1;
 
   private RegexParser(RegexText text, Budget budget) {
     this.text = text;
@@ -32,11 +30,7 @@ final class RegexParser {
     if (parser.text.peek() != RegexText.END) {
       throw Mistake.UNOPENED_GROUP.at(parser.text.offset());
     }
-    if (parser.lazy && parser.atomicOffset >= 0) {
-      // The shortest match would stop inside the part that must take all it can.
-      throw Mistake.ATOMIC.at(parser.atomicOffset);
-    }
-    return new Parsed(root, parser.lazy, parser.groupOffsets.getOrDefault("text", -1));
+    return new Parsed(root, parser.groupOffsets.getOrDefault("text", -1));
   }
 
   private Node choice(int depth) throws RegexException {
@@ -63,10 +57,7 @@ final class RegexParser {
       case '*', '+', '?', '{' ->
           throw Mistake.NOTHING_TO_REPEAT.at(offset, Character.toString(text.take()));
       default ->
-          new Node.Chars(
-              text.accept(".")
-                  ? NamedClasses.dot(text.flags)
-                  : text.cased(CodePoints.of(text.take())));
+          new Node.Chars(text.accept(".") ? NamedClasses.dot(text.flags) : text.cased(text.take()));
     };
   }
 
@@ -84,7 +75,7 @@ final class RegexParser {
         };
     Node result = repeat;
     if (text.accept("?")) {
-      lazy = true;
+      result = new Node.Repeat(atom, repeat.min(), repeat.max(), repeat.min() < repeat.max());
     } else if (text.accept("+")) {
       // Java gives back nothing from within one round of a possessive repeat, either.
       result = atomic(new Node.Repeat(atomic(atom, offset), repeat.min(), repeat.max()), offset);
@@ -128,7 +119,8 @@ final class RegexParser {
           new Node.Look(kind.startsWith("<"), kind.endsWith("!"), body, offset);
       case ">" -> atomic(body, offset);
       case "text" -> new Node.Text(body);
-      default -> body;
+      // A group keeps an optional line break from being taken whole.
+      default -> body.equals(LineBreaks.ANY) ? Node.sequence(body) : body;
     };
   }
 
@@ -156,7 +148,6 @@ final class RegexParser {
   }
 
   private Node atomic(Node body, int offset) throws RegexException {
-    atomicOffset = offset;
     return new Atomicity(budget).group(body, offset);
   }
 }

@@ -65,9 +65,14 @@ final class RegexText {
     return codePoint;
   }
 
+  /** Whether these characters come next. */
+  boolean isAt(String syntax) {
+    return peek() >= 0 && source.startsWith(syntax, position);
+  }
+
   /** Takes these characters if they come next. */
   boolean accept(String syntax) {
-    if (peek() < 0 || !source.startsWith(syntax, position)) {
+    if (!isAt(syntax)) {
       return false;
     }
     position += syntax.length();
@@ -97,12 +102,22 @@ final class RegexText {
     return count < min ? -1 : (int) value;
   }
 
-  /** The set with the other cases that the flags add. */
-  CodePoints cased(CodePoints set) {
+  /** The code point, with the other cases that the flags add. */
+  CodePoints cased(int codePoint) {
+    return foldsUnicode() ? CodePoints.of(codePoint).ignoringCase() : cased(codePoint, codePoint);
+  }
+
+  /** The range, with the other cases that the flags add. */
+  CodePoints cased(int first, int last) {
+    CodePoints range = CodePoints.range(first, last);
     if (!has(Pattern.CASE_INSENSITIVE)) {
-      return set;
+      return range;
     }
-    return has(Pattern.UNICODE_CASE) ? CaseFolding.unicode(set) : CaseFolding.ascii(set);
+    return foldsUnicode() ? CaseFolding.ofRange(first, last) : CaseFolding.ascii(range);
+  }
+
+  private boolean foldsUnicode() {
+    return has(Pattern.CASE_INSENSITIVE) && has(Pattern.UNICODE_CASE);
   }
 
   private void skipHidden() {

@@ -9,21 +9,8 @@ import java.util.Optional;
 
 /** Moves look-around out to the ends of a regex, by distributing over the choices that hold it. */
 final class Shapes {
-  /** The guards at one position, of which the first is written at {@code offset}. */
-  record Side(List<Guard> guards, int offset) {
-    static final Side FREE = new Side(List.of(), 0);
-
-    Side and(Side other) {
-      return guards.isEmpty() ? other : new Side(Canonical.guards(guards, other.guards), offset);
-    }
-
-    boolean contradictsItself() {
-      return guards.stream().anyMatch(guard -> guards.contains(guard.opposite()));
-    }
-  }
-
   /** A body without look-around, between guards. One that takes no text has all at its start. */
-  record Shape(Side start, Node body, Side end) {
+  record Shape(List<Guard> start, Node body, List<Guard> end) {
     boolean takesText() {
       return !body.equals(Node.Sequence.EMPTY);
     }
@@ -33,30 +20,37 @@ final class Shapes {
 
   private final Budget budget;
 
-  Shapes(Budget budget) {
+  private boolean looksInside;
+
+  private Shapes(Budget budget) {
     this.budget = budget;
   }
 
-  /** Alternatives that together match what the node does. */
-  List<Shape> of(Node node) throws RegexException {
+  /** Alternatives that together match what the node does, unless it looks around mid-way. */
+  static Optional<List<Shape>> atEnds(Node node, Budget budget) throws RegexException {
+    Shapes finder = new Shapes(budget);
+    List<Shape> shapes = finder.of(node);
+    return finder.looksInside ? Optional.empty() : Optional.of(shapes);
+  }
+
+  private List<Shape> of(Node node) throws RegexException {
     Optional<Node.Look> look = node.find(Node.Look.class);
     List<Shape> shapes = new ArrayList<>();
-    if (look.isEmpty()) {
+    if (looksInside) {
+      return shapes;
+    } else if (look.isEmpty()) {
       shapes.add(
-          new Shape(Side.FREE, Length.of(node).max() == 0 ? Node.Sequence.EMPTY : node, Side.FREE));
+          new Shape(List.of(), Length.of(node).max() == 0 ? Node.Sequence.EMPTY : node, List.of()));
     } else if (node instanceof Node.Look) {
       for (List<Guard> guards : new LookArounds(budget).alternatives(look.get())) {
-        shapes.add(
-            new Shape(new Side(guards, look.get().offset()), Node.Sequence.EMPTY, Side.FREE));
+        shapes.add(new Shape(guards, Node.Sequence.EMPTY, List.of()));
       }
     } else if (node instanceof Node.Choice) {
       for (Node alternative : node.children()) {
         shapes.addAll(of(alternative));
       }
     } else if (node instanceof Node.Repeat repeat) {
-      if (repeat.max() > 1 && Length.of(repeat.body()).max() > 0) {
-        throw Mistake.MISPLACED_LOOK.at(look.get().offset());
-      }
+      looksInside = repeat.max() > 1 && Length.of(repeat.body()).max() > 0;
       shapes.addAll(repeat.max() > 0 ? of(repeat.body()) : List.of());
       shapes.addAll(repeat.min() == 0 ? of(Node.Sequence.EMPTY) : List.of());
     } else {
@@ -90,16 +84,15 @@ final class Shapes {
     return merged(shapes);
   }
 
-  private static Shape join(Shape left, Shape right) throws RegexException {
+  private Shape join(Shape left, Shape right) {
     if (!left.takesText()) {
-      return new Shape(left.start().and(right.start()), right.body(), right.end());
+      return new Shape(Canonical.guards(left.start(), right.start()), right.body(), right.end());
     }
-    Side between = left.end().and(right.start());
+    List<Guard> between = Canonical.guards(left.end(), right.start());
     if (!right.takesText()) {
       return new Shape(left.start(), left.body(), between);
-    } else if (!between.guards().isEmpty()) {
-      throw Mistake.MISPLACED_LOOK.at(between.offset());
     }
+    looksInside |= !between.isEmpty();
     return new Shape(left.start(), Node.sequence(left.body(), right.body()), right.end());
   }
 
@@ -107,13 +100,13 @@ final class Shapes {
   private List<Shape> merged(List<Shape> shapes) throws RegexException {
     Map<Kind, List<Shape>> kinds = new LinkedHashMap<>();
     for (Shape shape : shapes) {
-      Kind kind = new Kind(shape.start().guards(), shape.takesText(), shape.end().guards());
+      Kind kind = new Kind(shape.start(), shape.takesText(), shape.end());
       budget.spend(100 + Canonical.size(kind.start()) + Canonical.size(kind.end()));
-      if (!shape.start().contradictsItself() && !shape.end().contradictsItself()) {
+      if (!contradict(shape.start()) && !contradict(shape.end())) {
         kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(shape);
       }
     }
-    if (kinds.size() > Budget.MAX_BRANCHES) {
+    if (!looksInside && kinds.size() > Budget.MAX_BRANCHES) {
       throw Mistake.TOO_MANY_LOOKS.at(0, Budget.MAX_BRANCHES);
     }
     List<Shape> result = new ArrayList<>();
@@ -124,5 +117,9 @@ final class Shapes {
       result.add(single ? first : new Shape(first.start(), new Node.Choice(bodies), first.end()));
     }
     return result;
+  }
+
+  private static boolean contradict(List<Guard> guards) {
+    return guards.stream().anyMatch(guard -> guards.contains(guard.opposite()));
   }
 }

@@ -23,7 +23,7 @@ record TokenSet(String name, List<Entry> entries, boolean byTables) {
   enum Kind {
     LITERAL,
     LONGEST,
-    SHORTEST,
+    LAZY,
     SKIP
   }
 
@@ -32,7 +32,10 @@ record TokenSet(String name, List<Entry> entries, boolean byTables) {
     int match(String text, int start) {
       int best = start;
       Matcher matcher = twin.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-      for (int end = start; end < text.length() && (kind != Kind.SHORTEST || best == start); ) {
+      if (kind == Kind.LAZY) {
+        return matcher.region(start, text.length()).lookingAt() ? matcher.end() : start;
+      }
+      for (int end = start; end < text.length(); ) {
         end = text.offsetByCodePoints(end, 1);
         best = matcher.region(start, end).matches() ? end : best;
       }
@@ -71,11 +74,12 @@ record TokenSet(String name, List<Entry> entries, boolean byTables) {
     }
     for (int i = random.nextInt(4); i >= 0; i--) {
       boolean lazy = !plain && random.nextInt(4) == 0;
-      Supplier<String> sources = lazy ? regexes::lazy : plain ? regexes::plain : regexes::guarded;
+      Supplier<String> guarded = random.nextInt(3) == 0 ? regexes::lookingInside : regexes::guarded;
+      Supplier<String> sources = lazy ? regexes::lazy : plain ? regexes::plain : guarded;
       entries.add(
           regex(
               entries,
-              lazy ? Kind.SHORTEST : Kind.LONGEST,
+              lazy ? Kind.LAZY : Kind.LONGEST,
               Stream.generate(sources).filter(TokenSet::isToken).findFirst().orElseThrow()));
     }
     if (random.nextBoolean()) {

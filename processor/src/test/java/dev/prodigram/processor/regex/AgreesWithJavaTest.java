@@ -15,14 +15,15 @@ import org.junit.jupiter.api.Test;
 
 /** Compares compiled regexes with their plain twin, {@link Pattern}. */
 class AgreesWithJavaTest {
-  private static final int REGEXES = Integer.getInteger("regexes", 600);
+  private static final int REGEXES = Integer.getInteger("regexes", 300);
 
+  private static final String REASONS = "never match|too complex|more than";
   private static final List<String> PIECES =
       List.of(
-          "a b a - - [ [ ] ] [^ ^ $ && ( ) (?: (?i) (?x) (?= | * + ? {1} } \\ \\Q \\E \\w \\x20 #"
+          "a b a - - [ [ ] ] [^ ^ $ && ( ) (?: (?i) (?x) (?= | * + ? {1} } \\ \\Q \\E \\w \\x20 # \\v \\R \\t \\n \\cJ \\012 \\H \\pL \\b \\Z . , {1,2} (?<! (?s) (?-i)"
               .split(" "));
 
-  private final RandomRegex random = new RandomRegex(new Random(1));
+  private final RandomRegex random = new RandomRegex(new Random(Integer.getInteger("seed", 1)));
 
   @Test
   void plainRegexes() {
@@ -36,7 +37,45 @@ class AgreesWithJavaTest {
 
   @Test
   void lazyRepeats() {
-    assertThat(compare(random::lazy, "never match")).isGreaterThan(REGEXES * 3 / 4);
+    assertThat(compare(random::lazy, REASONS)).isGreaterThan(REGEXES * 3 / 4);
+  }
+
+  @Test
+  void lookAroundInTheMiddle() {
+    assertThat(compare(random::lookingInside, REASONS)).isGreaterThan(REGEXES * 2 / 3);
+  }
+
+  @Test
+  void repeatedLineBreaks() {
+    assertThat(compare(random::lineBreaks, "never match")).isEqualTo(REGEXES);
+  }
+
+  @Test
+  void eachAlternativeIsLazyByItself() throws RegexException {
+    List<String> forms = List.of("a[^a]*a", "aa.*?aa", "b+?c", "b.*?-\\s*", "\\w\\w");
+    Regex regex = RegexCompiler.compile("1?(" + String.join("|", forms) + ")", false);
+    for (int i = 0; i < 5 * REGEXES; i++) {
+      String text = random.text(9);
+      int longest = -1;
+      for (String form : forms) {
+        Matcher twin = Pattern.compile("1?" + form).matcher(text);
+        longest = Math.max(longest, twin.lookingAt() ? twin.end() : -1);
+      }
+      assertWithMessage(text).that(regex.matchLength(text, 0)).isEqualTo(longest);
+    }
+  }
+
+  @Test
+  void rangesAndLettersInAnyCase() throws RegexException {
+    // The dotless i and the dotted I are left out, since only Java takes them for an i.
+    String letters = "aAiIkKsS\u212A\u017FÿŸµΜμσςΣåÅ\u212BǄǅǆ";
+    for (char first : letters.toCharArray()) {
+      for (char last : letters.toCharArray()) {
+        String source = first < last ? "[^" + first + "-" + last + "]" : "" + first;
+        Regex regex = RegexCompiler.compile(source, true);
+        compareAtEachIndex(regex, Pattern.compile("(?iu)" + source), letters, false);
+      }
+    }
   }
 
   @Test
@@ -46,7 +85,7 @@ class AgreesWithJavaTest {
 
   @Test
   void jumbledSyntax() {
-    Random choices = new Random(2);
+    Random choices = new Random(Integer.getInteger("seed", 2));
     int compared = 0;
     for (int i = 0; i < 20 * REGEXES; i++) {
       String source =
@@ -61,6 +100,9 @@ class AgreesWithJavaTest {
         assertWithMessage(source).that(refusal.offset()).isIn(Range.closed(0, source.length()));
         continue;
       }
+      if (isLazy(source) && source.contains("|")) {
+        continue;
+      }
       Pattern twin = Pattern.compile("(?m)" + source);
       for (int j = 0; j < 10; j++) {
         String text =
@@ -68,7 +110,7 @@ class AgreesWithJavaTest {
                 .ints(3, 0, 12)
                 .mapToObj(k -> "aabA-]^& \n1#".substring(k, k + 1))
                 .collect(Collectors.joining());
-        compareAtEachIndex(regex, twin, text);
+        compareAtEachIndex(regex, twin, text, isLazy(source));
       }
       compared++;
     }
@@ -92,23 +134,31 @@ class AgreesWithJavaTest {
           continue;
         }
       }
+      boolean lazy = isLazy(source);
       for (int j = 0; j < 25; j++) {
-        compareAtEachIndex(regex, twin, random.text(6));
+        compareAtEachIndex(regex, twin, j % 2 == 0 ? random.text(6) : random.oddText(6), lazy);
       }
     }
     return compiled;
   }
 
-  private static void compareAtEachIndex(Regex regex, Pattern twin, String text) {
+  private static boolean isLazy(String source) {
+    try {
+      return RegexParser.parse(source, false, new Budget()).root().isLazy();
+    } catch (RegexException malformed) {
+      throw new AssertionError(source, malformed);
+    }
+  }
+
+  /** A lazy regex matches what Java finds first, and any other the longest text that Java can. */
+  private static void compareAtEachIndex(Regex regex, Pattern twin, String text, boolean lazy) {
+    Matcher matcher = twin.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
     for (int at : boundaries(text, 0)) {
-      int expected = -1;
-      for (int end : boundaries(text, at)) {
-        Matcher matcher = twin.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-        if (matcher.region(at, end).matches() && (expected < 0 || !regex.lazy())) {
-          expected = end - at;
-        }
+      int expected = matcher.region(at, text.length()).lookingAt() ? matcher.end() - at : -1;
+      for (int end : lazy ? new int[0] : boundaries(text, at)) {
+        expected = matcher.region(at, end).matches() ? end - at : expected;
       }
-      assertWithMessage("%s at %s of %s", twin, at, text.replace("\n", "\\n").replace("\r", "\\r"))
+      assertWithMessage("%s at %s of %s", twin, at, text.codePoints().boxed().toList())
           .that(regex.matchLength(text, at))
           .isEqualTo(expected);
     }

@@ -1,7 +1,9 @@
 package dev.prodigram.processor.regex;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /**
  * Writes random regexes, and texts to try them on, over a few characters so that matches are
@@ -11,6 +13,13 @@ import java.util.Random;
 public final class RandomRegex {
   private static final List<String> CHARACTERS =
       List.of("a", "a", "a", "b", "b", "c", "A", "B", "1", " ", "-", "\n", "\r", "→", "😀");
+  private static final List<String> ODD_CHARACTERS =
+      Stream.of(
+              "aaab_1kKsS \r\r\n\n\013\f\u0085\u2028\u0301\u0301",
+              // Before release 19, Java counts any letter as a word character for \b.
+              Runtime.version().feature() < 19 ? "" : "éÉ\u212A\u017F")
+          .flatMap(some -> some.chars().mapToObj(Character::toString))
+          .toList();
   private static final List<String> ATOMS =
       List.of(
           "a",
@@ -40,12 +49,29 @@ public final class RandomRegex {
           "\\x{1F600}",
           "\\Q-\\E");
   private static final List<String> MEMBERS =
-      List.of("a", "b", "a-c", "A-Z", "\\d", "\\s", "\\W", "\\-", "\\n", "→-😀", "\\p{Ll}");
+      List.of(
+          "a",
+          "b",
+          "a-c",
+          "A-Z",
+          "\\d",
+          "\\s",
+          "\\W",
+          "\\-",
+          "\\n",
+          "→-😀",
+          "\\p{Ll}",
+          "\\v-\\r",
+          "\\t-\\v",
+          "\\v",
+          "k",
+          "\\x80-\\x{D000}");
   private static final List<String> REPEATS =
       List.of("*", "+", "?", "*", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}");
   private static final List<String> GROUPS =
-      List.of("(", "(", "(?:", "(?i:", "(?s:", "(?-i:", "(?iu:", "(?d:");
-  private static final List<String> ANCHORS = List.of("^", "$", "\\b", "\\B", "\\A", "\\z", "\\Z");
+      List.of("(", "(", "(?:", "(?i:", "(?s:", "(?-i:", "(?iu:", "(?d:", "(?U:");
+  private static final List<String> ANCHORS =
+      List.of("^", "$", "\\b", "\\B", "\\A", "\\z", "\\Z", "(?-m:$)", "(?d:$)", "(?d:^)");
 
   private final Random random;
 
@@ -70,9 +96,38 @@ public final class RandomRegex {
     };
   }
 
-  /** A regex with a lazy repeat, which may end in look-around. */
+  /** A regex with look-around and anchors anywhere, also inside repeats. */
+  public String lookingInside() {
+    return switch (random.nextInt(5)) {
+      case 0 -> group() + shortLook() + group();
+      case 1 -> "(" + shortLook() + atom() + ")+" + (random.nextBoolean() ? atom() : "");
+      case 2 -> atom() + "(" + group() + shortLook() + "|" + atom() + ")*";
+      case 3 -> look() + atom() + shortLook() + atom() + "?" + shortLook() + atom() + look();
+      default -> "((?!" + atom() + shortLook() + atom() + ")" + group() + "){1,3}";
+    };
+  }
+
+  /** A regex whose lazy repeats are in no choice outside a repeat, so it means what Java says. */
   public String lazy() {
-    return atom() + group() + "*?" + atom() + (random.nextInt(3) == 0 ? look() : "");
+    List<String> items = new ArrayList<>(List.of(group() + pick(List.of("*?", "+?", "??"))));
+    for (int i = random.nextInt(4); i >= 0; i--) {
+      String item =
+          switch (random.nextInt(7)) {
+            case 0 -> group();
+            case 1 -> shortLook();
+            case 2 -> "(" + choice(1, List.of("", "?")) + ")" + pick(List.of("*", "+", "?", "*?"));
+            case 3 -> atom() + pick(REPEATS) + pick(List.of("", "?"));
+            default -> atom();
+          };
+      items.add(random.nextInt(3) == 0 ? 0 : items.size(), item);
+    }
+    return String.join("", items) + (random.nextInt(4) == 0 ? look() : "");
+  }
+
+  /** A regex that repeats {@code \R}, or a group that holds it. */
+  String lineBreaks() {
+    String group = pick(List.of("\\R", "(\\R)", "(a?\\R)", "(\\s\\R)", "(\\R\\n)", "(\\R|a)"));
+    return group + pick(REPEATS) + pick(List.of("", "\\n", "\\R", "\\s", "$"));
   }
 
   /** A regex with possessive repeats, of which the compiler refuses many. */
@@ -82,9 +137,18 @@ public final class RandomRegex {
 
   /** A text of at most this many code points. */
   public String text(int maxLength) {
+    return text(CHARACTERS, maxLength);
+  }
+
+  /** A text that is rich in marks, rare line ends and letters with more than two cases. */
+  String oddText(int maxLength) {
+    return text(ODD_CHARACTERS, maxLength);
+  }
+
+  private String text(List<String> characters, int maxLength) {
     StringBuilder text = new StringBuilder();
     for (int i = random.nextInt(maxLength + 1); i > 0; i--) {
-      text.append(pick(CHARACTERS));
+      text.append(pick(characters));
     }
     return text.toString();
   }
@@ -107,9 +171,16 @@ public final class RandomRegex {
   }
 
   private String look() {
+    return look(choice(0, List.of("")));
+  }
+
+  private String shortLook() {
+    return look(atom() + pick(List.of("", "", "?", "{1,2}", "|")) + atom());
+  }
+
+  private String look(String ahead) {
     // Java's look-behind counts chars unless the regex holds a supplementary character itself.
     String behind = pick(List.of("a", "[ab]", "\\w", "\\s", "ab", "a|bc", "^a", "\\ba", "\\r?\\n"));
-    String ahead = choice(0, List.of(""));
     return switch (random.nextInt(7)) {
       case 0, 1 -> pick(ANCHORS);
       case 2, 3 -> pick(List.of("(?<=", "(?<!")) + behind + ")";

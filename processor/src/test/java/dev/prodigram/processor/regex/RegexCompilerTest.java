@@ -41,10 +41,17 @@ class RegexCompilerTest {
           (?<name>a) :: a
           "(?:[^"\\\\]++|\\\\.)*+" :: "([^"\\\\]|\\\\.)*"
           (?>ab|a)c :: ab?c
-          \\bif\\b :: (?<!\\w)if(?!\\w)
+          (?U)\\bif\\b :: (?U)(?<!\\w)if(?!\\w)
           a(?!b)(?<!x) :: a(?!b+)
           (?!x)[a-z]+ :: [a-wyz][a-z]*
-          a$|b(?=c) :: b(?=c)|a(?![^\\r\\n])
+          a$|b(?=c) :: b(?=c)|a(?!.)
+          \\R+ :: \\v+
+          [\\v-\\r] :: [\\x0B\\f\\r]
+          a(?!b)[bc] :: ac
+          1\\.(?!\\.)[0-9]* :: 1\\.(?!\\.)|1\\.[0-9]+
+          <.*?>\\s* :: <((?!>).)*>\\s*
+          \\d+?\\w+ :: \\d\\w+
+          (?iu)[h-j]ı :: [h-jH-J]ı
           (?-m)^a :: \\Aa
           """)
   void spellingsOfOneLanguageAreEqual(String first, String second) throws RegexException {
@@ -73,7 +80,7 @@ class RegexCompilerTest {
   void lazyBodyEndsAtItsFirstMatch() throws RegexException {
     Regex comment = compile("/\\*.*?\\*/");
     assertThat(comment.matchLength("/* a */ b */", 0)).isEqualTo(7);
-    assertThat(comment.branches()).isEqualTo(compile("(?:/\\*(.*)\\*/)+?").branches());
+    assertThat(comment.branches().get(0).isGuarded()).isFalse();
   }
 
   @Test

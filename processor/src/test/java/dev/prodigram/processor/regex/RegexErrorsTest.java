@@ -57,11 +57,10 @@ class RegexErrorsTest {
           a(?<text>b)? :: 1 :: exactly once
           a|(?<text>b) :: 2 :: exactly once
           a(?=(?<text>b)) :: 4 :: exactly once
-          a(?=b)c :: 1 :: begin or end a token
-          a$b? :: 1 :: begin or end a token
-          a?^b :: 2 :: begin or end a token
-          ((?!ab).)* :: 1 :: lazy repeat
-          a(?=b+(?<=ab)) :: 1 :: the other way
+          a(?=b+)b :: 1 :: begin or end a token
+          a?(?!(?=.*x))b :: 2 :: begin or end a token
+          ((?!a+b).)* :: 1 :: give its repeats a maximum
+          a(?=b)c :: 0 :: never match
           a(?=(bb)*\\z) :: 1 :: input's end
           a*+a :: 1 :: possessive
           (?>a|ab)c :: 0 :: atomic
