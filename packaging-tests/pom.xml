@@ -18,8 +18,14 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
-  <!-- Only so that Maven packages these first. -->
   <dependencies>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only so that Maven packages these first. -->
     <dependency>
       <groupId>dev.prodigram</groupId>
       <artifactId>prodigram-annotations</artifactId>

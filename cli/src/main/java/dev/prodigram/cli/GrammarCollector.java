@@ -9,6 +9,7 @@ import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.reader.GrammarReader;
 import dev.prodigram.processor.reader.Places;
+import dev.prodigram.processor.reader.Provenance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,8 +65,14 @@ final class GrammarCollector extends GrammarProcessor {
 
   @Override
   void visit(Set<TypeElement> types, RoundEnvironment round) {
-    var reader = new GrammarReader(processingEnv.getTypeUtils(), processingEnv.getElementUtils());
-    reader.addSources(round.getRootElements());
+    Trees trees = Trees.instance(processingEnv);
+    var provenance =
+        new Provenance(
+            processingEnv.getElementUtils(),
+            type -> trees.getTree(type) == null ? Provenance.Kind.LIBRARY : Provenance.Kind.SOURCE);
+    var reader =
+        new GrammarReader(
+            processingEnv.getTypeUtils(), processingEnv.getElementUtils(), provenance);
     for (TypeElement type : types) {
       var problems = new Problems();
       GrammarReader.Reading reading = reader.read(type, problems);
@@ -77,7 +84,8 @@ final class GrammarCollector extends GrammarProcessor {
   /** A class file has no lines, so its problems go on the grammar. */
   private Line line(Places.Place place, TypeElement grammar) {
     Trees trees = Trees.instance(processingEnv);
-    TreePath own = trees.getPath(place.element(), place.annotation().orElse(null));
+    TreePath own =
+        trees.getPath(place.element(), place.isRepeated() ? null : place.annotation().orElse(null));
     TreePath path = own == null ? trees.getPath(grammar) : own;
     CompilationUnitTree unit = path.getCompilationUnit();
     long start = trees.getSourcePositions().getStartPosition(unit, path.getLeaf());

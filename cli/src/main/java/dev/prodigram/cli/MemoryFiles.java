@@ -80,6 +80,12 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     return output;
   }
 
+  @Override
+  public FileObject getFileForOutput(
+      Location location, String packageName, String name, @Nullable FileObject sibling) {
+    return new Output("resource", JavaFileObject.Kind.OTHER);
+  }
+
   private static final class Output extends SimpleJavaFileObject {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 

@@ -3,7 +3,6 @@ package dev.prodigram.packaging;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -33,7 +32,7 @@ class UserProjectIT {
   @MethodSource("dev.prodigram.packaging.Checkout#jdks")
   void maven(Path jdk) throws Exception {
     Shell shell = example(jdk, "src/main/java/");
-    compileWithMaven(shell);
+    MavenProject.compile(shell, repository);
     assertThat(shell.output("java -cp \"target/classes:$RUNTIME\" demo.Main input.txt"))
         .isEqualTo(TREE);
   }
@@ -43,7 +42,7 @@ class UserProjectIT {
   void mavenAsANamedModule(Path jdk) throws Exception {
     Shell shell = example(jdk, "src/main/java/");
     shell.write("src/main/java/module-info.java", Checkout.readmeBlock("java", "module demo"));
-    compileWithMaven(shell);
+    MavenProject.compile(shell, repository);
     assertThat(shell.output("java -p \"target/classes:$RUNTIME\" -m demo/demo.Main input.txt"))
         .isEqualTo(TREE);
   }
@@ -58,7 +57,7 @@ class UserProjectIT {
       shell.write(
           "src/main/java/other/Sign.java",
           "package other; @dev.prodigram.Production(\"'" + word + "'\") public record Sign() {}");
-      compileWithMaven(shell);
+      MavenProject.compile(shell, repository);
       shell.write("input.txt", word);
       assertThat(shell.output("java -cp \"target/classes:$RUNTIME\" demo.Main input.txt"))
           .isEqualTo("Expr[sign=Sign[]]\n");
@@ -81,32 +80,5 @@ class UserProjectIT {
     shell.write(sources + "demo/Main.java", Checkout.readmeBlock("java", "class Main"));
     shell.write("input.txt", "1 + 2 * 3\n");
     return shell;
-  }
-
-  private static void compileWithMaven(Shell shell) throws Exception {
-    String parent =
-        Files.readString(Path.of(UserProjectIT.class.getResource("strict-parent.xml").toURI()));
-    shell.write("parent/pom.xml", parent);
-    shell.write(
-        "pom.xml",
-        """
-        <project>
-          <modelVersion>4.0.0</modelVersion>
-          <parent>
-            <groupId>demo</groupId>
-            <artifactId>strict-parent</artifactId>
-            <version>1</version>
-            <relativePath>parent</relativePath>
-          </parent>
-          <artifactId>demo</artifactId>
-          %s
-        </project>
-        """
-            .formatted(Checkout.readmeBlock("xml", "annotationProcessorPaths")));
-    shell
-        .set("MAVEN_OPTS", "-XX:TieredStopAtLevel=1")
-        .set("SCRATCH", repository)
-        .set("CACHE", Checkout.LOCAL_REPOSITORY.toUri())
-        .output("mvn -B -q \"-Dmaven.repo.local=$SCRATCH\" \"-Dcache=$CACHE\" compile");
   }
 }

@@ -12,35 +12,33 @@ import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.reader.GrammarReader;
 import dev.prodigram.processor.reader.GrammarReader.Reading;
 import dev.prodigram.processor.reader.TreeReader;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /** One grammar in one round: reads it, and writes its classes or else their stubs. */
 final class Generation {
   final Problems problems = new Problems();
   final Reading reading;
+  final TypeElement grammar;
 
   private final ProcessingEnvironment environment;
-  private final GrammarReader reader;
-  private final TypeElement grammar;
 
   /** Empty if they could not be read. */
   private final Optional<TreeDeclarations> trees;
 
   Generation(ProcessingEnvironment environment, GrammarReader reader, TypeElement grammar) {
     this.environment = environment;
-    this.reader = reader;
     this.grammar = grammar;
     reading = reader.read(grammar, problems);
     trees = guarded(() -> new TreeReader(reader, grammar).read(reading, problems));
+  }
+
+  String parserName() {
+    return ParserEmitter.classNameFor(reading.header());
   }
 
   /** Whether another round may bring what is missing. */
@@ -48,7 +46,13 @@ final class Generation {
     return reading.unresolved() || trees.isEmpty();
   }
 
-  void write() {
+  /** Finds the grammar's problems, and writes nothing. */
+  void check() {
+    var unused = guarded(this::sources);
+  }
+
+  /** Gives the names of the classes. */
+  List<String> write(SourceWriter writer) {
     if (!seesRuntime()) {
       // Not even a stub would compile.
       problems.add(
@@ -59,13 +63,13 @@ final class Generation {
                   + (prefix().isEmpty()
                       ? "Add that jar to the dependencies"
                       : "Add that jar, and `requires dev.prodigram.runtime;` to module-info.java")));
-      return;
+      return List.of();
     }
-    guarded(this::sources)
-        .filter(all -> HiddenPackages.check(all, reading, environment.getElementUtils(), problems))
-        .or(() -> guarded(() -> Optional.of(stubs())))
-        .orElse(List.of())
-        .forEach(this::write);
+    return guarded(this::sources).map(all -> write(all, writer)).orElseGet(() -> writeStubs(writer));
+  }
+
+  List<String> writeStubs(SourceWriter writer) {
+    return write(guarded(() -> Optional.of(stubs())).orElse(List.of()), writer);
   }
 
   private boolean seesRuntime() {
@@ -82,7 +86,8 @@ final class Generation {
         .declarations()
         .flatMap(
             declarations ->
-                trees.flatMap(asked -> Pipeline.generate(declarations, asked, problems)));
+                trees.flatMap(asked -> Pipeline.generate(declarations, asked, problems)))
+        .filter(all -> HiddenPackages.check(all, reading, environment.getElementUtils(), problems));
   }
 
   private List<GeneratedSource> stubs() {
@@ -94,25 +99,16 @@ final class Generation {
         .toList();
   }
 
-  private void write(GeneratedSource source) {
-    Element[] origins =
-        Stream.concat(Stream.of(grammar), reading.types().stream().filter(reader::isSource))
-            .distinct()
-            .toArray(Element[]::new);
-    String name = prefix() + source.className();
-    try (Writer out = environment.getFiler().createSourceFile(name, origins).openWriter()) {
-      out.write(source.text());
-    } catch (IOException | RuntimeException e) {
-      String why =
-          e instanceof FilerException
-              ? "another type or grammar's parser has that name. Rename one"
-              : String.valueOf(e.getMessage());
-      problems.add(
-          new Problem(
-              Code.INACCESSIBLE,
-              reading.header().origin(),
-              "cannot write " + source.className() + ": " + why));
+  private List<String> write(List<GeneratedSource> sources, SourceWriter writer) {
+    for (GeneratedSource source : sources) {
+      writer
+          .write(prefix() + source.className(), source.text(), grammar)
+          .map(why -> "cannot write " + source.className() + ": " + why)
+          .ifPresent(
+              text ->
+                  problems.add(new Problem(Code.INACCESSIBLE, reading.header().origin(), text)));
     }
+    return sources.stream().map(GeneratedSource::className).toList();
   }
 
   private <T> Optional<T> guarded(Supplier<Optional<T>> work) {

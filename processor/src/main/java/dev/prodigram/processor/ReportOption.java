@@ -24,7 +24,8 @@ final class ReportOption {
   private ReportOption() {}
 
   /** A grammar with conflicts still gets its page; one with other errors has nothing to draw. */
-  static void apply(ProcessingEnvironment environment, TypeElement type, Reading reading) {
+  static void apply(
+      ProcessingEnvironment environment, Outputs outputs, TypeElement type, Reading reading) {
     Map<String, String> options = environment.getOptions();
     if (!options.containsKey(NAME)
         || "false".equals(options.get(NAME))
@@ -40,21 +41,24 @@ final class ReportOption {
     try {
       Optional<GrammarBuilder.Result> built = GrammarBuilder.build(declarations, new Problems());
       if (built.isPresent()) {
-        write(environment, type, ReportPage.write(declarations, built.get().grammar()));
+        write(environment, outputs, type, ReportPage.write(declarations, built.get().grammar()));
       }
     } catch (IOException | RuntimeException | StackOverflowError e) {
       fail(environment, type, "cannot write the report of " + type.getSimpleName() + ": " + e);
     }
   }
 
-  private static void write(ProcessingEnvironment environment, TypeElement type, String page)
+  private static void write(
+      ProcessingEnvironment environment, Outputs outputs, TypeElement type, String page)
       throws IOException {
     Name packageName = environment.getElementUtils().getPackageOf(type).getQualifiedName();
     try (OutputStream out =
-        environment
-            .getFiler()
-            .createResource(
-                StandardLocation.SOURCE_OUTPUT, packageName, type.getSimpleName() + ".html", type)
+        outputs
+            .resource(
+                StandardLocation.SOURCE_OUTPUT,
+                packageName.toString(),
+                type.getSimpleName() + ".html",
+                type)
             .openOutputStream()) {
       out.write(page.getBytes(StandardCharsets.UTF_8));
     }

@@ -6,24 +6,21 @@ import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.processor.reader.GrammarReader.Reading;
 import dev.prodigram.processor.reader.Places;
 import dev.prodigram.processor.reader.Places.Place;
+import dev.prodigram.processor.reader.Provenance;
 import dev.prodigram.processor.reader.Strays;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 
 /**
  * Gives problems to the compiler. Grammars can share types, so each message is given once, and
  * nothing is called unused that another grammar uses.
  */
 final class Reporter {
-  /** The subject is what the problem is about, which for a class file is not its place. */
+  /** The subject is what the problem is about, which for a library is not its place. */
   private record Message(Place place, Element subject, Problem problem) {
     List<Object> key() {
       return List.of(subject, problem.message());
@@ -62,13 +59,13 @@ final class Reporter {
     }
   }
 
-  private final Messager messager;
-  private final Predicate<Element> isSource;
+  private final Provenance provenance;
+  private final MessageQueue queue;
   private final List<Report> round = new ArrayList<>();
 
-  Reporter(Messager messager, Predicate<Element> isSource) {
-    this.messager = messager;
-    this.isSource = isSource;
+  Reporter(Provenance provenance, MessageQueue queue) {
+    this.provenance = provenance;
+    this.queue = queue;
   }
 
   void add(Reading reading, Problems problems) {
@@ -78,12 +75,12 @@ final class Reporter {
       if (problem.code().isWarning()
           && (problems.hasErrors()
               || Places.isQuiet(place.element(), problem.code())
-              || !isSource.test(place.element()))) {
+              || !provenance.isOwn(place.element()))) {
         continue;
       }
-      // A class file has no line to point at, so its problems go on the grammar.
+      // A library has no line to point at, so its problems go on the grammar.
       messages.add(
-          isSource.test(place.element())
+          provenance.isOwn(place.element())
               ? new Message(place, place.element(), problem)
               : new Message(
                       reading.places().find(reading.header().origin()), place.element(), problem)
@@ -142,26 +139,10 @@ final class Reporter {
   }
 
   void print(Strays.Stray stray) {
-    print(
-        new Message(
-            new Place(stray.element(), Optional.empty()), stray.element(), stray.problem()));
+    print(new Message(new Place(stray.element()), stray.element(), stray.problem()));
   }
 
   private void print(Message message) {
-    Diagnostic.Kind kind =
-        message.problem().code().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
-    Element element = message.place().element();
-    String text = message.problem().message();
-    Optional<Element> substitute = Places.substituteFor(element);
-    if (substitute.isPresent()) {
-      messager.printMessage(kind, text, substitute.get());
-      return;
-    }
-    message
-        .place()
-        .annotation()
-        .ifPresentOrElse(
-            annotation -> messager.printMessage(kind, text, element, annotation),
-            () -> messager.printMessage(kind, text, element));
+    queue.add(message.problem(), message.place());
   }
 }

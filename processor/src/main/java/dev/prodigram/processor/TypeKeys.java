@@ -21,6 +21,15 @@ final class TypeKeys {
         : module.getQualifiedName() + "/";
   }
 
+  static String of(Elements elements, TypeElement type) {
+    return prefixOf(elements, type) + type.getQualifiedName();
+  }
+
+  /** The package of a top-level type, with the same prefix. */
+  static String packageOf(String key) {
+    return key.replaceFirst("\\.?[^./]*$", "");
+  }
+
   static @Nullable TypeElement find(Elements elements, String key) {
     int slash = key.indexOf('/');
     ModuleElement module = slash < 0 ? null : elements.getModuleElement(key.substring(0, slash));

@@ -22,6 +22,7 @@ class ArchitectureTest {
           "problem",
           "declaration",
           "reader",
+          "adapter",
           "notation regex",
           "grammar",
           "lr lexer",
@@ -57,11 +58,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheReaderAndTheEntryClassesKnowTheCompiler() {
+  void onlyTheReaderTheAdaptersAndTheEntryClassesKnowTheCompiler() {
     // JavaPoet's own signatures take the compiler's Modifier, which is a plain enum.
     noClasses()
         .that()
-        .resideOutsideOfPackages(ROOT, ROOT + ".reader")
+        .resideOutsideOfPackages(ROOT, ROOT + ".reader", ROOT + ".adapter")
         .or()
         .haveSimpleName("Pipeline")
         .should()
@@ -87,8 +88,14 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "com.sun..", "org.eclipse..", "dev.prodigram", "dev.prodigram.runtime..")
+        .resideInAnyPackage("org.eclipse..", "dev.prodigram", "dev.prodigram.runtime..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".adapter")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun..")
         .check(CLASSES);
   }
 

@@ -36,6 +36,7 @@ public record Declarations(
       List<String> skip,
       boolean ignoreCase,
       boolean hasInstance,
+      MadeFrom madeFrom,
       Origin origin) {}
 
   /** A {@code @Production}, with the annotations that modify it. */

@@ -28,6 +28,7 @@ final class Companion {
 
   final TypeNames names;
 
+  private final Header header;
   private final ClassName name;
   private final TreeDeclarations trees;
   private final TypeSpec.Builder type;
@@ -35,8 +36,10 @@ final class Companion {
   Companion(Header header, String suffix, String summary, TreeDeclarations trees) {
     this.names = new TypeNames(header.type().packageName());
     this.name = TopClass.name(header, suffix);
+    this.header = header;
     this.trees = trees;
     this.type = TopClass.begin(header, name, summary);
+    header.madeFrom().types().forEach(names::of);
     names.of(header.type());
     // Name every type once first, so that the class's own members can keep clear of them.
     for (RecordType record : trees.records()) {
@@ -137,6 +140,6 @@ final class Companion {
   }
 
   GeneratedSource source() {
-    return TopClass.source(name, type, names);
+    return TopClass.source(header, name, type, names);
   }
 }

@@ -28,6 +28,7 @@ public final class ParserEmitter {
     this.blueprint = blueprint;
     this.names = new TypeNames(header.type().packageName());
     // Name every type once first, so that the parser's own members can keep clear of them.
+    header.madeFrom().types().forEach(names::of);
     names.of(header.type());
     names.of(blueprint.semantics().result());
     for (Action action :
@@ -51,11 +52,15 @@ public final class ParserEmitter {
     return new ParserEmitter(header, blueprint).emit();
   }
 
+  public static String classNameFor(Header header) {
+    return Facade.nameOf(header).canonicalName();
+  }
+
   /** A parser that throws, so that a broken grammar's callers still compile. */
   public static GeneratedSource stub(Header header) {
     TypeNames names = new TypeNames(header.type().packageName());
     Facade facade = new Facade(header, names, header.start().orElse(header.type()));
-    return TopClass.source(Facade.nameOf(header), facade.type(TopClass.failure(header)), names);
+    return TopClass.source(header, Facade.nameOf(header), facade.type(TopClass.failure(header)), names);
   }
 
   private GeneratedSource emit() {
@@ -85,7 +90,8 @@ public final class ParserEmitter {
       type = facade.type(CodeBlock.of("return $N;\n", parser)).addField(parser);
     }
     new MachineClass(header, blueprint, names, members).addTo(type, machine, packed);
-    return TopClass.source(Facade.nameOf(header), type.addType(packed(packed)), names);
+    Freshness.addChecks(type, Facade.nameOf(header), header.madeFrom(), names);
+    return TopClass.source(header, Facade.nameOf(header), type.addType(packed(packed)), names);
   }
 
   /** A class of its own, so that the tables are unpacked only if a parse needs them. */

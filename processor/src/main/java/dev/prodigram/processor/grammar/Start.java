@@ -86,6 +86,7 @@ public final class Start {
         header.skip(),
         header.ignoreCase(),
         header.hasInstance(),
+        header.madeFrom(),
         header.origin());
   }
 }

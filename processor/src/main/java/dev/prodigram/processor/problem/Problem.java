@@ -32,7 +32,8 @@ public record Problem(
     }
     String trace =
         Stream.of(cause.getStackTrace())
-            .limit(5)
+            .dropWhile(frame -> frame.getClassName().matches("(java|jdk)\\..*"))
+            .limit(8)
             .map(frame -> "\n  at " + frame)
             .collect(Collectors.joining());
     return new Problem(

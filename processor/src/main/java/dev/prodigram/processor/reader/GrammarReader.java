@@ -7,20 +7,20 @@ import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.Element;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
-/** Reads the grammars of one compilation. */
+/** Reads the grammars of one round. */
 public final class GrammarReader {
   /**
    * What was read of one grammar.
@@ -29,37 +29,41 @@ public final class GrammarReader {
    * @param declarations empty if there was an error, or something is unresolved
    * @param unresolved whether a type or constant is unknown that a later round may bring
    * @param types the types whose annotations were read
+   * @param inputs the top-level types in which a change may change the grammar
    */
   public record Reading(
       Header header,
       Optional<Declarations> declarations,
       boolean unresolved,
       Set<TypeElement> types,
-      Places places) {}
+      Set<TypeElement> inputs,
+      Places places,
+      Provenance provenance) {
+    /** The same, as though it had failed. */
+    public Reading unread() {
+      return new Reading(header, Optional.empty(), unresolved, types, inputs, places, provenance);
+    }
+  }
 
   final Types types;
   private final Elements elements;
-  private final Set<String> sourceTypes = new HashSet<>();
+  final Provenance provenance;
 
-  public GrammarReader(Types types, Elements elements) {
+  public GrammarReader(Types types, Elements elements, Provenance provenance) {
     this.types = types;
     this.elements = elements;
+    this.provenance = provenance;
   }
 
-  /** Notes the types that a round is compiling from source. */
-  public void addSources(Set<? extends Element> roots) {
-    ElementFilter.typesIn(roots)
-        .forEach(type -> sourceTypes.add(type.getQualifiedName().toString()));
-  }
-
-  public boolean isSource(Element element) {
-    return sourceTypes.contains(Nesting.outermost(element).getQualifiedName().toString());
+  /** Whether the type has {@code @Grammar}. */
+  public static boolean isGrammar(TypeElement type) {
+    return Annotation.on(type, "Grammar").isPresent();
   }
 
   public Reading read(TypeElement grammar, Problems problems) {
     Places places = new Places();
     JavaTypes javaTypes = new JavaTypes(types);
-    Walk walk = new Walk(grammar, this::isSource, types, elements, javaTypes, places, problems);
+    Walk walk = new Walk(grammar, provenance, types, elements, javaTypes, places, problems);
     Visibility visibility = new Visibility(grammar);
     Annotation annotation = Annotation.on(grammar, "Grammar").orElseThrow();
     Origin origin = places.of(annotation);
@@ -94,7 +98,14 @@ public final class GrammarReader {
               origin);
       Optional<Declarations> declarations =
           problems.hasErrors() ? Optional.empty() : Optional.of(walk.declarations(header));
-      return new Reading(header, declarations, walk.harvest.mayResolveLater, walk.seen, places);
+      return new Reading(
+          header,
+          declarations,
+          walk.harvest.mayResolveLater,
+          walk.seen,
+          new Inputs(grammar, walk, provenance).topLevel(),
+          places,
+          provenance);
     } catch (Refusal refusal) {
       problems.add(new Problem(refusal.code, origin, refusal.reason));
 
@@ -109,18 +120,20 @@ public final class GrammarReader {
         Optional.empty(),
         unresolved,
         walk.seen,
-        places);
+        new Inputs(grammar, walk, provenance).topLevel(),
+        places,
+        provenance);
   }
 
   /** The compiler reports what is missing from a source file, but not from a class file. */
   void reportMissing(
       UnresolvedException missing, Set<TypeElement> read, Origin origin, Problems problems) {
-    if (!read.stream().allMatch(type -> isSource(type) || Nesting.isPlatform(type))) {
+    if (!read.stream().allMatch(type -> provenance.isSource(type) || Nesting.isPlatform(type))) {
       problems.add(new Problem(Code.UNKNOWN_SYMBOL, origin, Messages.unresolved(missing.what)));
     }
   }
 
-  private static Header header(
+  private Header header(
       Annotation annotation,
       Optional<JavaType> start,
       String startRule,
@@ -132,6 +145,6 @@ public final class GrammarReader {
     boolean isPublic = Nesting.typesAround(grammar).stream().allMatch(Nesting::isPublic);
     boolean hasInstance = walk.hasInstance() && new Visibility(grammar).allows(grammar);
     return new Header(
-        JavaTypes.raw(grammar), isPublic, start, startRule, skip, ignoreCase, hasInstance, origin);
+        JavaTypes.raw(grammar), isPublic, start, startRule, skip, ignoreCase, hasInstance, new Inputs(grammar, walk, provenance).madeFrom(), origin);
   }
 }

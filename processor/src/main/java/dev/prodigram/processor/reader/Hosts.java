@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -22,7 +21,7 @@ final class Hosts {
   final List<TypeMirror> types = new ArrayList<>();
 
   private final TypeElement grammar;
-  private final Predicate<Element> isSource;
+  private final Provenance provenance;
   private final Set<Element> hosts = new HashSet<>();
 
   /** The grammar's type and those that its annotation names. */
@@ -31,9 +30,9 @@ final class Hosts {
   /** The types that another grammar includes. */
   private final Set<Element> guests = new HashSet<>();
 
-  Hosts(TypeElement grammar, Predicate<Element> isSource) {
+  Hosts(TypeElement grammar, Provenance provenance) {
     this.grammar = grammar;
-    this.isSource = isSource;
+    this.provenance = provenance;
   }
 
   void gather(JavaTypes javaTypes) {
@@ -78,9 +77,9 @@ final class Hosts {
     return Nesting.typesAround(element).stream().anyMatch(own::contains);
   }
 
-  /** Whether the element is compiled already, or another grammar answers for its mistakes. */
+  /** Whether the element comes from a library, or another grammar answers for its mistakes. */
   boolean isShared(Element element) {
-    return !isSource.test(element)
+    return !provenance.isOwn(element)
         || Nesting.typesAround(element).stream()
             .filter(type -> Annotation.on(type, "Grammar").isPresent())
             .limit(1)

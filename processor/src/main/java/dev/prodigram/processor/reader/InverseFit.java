@@ -18,9 +18,11 @@ import javax.lang.model.util.Types;
 /** Tells from two signatures whether one method can undo the other. */
 final class InverseFit {
   private final Types types;
+  private final Provenance provenance;
   private final JavaTypes javaTypes;
 
-  InverseFit(Types types) {
+  InverseFit(Types types, Provenance provenance) {
+    this.provenance = provenance;
     this.types = types;
     this.javaTypes = new JavaTypes(types);
   }
@@ -49,7 +51,7 @@ final class InverseFit {
                     JavaTypes.raw(Nesting.typesAround(method).get(0)),
                     method.getSimpleName().toString(),
                     javaTypes.convert(taken),
-                    Nullness.isNullable(parameter),
+                    provenance.isNullable(parameter),
                     wrapped.isPresent(),
                     answer));
   }
@@ -81,7 +83,8 @@ final class InverseFit {
     Templates templates = new Templates(types, javaTypes);
     return ((TypeElement) record.asElement())
         .getRecordComponents().stream()
-            .filter(component -> component.getSimpleName().contentEquals(argument.getSimpleName()))
+            .filter(
+                component -> component.getSimpleName().contentEquals(provenance.nameOf(argument)))
             .anyMatch(component -> gives(templates.typeOf(component, record), argument));
   }
 
@@ -93,7 +96,9 @@ final class InverseFit {
   Refusal misfit(ExecutableElement method, ExecutableElement factory) {
     List<String> wanted =
         arguments(factory).stream()
-            .map(argument -> javaTypes.convert(argument.asType()) + " " + argument.getSimpleName())
+            .map(
+                argument ->
+                    javaTypes.convert(argument.asType()) + " " + provenance.nameOf(argument))
             .toList();
     return new Refusal(
         Code.TYPE_MISMATCH,

@@ -39,7 +39,7 @@ final class Inverses {
   private final Map<String, Map<Origin, ExecutableElement>> factories = new TreeMap<>();
 
   Inverses(Types types, Visibility visibility, Reading reading, Problems problems) {
-    this.fits = new InverseFit(types);
+    this.fits = new InverseFit(types, reading.provenance());
     this.visibility = visibility;
     this.reading = reading;
     this.problems = problems;

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -34,7 +33,7 @@ final class Members {
   private final Methods methods;
   private final Consumer<TypeMirror> reach;
   private final Hosts hosts;
-  private final Predicate<Element> isSource;
+  private final Provenance provenance;
 
   /** The grammar and included classes that have pass-throughs, which may pass any type. */
   final Set<JavaType> holders = new LinkedHashSet<>();
@@ -51,14 +50,14 @@ final class Members {
       Methods methods,
       Consumer<TypeMirror> reach,
       Hosts hosts,
-      Predicate<Element> isSource) {
+      Provenance provenance) {
     this.visibility = visibility;
     this.javaTypes = javaTypes;
     this.templates = templates;
     this.methods = methods;
     this.reach = reach;
     this.hosts = hosts;
-    this.isSource = isSource;
+    this.provenance = provenance;
   }
 
   Member ofType(DeclaredType type) {
@@ -136,11 +135,11 @@ final class Members {
         arguments,
         Annotation.buildsValues(element) && hosts.isOwn(element),
         hosts.isShared(element),
-        !isSource.test(element) && Nullness.isHiddenInClassFiles(element));
+        provenance.isBare(element) && Nullness.isHiddenInClassFiles(element));
   }
 
   private Component component(Element element, TypeMirror mirror) {
-    String name = element.getSimpleName().toString();
+    String name = provenance.nameOf(element);
     JavaType type = javaTypes.mention(mirror);
     visibility.require(mirror);
     reach.accept(mirror);
@@ -167,7 +166,7 @@ final class Members {
             ? Shape.SPAN
             : type.is("dev.prodigram.runtime.Cursor")
                 ? Shape.CURSOR
-                : Nullness.isNullable(element) ? Shape.NULLABLE : Shape.ONE;
+                : provenance.isNullable(element) ? Shape.NULLABLE : Shape.ONE;
     return new Component(name, type, shape, type);
   }
 }

@@ -2,7 +2,6 @@ package dev.prodigram.processor.reader;
 
 import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.problem.Code;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -22,19 +21,19 @@ final class Methods {
   private static final Pattern MADE_UP_NAME = Pattern.compile("\\barg\\d+\\b");
 
   private final TypeElement grammar;
-  private final Predicate<Element> isSource;
+  private final Provenance provenance;
   private final Types types;
   private final Elements elements;
   private final JavaTypes javaTypes;
 
   Methods(
       TypeElement grammar,
-      Predicate<Element> isSource,
+      Provenance provenance,
       Types types,
       Elements elements,
       JavaTypes javaTypes) {
     this.grammar = grammar;
-    this.isSource = isSource;
+    this.provenance = provenance;
     this.types = types;
     this.elements = elements;
     this.javaTypes = javaTypes;
@@ -111,11 +110,11 @@ final class Methods {
 
   /** A class file may hold no parameter names, and then the compiler makes some up. */
   private boolean lacksNames(ExecutableElement method) {
-    return !isSource.test(method)
+    return !provenance.isSource(method)
         && method.getParameters().stream()
             .anyMatch(
                 parameter ->
-                    MADE_UP_NAME.matcher(parameter.getSimpleName()).matches()
+                    MADE_UP_NAME.matcher(provenance.nameOf(parameter)).matches()
                         && !isKindOf(parameter.asType(), "dev.prodigram.runtime.Span"))
         && Annotation.all(method, "Production").stream()
             .anyMatch(production -> !MADE_UP_NAME.matcher(production.string("value")).find());

@@ -10,12 +10,21 @@ import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** Gives out origins, and finds the annotation behind each again. */
 public final class Places {
-  /** Where a message goes: on an annotation, or on the whole declaration. */
-  public record Place(Element element, Optional<AnnotationMirror> annotation) {
+  /**
+   * Where a message goes: on an annotation, or on the whole declaration.
+   *
+   * @param index which of the element's annotations of that kind it is
+   * @param isRepeated whether there are several
+   */
+  public record Place(
+      Element element, Optional<AnnotationMirror> annotation, int index, boolean isRepeated) {
+    public Place(Element element) {
+      this(element, Optional.empty(), 0, false);
+    }
+
     /** The name of the type or package around the element. */
     public String holder() {
       return element.getEnclosingElement() instanceof TypeElement type
@@ -36,24 +45,6 @@ public final class Places {
             .anyMatch(type -> Annotation.suppresses(type, warning.toString()));
   }
 
-  /**
-   * Eclipse's compiler gives a message on a record or an enum constant no file or line, so there it
-   * goes on the nearest element that gets them.
-   */
-  public static Optional<Element> substituteFor(Element element) {
-    if (!isEclipse(element)) {
-      return Optional.empty();
-    }
-    return switch (element.getKind()) {
-      case RECORD ->
-          ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
-              .map(Element.class::cast)
-              .findFirst();
-      case ENUM_CONSTANT -> Optional.ofNullable(element.getEnclosingElement());
-      default -> Optional.empty();
-    };
-  }
-
   /** Whether the object comes from Eclipse's compiler. */
   public static boolean isEclipse(Object fromCompiler) {
     return fromCompiler.getClass().getName().startsWith("org.eclipse.");
@@ -68,15 +59,10 @@ public final class Places {
     return places.get(origin.id());
   }
 
-  /**
-   * The origin of the element's n-th annotation of a kind. Compilers disagree on where a repeated
-   * one is, so its messages go on the declaration.
-   */
+  /** The origin of the element's n-th annotation of a kind. */
   Origin of(Annotation annotation, int n) {
     Place place =
-        new Place(
-            annotation.element(),
-            annotation.repeated() ? Optional.empty() : Optional.of(annotation.mirror()));
+        new Place(annotation.element(), Optional.of(annotation.mirror()), n, annotation.repeated());
     return origin(
         List.of(annotation.element(), annotation.mirror().getAnnotationType().toString(), n),
         place);
@@ -87,7 +73,7 @@ public final class Places {
   }
 
   Origin of(Element element) {
-    return origin(List.of(element), new Place(element, Optional.empty()));
+    return origin(List.of(element), new Place(element));
   }
 
   private Origin origin(List<Object> key, Place place) {

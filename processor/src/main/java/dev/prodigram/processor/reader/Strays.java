@@ -5,12 +5,16 @@ import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.reader.GrammarReader.Reading;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /** Finds the annotations of a round that no grammar reads. */
@@ -30,22 +34,34 @@ public final class Strays {
     this.readings = readings;
   }
 
-  /** Checks an element that has the annotation of the given simple name. */
-  public void check(String annotation, Element element) {
-    switch (annotation) {
-      case "Printable", "Walkable" -> {
-        if (Annotation.on(element, "Grammar").isEmpty()) {
+  /** The top-level types of all that the productions and tokens within a type give. */
+  public static Set<TypeElement> givenBy(Types types, TypeElement type) {
+    JavaTypes javaTypes = new JavaTypes(types);
+    return within(type)
+        .filter(Annotation::buildsValues)
+        .flatMap(element -> given(javaTypes, element).stream())
+        .filter(each -> !Nesting.isPlatform(each))
+        .map(Nesting::outermost)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** The grammars within a type, itself included. */
+  public static List<TypeElement> grammarsIn(TypeElement type) {
+    return ElementFilter.typesIn(within(type).toList()).stream()
+        .filter(GrammarReader::isGrammar)
+        .toList();
+  }
+
+  /** Checks a type and all that it holds. */
+  public void check(TypeElement type) {
+    for (Element element : within(type).filter(Annotation::isOn).toList()) {
+      for (String annotation : List.of("Printable", "Walkable")) {
+        if (Annotation.on(element, annotation).isPresent()
+            && Annotation.on(element, "Grammar").isEmpty()) {
           add(element, Code.BAD_NOTATION, Messages.needsGrammar(annotation));
         }
       }
-      case "Production", "List", "Token" -> {
-        try {
-          checkOutsider(element);
-        } catch (UnresolvedException e) {
-          // The compiler reports the missing type, unless a later round brings it.
-        }
-      }
-      default -> {}
+      checkOutsider(element);
     }
   }
 
@@ -65,9 +81,7 @@ public final class Strays {
                 reading -> reading.declarations().isEmpty() || reading.types().contains(holder))) {
       return;
     }
-    TypeMirror result =
-        element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
-    for (TypeElement type : javaTypes.lineage(result)) {
+    for (TypeElement type : given(javaTypes, element)) {
       for (Reading reading : readings) {
         if (reading.types().contains(type) && !Nesting.isPlatform(type)) {
           add(
@@ -77,6 +91,23 @@ public final class Strays {
         }
       }
     }
+  }
+
+  private static List<TypeElement> given(JavaTypes javaTypes, Element element) {
+    try {
+      return javaTypes.lineage(
+          element instanceof ExecutableElement method ? method.getReturnType() : element.asType());
+    } catch (UnresolvedException e) {
+      // The compiler reports the missing type, unless a later round brings it.
+      return List.of();
+    }
+  }
+
+  private static Stream<Element> within(Element element) {
+    return element instanceof TypeElement
+        ? Stream.concat(
+            Stream.of(element), element.getEnclosedElements().stream().flatMap(Strays::within))
+        : Stream.of(element);
   }
 
   private void add(Element element, Code code, String text) {

@@ -178,7 +178,7 @@ public final class TreeReader {
           new Component(
               component.getSimpleName().toString(),
               erased,
-              Nullness.isNullable(component) ? Shape.NULLABLE : Shape.ONE,
+              reader.provenance.isNullable(component) ? Shape.NULLABLE : Shape.ONE,
               element));
     }
     return Optional.of(new RecordType(JavaTypes.raw(type), components));

@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -32,7 +31,7 @@ import javax.lang.model.util.Types;
 /** Visits each type that belongs to a grammar once, in an order that no compiler changes. */
 final class Walk {
   private final TypeElement grammar;
-  private final Predicate<Element> isSource;
+  private final Provenance provenance;
   private final JavaTypes javaTypes;
   private final Templates templates;
   private final Methods methods;
@@ -52,27 +51,30 @@ final class Walk {
   /** The types whose members were read. */
   final Set<TypeElement> seen = new LinkedHashSet<>();
 
+  /** The types around and above those, whose constants and precedence were read. */
+  final Set<TypeElement> holders = new LinkedHashSet<>();
+
   final Harvest harvest;
 
   Walk(
       TypeElement grammar,
-      Predicate<Element> isSource,
+      Provenance provenance,
       Types types,
       Elements elements,
       JavaTypes javaTypes,
       Places places,
       Problems problems) {
     this.grammar = grammar;
-    this.isSource = isSource;
+    this.provenance = provenance;
     this.javaTypes = javaTypes;
     this.templates = new Templates(types, javaTypes);
     this.places = places;
     this.problems = problems;
-    this.hosts = new Hosts(grammar, isSource);
-    this.methods = new Methods(grammar, isSource, types, elements, javaTypes);
+    this.hosts = new Hosts(grammar, provenance);
+    this.methods = new Methods(grammar, provenance, types, elements, javaTypes);
     this.members =
         new Members(
-            new Visibility(grammar), javaTypes, templates, methods, this::reach, hosts, isSource);
+            new Visibility(grammar), javaTypes, templates, methods, this::reach, hosts, provenance);
     this.harvest = new Harvest(members, places, problems);
     this.settings = new Settings(hosts, places, problems);
   }
@@ -128,7 +130,6 @@ final class Walk {
    * supertypes.
    */
   private void readSurroundings() {
-    Set<TypeElement> holders = new LinkedHashSet<>();
     for (TypeElement outer :
         seen.stream().flatMap(type -> Nesting.typesAround(type).stream()).distinct().toList()) {
       holders.addAll(javaTypes.lineage(outer.asType()));
@@ -138,7 +139,8 @@ final class Walk {
         settings.readOutside(holder);
       }
       for (VariableElement field :
-          ElementFilter.fieldsIn(Nesting.isPlatform(holder) ? List.of() : membersOf(holder))) {
+          ElementFilter.fieldsIn(
+              Nesting.isPlatform(holder) ? List.of() : provenance.membersOf(holder))) {
         if (field.getKind() == ElementKind.FIELD
             && Annotation.on(field, "Token").filter(token -> !token.flag("skip")).isPresent()
             && seenMembers.add(field)) {
@@ -211,7 +213,7 @@ final class Walk {
       }
     }
     if (isNew || isNewInstance) {
-      membersOf(element).forEach(member -> visitMember(member, mirror));
+      provenance.membersOf(element).forEach(member -> visitMember(member, mirror));
       element.getPermittedSubclasses().stream()
           .sorted(Comparator.comparing(TypeMirror::toString))
           .forEach(
@@ -252,20 +254,5 @@ final class Walk {
     } else if (member.getKind().isField()) {
       harvest.field((VariableElement) member);
     }
-  }
-
-  /**
-   * Compilers list the members of a source file as written, but those of a class file as they
-   * please.
-   */
-  private List<? extends Element> membersOf(TypeElement type) {
-    List<? extends Element> all = type.getEnclosedElements();
-    return isSource.test(type)
-        ? all
-        : all.stream()
-            .sorted(
-                Comparator.comparing((Element member) -> member.getSimpleName().toString())
-                    .thenComparing(Element::toString))
-            .toList();
   }
 }

@@ -66,7 +66,7 @@ class ExamplesTest {
 
   private static List<String> refusals(Compiler compiler) {
     return compiled("refused", compiler).messages().stream()
-        .map(message -> message.file() + message.text())
+        .map(message -> message.file() + ":" + message.line() + message.text())
         .toList();
   }
 
@@ -74,11 +74,9 @@ class ExamplesTest {
     Compiled compiled = compiled(example.batch(), compiler);
     List<Message> messages =
         compiled.messages().stream().filter(message -> concerns(message, example)).toList();
-    // Eclipse's compiler can point at a record, but not at the annotations above it.
-    int slack = compiler == Compiler.ECLIPSE ? 2 : 0;
     for (Example.Mark mark : example.marks()) {
       assertWithMessage("%s among %s", mark, messages)
-          .that(messages.stream().anyMatch(message -> fits(message, mark, slack)))
+          .that(messages.stream().anyMatch(message -> fits(message, mark, compiler)))
           .isTrue();
     }
     assertThat(messages.stream().filter(message -> message.text().startsWith("[")).toList())
@@ -87,7 +85,7 @@ class ExamplesTest {
             messages.stream()
                 .filter(
                     message ->
-                        example.marks().stream().noneMatch(mark -> fits(message, mark, slack)))
+                        example.marks().stream().noneMatch(mark -> fits(message, mark, compiler)))
                 .toList())
         .isEmpty();
     assertThat(example.marks().size() + example.parses().size()).isGreaterThan(0);
@@ -113,9 +111,10 @@ class ExamplesTest {
         : ("." + message.file()).contains("." + example.packageName() + ".");
   }
 
-  private static boolean fits(Message message, Example.Mark mark, int slack) {
+  private static boolean fits(Message message, Example.Mark mark, Compiler compiler) {
+    // The marks for a compiler's own errors are on the lines that javac gives.
     return message.isError() == mark.isError()
-        && Math.abs(message.line() - mark.line()) <= slack
+        && (message.line() == mark.line() || (mark.code().isEmpty() && compiler != Compiler.JAVAC))
         && (mark.code().isEmpty()
             ? !message.text().startsWith("[")
             : message.text().startsWith(mark.code()))

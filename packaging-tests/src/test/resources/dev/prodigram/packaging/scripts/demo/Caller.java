@@ -1,0 +1,5 @@
+package demo;
+
+public class Caller {
+  Script script = ScriptParser.parse("stop");
+}

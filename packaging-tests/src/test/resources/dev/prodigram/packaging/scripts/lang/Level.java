@@ -1,0 +1,6 @@
+package lang;
+
+public enum Level {
+  WARN,
+  INFO
+}

@@ -1,0 +1,10 @@
+package lang;
+
+import dev.prodigram.*;
+
+public enum Op {
+  @Production("'+'")
+  ADD,
+  @Production("'*'")
+  MUL
+}
