@@ -67,8 +67,13 @@ class GradleIT {
     assertThat(gradle.build(Scripts.files()).parse(Scripts.GRAMMAR, text).get(0)).contains("=5]");
 
     Edit swap = replace("lang/Numbers.java", "int a, int b", "int b, int a");
-    String stale = gradle.build(Edit.apply(Scripts.files(), List.of(swap))).parse(Scripts.GRAMMAR, text).get(0);
-    assertThat(stale).containsMatch("ScriptParser is out of date.*Numbers.of\\(a, b\\).*\\(b, a\\)");
+    String stale =
+        gradle
+            .build(Edit.apply(Scripts.files(), List.of(swap)))
+            .parse(Scripts.GRAMMAR, text)
+            .get(0);
+    assertThat(stale)
+        .containsMatch("ScriptParser is out of date.*Numbers.of\\(a, b\\).*\\(b, a\\)");
   }
 
   /** A class file hides this {@code @Nullable} from javac 17. */
@@ -116,7 +121,8 @@ class GradleIT {
       Edit other = add("demo/Other.java", "package demo; class Other {" + body + "}");
       Build built = gradle.build(Edit.apply(Scripts.files(), List.of(twoRecords, other)));
       assertThat(gradle.log()).contains("Incremental compilation of 1 classes");
-      assertThat(built.outcome("demo.Pair", List.of("x x"))).containsExactly("Pair[a=Half[], b=Half[]]");
+      assertThat(built.outcome("demo.Pair", List.of("x x")))
+          .containsExactly("Pair[a=Half[], b=Half[]]");
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.prodigram.packaging;
 
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -81,6 +82,7 @@ final class Ide {
   private final Map<String, Integer> openVersions = new HashMap<>();
   private final Process process;
   private final Server server;
+  private int saves;
 
   /** Starts the server in an empty folder, or skips the test if there is none to start. */
   Ide(Path folder) throws Exception {
@@ -208,7 +210,14 @@ final class Ide {
                 uri(file.getKey()), old == null ? FileChangeType.Created : FileChangeType.Changed));
       }
     }
+    // The server takes events in order on a thread of its own, and answers only a deletion.
+    Path marker = folder.resolve("marker" + saves++ + ".txt");
+    events.add(new FileEvent(marker.toUri().toString(), FileChangeType.Deleted));
     server.getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(events));
+    for (int tries = 0; !diagnostics.containsKey(marker); tries++) {
+      assertWithMessage("the server has seen %s", events).that(tries).isLessThan(6_000);
+      Thread.sleep(10);
+    }
     server.build(false).get(2, MINUTES);
   }
 
@@ -240,7 +249,7 @@ final class Ide {
    * to be as expected.
    */
   Build shown(Predicate<List<Message>> isExpected) throws Exception {
-    for (int tries = 0; tries < 100 && !isExpected.test(messages()); tries++) {
+    for (int tries = 0; tries < 400 && !isExpected.test(messages()); tries++) {
       Thread.sleep(50);
     }
     server.build(false).get(2, MINUTES);

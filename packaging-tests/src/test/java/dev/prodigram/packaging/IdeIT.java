@@ -56,7 +56,8 @@ class IdeIT {
 
   private void showsUntilFixed(Map<String, String> files, Mistake mistake) throws Exception {
     ide.save(files);
-    List<Message> shown = Message.ours(agree(Edit.apply(files, List.of(mistake.edit()))).messages());
+    List<Message> shown =
+        Message.ours(agree(Edit.apply(files, List.of(mistake.edit()))).messages());
     assertThat(shown).hasSize(1);
     assertThat(shown.get(0).text()).startsWith("[" + mistake.code() + "]");
     assertThat(ide.underlined(shown.get(0))).startsWith(mistake.annotation());
@@ -126,8 +127,7 @@ class IdeIT {
 
   @Test
   void aTypeCanComeAndGoInTheGrammarsOwnFile() throws Exception {
-    Edit nested =
-        append("demo/Expr.java", "@Production(\"'pi'\") record Pi() implements Expr {}");
+    Edit nested = append("demo/Expr.java", "@Production(\"'pi'\") record Pi() implements Expr {}");
     for (List<Edit> edits : List.of(List.<Edit>of(), List.of(nested), List.<Edit>of())) {
       Build shown = agree(Edit.apply(readme(), edits));
       assertThat(shown.messages()).isEmpty();
@@ -144,12 +144,18 @@ class IdeIT {
             add("demo/ExprParser.java", "package demo;\nclass ExprParser {}\n"),
             add(
                 "demo/Other.java",
-                "package demo;\nimport dev.prodigram.*;\nclass Other {\n"
-                    + "@Grammar @Production(\"'a'\") record Expr() {}\n}\n"))) {
+                """
+                package demo;
+                import dev.prodigram.*;
+                class Other {
+                  @Grammar @Production("'a'") record Expr() {}
+                }
+                """))) {
       ide.save(Edit.apply(readme(), List.of(clash)));
       List<Message> shown = Message.ours(ide.shown(all -> !Message.ours(all).isEmpty()).messages());
       assertThat(shown)
-          .isEqualTo(Message.ours(Build.clean(folder, Edit.apply(readme(), List.of(clash))).messages()));
+          .isEqualTo(
+              Message.ours(Build.clean(folder, Edit.apply(readme(), List.of(clash))).messages()));
       assertThat(shown.get(0).text()).contains("cannot write demo.ExprParser: another type");
       assertThat(agree(readme()).parse("demo.Expr", List.of("1"))).containsExactly("Num[value=1]");
     }
@@ -165,7 +171,9 @@ class IdeIT {
       Map<String, String> files = new TreeMap<>(readme());
       files.put(
           "demo/Expr.java",
-          lost.startsWith("{") ? text.replace(lost, "@Token") : text.substring(0, at) + text.substring(at + 1));
+          lost.startsWith("{")
+              ? text.replace(lost, "@Token")
+              : text.substring(0, at) + text.substring(at + 1));
       ide.save(files);
       List<Message> shown = ide.shown(all -> !all.isEmpty()).messages();
       assertWithMessage("without the end of %s: %s", lost, shown)

@@ -66,7 +66,10 @@ record Mistake(String code, String annotation, Edit edit) {
             "missing-inverse",
             "@Production(\"'[' a",
             replace("demo/Script.java", "@Walkable", "@Printable(except = \"digits\")")),
-        new Mistake("unused", "@Token", append(TERM, "@Token String SPARE = \"%+\";")),
+        new Mistake(
+            "unused",
+            "@Token",
+            append("demo/Script.java", "@Token static final String SPARE = \"%+\";")),
         new Mistake(
             "unused",
             "@Production(\"'_'\")",
@@ -82,12 +85,14 @@ record Mistake(String code, String annotation, Edit edit) {
         new Mistake(
             "ambiguous-grammar",
             "@Production(\"'-' operand",
-            append(EXPR, "@Production(\"'-' operand\") record Neg(Expr operand) implements Expr {}")),
+            append(
+                EXPR, "@Production(\"'-' operand\") record Neg(Expr operand) implements Expr {}")),
         new Mistake("bad-notation", "@Production(\"'*\")", replace(EXPR, "(\"'*'\")", "(\"'*\")")),
         new Mistake(
             "unbound-component",
             "@Production(\"'zero'",
-            append(EXPR, "@Production(\"'zero'\") static Expr zero(int n) { return new Num(n); }")));
+            append(
+                EXPR, "@Production(\"'zero'\") static Expr zero(int n) { return new Num(n); }")));
   }
 
   private static Mistake onRecord(String code, String annotation, String components) {

@@ -79,7 +79,8 @@ class PartialBuildIT {
     }
     List<String> changed = new ArrayList<>(dirty);
     changed.retainAll(files.keySet());
-    Build built = Build.javac(sources, changed.isEmpty() ? List.of("demo/Caller.java") : changed, classes);
+    Build built =
+        Build.javac(sources, changed.isEmpty() ? List.of("demo/Caller.java") : changed, classes);
     if (!built.hasErrors()) {
       dirty.clear();
     }
@@ -90,7 +91,8 @@ class PartialBuildIT {
   @MethodSource("dev.prodigram.packaging.Checkout#jdks")
   void aSecondBuildOverTheFirstDrawsNoWarning(Path jdk) throws Exception {
     Shell shell = shell(jdk);
-    String javac = "javac --release 17 -Xlint:all -Werror -cp \"classes:$JARS\" -processorpath \"$PROCESSOR\" -d classes ";
+    String javac =
+        "javac --release 17 -Xlint:all -Werror -cp \"classes:$JARS\" -processorpath \"$PROCESSOR\" -d classes ";
 
     shell.output(javac + "demo/*.java lang/*.java");
     shell.write("lang/Level.java", "package lang; public enum Level { DEBUG }");
@@ -106,7 +108,8 @@ class PartialBuildIT {
   @Test
   void generatedSourcesAmongTheArgumentsAreNeverStaleInSilence() throws Exception {
     Shell shell = shell(Checkout.JDK);
-    String javac = "javac -cp \"$JARS\" -processorpath \"$PROCESSOR\" -s . -d classes demo/*.java lang/*.java";
+    String javac =
+        "javac -cp \"$JARS\" -processorpath \"$PROCESSOR\" -s . -d classes demo/*.java lang/*.java";
 
     shell.output(javac);
     shell.output(javac);

@@ -1,6 +1,5 @@
 package dev.prodigram.packaging;
 
-import java.util.stream.Stream;
 import static dev.prodigram.packaging.Edit.add;
 import static dev.prodigram.packaging.Edit.append;
 import static dev.prodigram.packaging.Edit.delete;
@@ -10,6 +9,7 @@ import static dev.prodigram.packaging.Edit.replace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A grammar over nine files in two packages, and edits to it. {@code lang} can be a library. */
 final class Scripts {
@@ -55,7 +55,8 @@ final class Scripts {
                   + "static Statement end() { return new Statement.Stop(); }\n}"),
           add(
               "demo/Terms.java",
-              IMPORTS + "@Grammar(start = lang.Term.class, include = lang.Numbers.class)\nclass Terms {}"),
+              IMPORTS
+                  + "@Grammar(start = lang.Term.class, include = lang.Numbers.class)\nclass Terms {}"),
           append("demo/Script.java", "@Token static final String SPARE = \"%+\";"),
           delete("demo/Let.java").and(replace("demo/Statement.java", "Let, ", "")),
           rename("Log", "Trace"),

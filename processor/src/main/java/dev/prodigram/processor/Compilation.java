@@ -1,10 +1,10 @@
 package dev.prodigram.processor;
 
-import dev.prodigram.processor.reader.CompactSources;
 import dev.prodigram.processor.adapter.Adapter;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
+import dev.prodigram.processor.reader.CompactSources;
 import dev.prodigram.processor.reader.GrammarReader;
 import dev.prodigram.processor.reader.GrammarReader.Reading;
 import dev.prodigram.processor.reader.Notes;

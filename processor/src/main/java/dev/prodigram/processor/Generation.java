@@ -65,7 +65,9 @@ final class Generation {
                       : "Add that jar, and `requires dev.prodigram.runtime;` to module-info.java")));
       return List.of();
     }
-    return guarded(this::sources).map(all -> write(all, writer)).orElseGet(() -> writeStubs(writer));
+    return guarded(this::sources)
+        .map(all -> write(all, writer))
+        .orElseGet(() -> writeStubs(writer));
   }
 
   List<String> writeStubs(SourceWriter writer) {

@@ -1,6 +1,5 @@
 package dev.prodigram.processor;
 
-import javax.lang.model.element.Element;
 import dev.prodigram.processor.adapter.Adapter;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.reader.Address;
@@ -9,6 +8,7 @@ import dev.prodigram.processor.reader.Provenance;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 

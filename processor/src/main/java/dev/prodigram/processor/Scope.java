@@ -1,17 +1,17 @@
 package dev.prodigram.processor;
 
-import java.util.Comparator;
-import java.util.TreeMap;
 import dev.prodigram.processor.adapter.Adapter;
 import dev.prodigram.processor.reader.GrammarReader;
 import dev.prodigram.processor.reader.Provenance;
 import dev.prodigram.processor.reader.Strays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;

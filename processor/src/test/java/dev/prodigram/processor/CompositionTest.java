@@ -110,7 +110,8 @@ class CompositionTest {
     assertThat(
             against(
                     compiler,
-                    library(FACTORIES, "-proc:none", compiler == Compiler.JAVAC ? "-parameters" : "-g"),
+                    library(
+                        FACTORIES, "-proc:none", compiler == Compiler.JAVAC ? "-parameters" : "-g"),
                     USES_FACTORIES)
                 .parse("G", "sum 1 2 3"))
         .isEqualTo("3");
@@ -120,7 +121,8 @@ class CompositionTest {
   @EnumSource
   void compiledMethodsWithoutNamesAreExplained(Compiler compiler) throws IOException {
     Compiled.Message error =
-        against(compiler, library(FACTORIES, "-proc:none"), USES_FACTORIES).onlyError("inaccessible");
+        against(compiler, library(FACTORIES, "-proc:none"), USES_FACTORIES)
+            .onlyError("inaccessible");
 
     assertThat(error.line()).isEqualTo(2);
     assertThat(error.text()).containsMatch("Factories.sum .* -parameters");

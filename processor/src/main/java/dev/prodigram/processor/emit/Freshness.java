@@ -20,7 +20,8 @@ final class Freshness {
 
   static MethodSpec madeFrom(MadeFrom madeFrom, TypeNames names) {
     return MethodSpec.methodBuilder("madeFrom$")
-        .addJavadoc("Never called. It has a build tool generate this class again when one of these changes.\n")
+        .addJavadoc(
+            "Never called. It has a build tool generate this class again when one of these changes.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(Object[].class)
         .addStatement(
@@ -33,7 +34,8 @@ final class Freshness {
   }
 
   /** Has the parser refuse to load if it would pass a library's arguments in the wrong order. */
-  static void addChecks(TypeSpec.Builder type, ClassName parser, MadeFrom madeFrom, TypeNames names) {
+  static void addChecks(
+      TypeSpec.Builder type, ClassName parser, MadeFrom madeFrom, TypeNames names) {
     if (madeFrom.unwatched().isEmpty()) {
       return;
     }
@@ -45,14 +47,17 @@ final class Freshness {
           check,
           names.of(order.owner()),
           order.method(),
-          order.names().stream().map(name -> CodeBlock.of("$S", name)).collect(CodeBlock.joining(", ")));
+          order.names().stream()
+              .map(name -> CodeBlock.of("$S", name))
+              .collect(CodeBlock.joining(", ")));
     }
     type.addMethod(check).addStaticBlock(calls.build());
   }
 
   private static MethodSpec check(ClassName parser) {
     return MethodSpec.methodBuilder("checkOrder$")
-        .addJavadoc("Build tools do not notice when the names in a library's signature change places.\n")
+        .addJavadoc(
+            "Build tools do not notice when the names in a library's signature change places.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .addParameter(Class.class, "owner")
         .addParameter(String.class, "method")

@@ -60,7 +60,8 @@ public final class ParserEmitter {
   public static GeneratedSource stub(Header header) {
     TypeNames names = new TypeNames(header.type().packageName());
     Facade facade = new Facade(header, names, header.start().orElse(header.type()));
-    return TopClass.source(header, Facade.nameOf(header), facade.type(TopClass.failure(header)), names);
+    return TopClass.source(
+        header, Facade.nameOf(header), facade.type(TopClass.failure(header)), names);
   }
 
   private GeneratedSource emit() {

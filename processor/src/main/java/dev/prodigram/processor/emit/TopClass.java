@@ -95,7 +95,8 @@ final class TopClass {
     return pieces.build();
   }
 
-  static GeneratedSource source(Header header, ClassName name, TypeSpec.Builder type, TypeNames names) {
+  static GeneratedSource source(
+      Header header, ClassName name, TypeSpec.Builder type, TypeNames names) {
     type.addMethod(Freshness.madeFrom(header.madeFrom(), names));
     type.alwaysQualify(names.unimportable().toArray(String[]::new));
     String text = JavaFile.builder(name.packageName(), type.build()).build().toString();

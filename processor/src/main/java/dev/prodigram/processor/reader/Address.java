@@ -30,10 +30,10 @@ public record Address(List<Step> steps, String annotation, int index) {
   public static Address of(Place place) {
     List<Step> steps = new ArrayList<>();
     TypeElement top = Nesting.outermost(place.element());
-    for (Element at = place.element(); !at.equals(top); at = at.getEnclosingElement()) {
+    for (Element at = place.element(); !at.equals(top); at = Nesting.parentOf(at)) {
       Sort sort = sortOf(at);
       String name = at.getSimpleName().toString();
-      int index = members(at.getEnclosingElement(), sort, name).indexOf(at);
+      int index = members(Nesting.parentOf(at), sort, name).indexOf(at);
       steps.add(0, new Step(sort, name, Math.max(0, index)));
     }
     String annotation =

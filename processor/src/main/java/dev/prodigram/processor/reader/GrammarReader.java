@@ -7,12 +7,9 @@ import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -145,6 +142,14 @@ public final class GrammarReader {
     boolean isPublic = Nesting.typesAround(grammar).stream().allMatch(Nesting::isPublic);
     boolean hasInstance = walk.hasInstance() && new Visibility(grammar).allows(grammar);
     return new Header(
-        JavaTypes.raw(grammar), isPublic, start, startRule, skip, ignoreCase, hasInstance, new Inputs(grammar, walk, provenance).madeFrom(), origin);
+        JavaTypes.raw(grammar),
+        isPublic,
+        start,
+        startRule,
+        skip,
+        ignoreCase,
+        hasInstance,
+        new Inputs(grammar, walk, provenance).madeFrom(),
+        origin);
   }
 }

@@ -62,7 +62,8 @@ final class Inputs {
   }
 
   private static Stream<MadeFrom.Order> ordersIn(TypeElement type) {
-    return Stream.concat(Stream.of(type), ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+    return Stream.concat(
+            Stream.of(type), ElementFilter.methodsIn(type.getEnclosedElements()).stream())
         .filter(Annotation::buildsValues)
         .flatMap(member -> orderOf(type, member).stream());
   }
@@ -70,7 +71,9 @@ final class Inputs {
   /** Only names of one type can change places without changing the signature. */
   private static Optional<MadeFrom.Order> orderOf(TypeElement type, Element member) {
     List<? extends Element> variables =
-        member instanceof ExecutableElement method ? method.getParameters() : type.getRecordComponents();
+        member instanceof ExecutableElement method
+            ? method.getParameters()
+            : type.getRecordComponents();
     long kinds = variables.stream().map(each -> each.asType().toString()).distinct().count();
     return kinds == variables.size()
         ? Optional.empty()

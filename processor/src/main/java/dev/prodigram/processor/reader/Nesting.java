@@ -1,5 +1,7 @@
 package dev.prodigram.processor.reader;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -22,6 +24,11 @@ final class Nesting {
       }
     }
     return types;
+  }
+
+  /** The element directly around a member, a parameter or a nested type. */
+  static Element parentOf(Element element) {
+    return requireNonNull(element.getEnclosingElement());
   }
 
   static TypeElement ownerOf(Element member) {

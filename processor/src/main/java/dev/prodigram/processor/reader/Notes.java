@@ -91,9 +91,14 @@ public final class Notes {
     if (!packageName.isEmpty()) {
       source.add("package " + packageName + ";\n");
     }
-    source.add("/**\n * Prodigram generates this class. It holds what a grammar needs and class files do not keep.\n *\n * @hidden\n */");
+    source.add(
+        "/**\n * Prodigram generates this class. It holds what a grammar needs and class files do not keep.\n *\n * @hidden\n */");
     source.add("@java.lang.SuppressWarnings(\"all\")");
-    source.add((Nesting.isPublic(type) ? "public interface " : "interface ") + type.getSimpleName() + SUFFIX + " {");
+    source.add(
+        (Nesting.isPublic(type) ? "public interface " : "interface ")
+            + type.getSimpleName()
+            + SUFFIX
+            + " {");
     for (int n = 0; n * CHARACTERS_PER_CONSTANT < text.length(); n++) {
       int start = n * CHARACTERS_PER_CONSTANT;
       String part = text.substring(start, Math.min(text.length(), start + CHARACTERS_PER_CONSTANT));
@@ -112,7 +117,7 @@ public final class Notes {
 
   /** What was noted of a parameter or a record's component. */
   Optional<Variable> of(Element variable) {
-    Element owner = variable.getEnclosingElement();
+    Element owner = Nesting.parentOf(variable);
     List<? extends Element> variables = variablesOf(owner);
     int index =
         variables.stream()
@@ -159,14 +164,14 @@ public final class Notes {
           ? keyOf(outer) + "." + element.getSimpleName()
           : element.getSimpleName().toString();
     }
-    String prefix = keyOf(element.getEnclosingElement()) + "#";
+    String prefix = keyOf(Nesting.parentOf(element)) + "#";
     if (!(element instanceof ExecutableElement method)) {
       return prefix + element.getSimpleName();
     }
     // A type that another processor has yet to generate has only its simple name.
     String simple = signature(method, false);
     long namesakes =
-        ElementFilter.methodsIn(method.getEnclosingElement().getEnclosedElements()).stream()
+        ElementFilter.methodsIn(Nesting.parentOf(method).getEnclosedElements()).stream()
             .filter(other -> other.getSimpleName().contentEquals(method.getSimpleName()))
             .filter(other -> signature(other, false).equals(simple))
             .count();

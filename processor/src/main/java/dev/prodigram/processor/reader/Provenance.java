@@ -116,7 +116,8 @@ public final class Provenance {
   private Optional<Notes> notesOn(Element element) {
     return isSource(element)
         ? Optional.empty()
-        : notes.computeIfAbsent(Nesting.outermost(element), type -> holderOfNotes(type).map(Notes::new));
+        : notes.computeIfAbsent(
+            Nesting.outermost(element), type -> holderOfNotes(type).map(Notes::new));
   }
 
   /** An old holder may be left beside a type that has since lost its annotations. */
