@@ -39,6 +39,9 @@ final class SourceWriter {
     Optional<TypeElement> existing = Optional.ofNullable(TypeKeys.find(elements, key));
     Optional<Path> source = existing.flatMap(adapter::sourceOf);
     try {
+      if (source.isEmpty() && existing.filter(adapter::isFrozen).isPresent()) {
+        return Optional.of(CLASH);
+      }
       if (source.isPresent()) {
         Optional<Path> ours = outputs.locateSource(key);
         if (ours.isPresent() && !ours.equals(source)) {

@@ -67,6 +67,7 @@ class NameClashTest {
         .map(Field::getName)
         .forEach(NAMES::add);
     Stream.of(Machine.class.getDeclaredClasses()).map(Class::getSimpleName).forEach(NAMES::add);
+    NAMES.removeIf(name -> name.endsWith("_Prodigram"));
     // Of a numbered series, the first is enough.
     NAMES.removeIf(
         name ->

@@ -91,9 +91,11 @@ public final class Notes {
     if (!packageName.isEmpty()) {
       source.add("package " + packageName + ";\n");
     }
+    // A type of the user's may be called String, or java.
+    source.add("import java.lang.String;\nimport java.lang.SuppressWarnings;\n");
     source.add(
         "/**\n * Prodigram generates this class. It holds what a grammar needs and class files do not keep.\n *\n * @hidden\n */");
-    source.add("@java.lang.SuppressWarnings(\"all\")");
+    source.add("@SuppressWarnings(\"all\")");
     source.add(
         (Nesting.isPublic(type) ? "public interface " : "interface ")
             + type.getSimpleName()
@@ -102,7 +104,7 @@ public final class Notes {
     for (int n = 0; n * CHARACTERS_PER_CONSTANT < text.length(); n++) {
       int start = n * CHARACTERS_PER_CONSTANT;
       String part = text.substring(start, Math.min(text.length(), start + CHARACTERS_PER_CONSTANT));
-      source.add("  java.lang.String " + PREFIX + String.valueOf(10_000 + n).substring(1) + " =");
+      source.add("  String " + PREFIX + String.valueOf(10_000 + n).substring(1) + " =");
       source.add("      \"" + part.replace("\n", "\\n\"\n          + \"") + "\";");
     }
     source.add("}\n");
