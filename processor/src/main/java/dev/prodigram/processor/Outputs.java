@@ -1,5 +1,6 @@
 package dev.prodigram.processor;
 
+import java.io.FileNotFoundException;
 import dev.prodigram.processor.adapter.Adapter;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,6 +41,17 @@ final class Outputs {
         filer.createResource(location, packageName, name).openOutputStream().close();
       }
       return path;
+    } catch (FileNotFoundException e) {
+      return locateAbsent(location, packageName, name);
+    } catch (IOException | RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Eclipse's compiler gives a file that is not there only to be written, which this one is not. */
+  private Optional<Path> locateAbsent(StandardLocation location, String packageName, String name) {
+    try {
+      return Adapter.pathOf(filer.createResource(location, packageName, name).toUri());
     } catch (IOException | RuntimeException e) {
       return Optional.empty();
     }

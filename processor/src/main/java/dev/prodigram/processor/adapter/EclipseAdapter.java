@@ -1,5 +1,7 @@
 package dev.prodigram.processor.adapter;
 
+import javax.tools.FileObject;
+import java.io.IOException;
 import dev.prodigram.processor.reader.Address;
 import dev.prodigram.processor.reader.Places.Place;
 import java.net.URI;
@@ -25,7 +27,12 @@ final class EclipseAdapter extends Adapter {
   /** The flag that marks an enum constant in a class file, and in Eclipse's bindings. */
   private static final int ACC_ENUM = 0x4000;
 
+  private static final String BATCH_UNIT = "org.eclipse.jdt.internal.compiler.batch.CompilationUnit";
+
   private final Reflected eclipse;
+
+  /** Whether this is the compiler alone, with no workspace around it. */
+  private final boolean isBatch;
 
   /** The files that were added, so that none is added twice. */
   private final Set<Object> added = new HashSet<>();
@@ -33,6 +40,7 @@ final class EclipseAdapter extends Adapter {
   EclipseAdapter(ProcessingEnvironment environment) {
     super(environment);
     eclipse = new Reflected(environment);
+    isBatch = environment.getClass().getSimpleName().startsWith("Batch");
   }
 
   @Override
@@ -44,7 +52,38 @@ final class EclipseAdapter extends Adapter {
 
   @Override
   public Optional<Path> sourceOf(TypeElement type) {
+    if (isBatch) {
+      return attempt(() -> new Reflected(type).call("getFileName"), String.class)
+          .filter(file -> file.endsWith(".java"))
+          .map(file -> Path.of(file).toAbsolutePath().normalize());
+    }
     return attempt(() -> fileOf(type).call("getLocationURI"), URI.class).flatMap(Adapter::pathOf);
+  }
+
+  @Override
+  public boolean isFrozen(TypeElement type) {
+    return isBatch && isRoot(type);
+  }
+
+  /** On the command line, the filer refuses a class that the class path has from the last build. */
+  @Override
+  public void write(String key, String text, Optional<TypeElement> existing, Creator creator)
+      throws IOException {
+    if (!isBatch || existing.isEmpty()) {
+      super.write(key, text, existing, creator);
+      return;
+    }
+    FileObject file = creator.copy(key);
+    Creator.write(file, text);
+    try {
+      Object unit =
+          Class.forName(BATCH_UNIT, true, environment.getClass().getClassLoader())
+              .getConstructor(char[].class, String.class, String.class)
+              .newInstance(text.toCharArray(), file.getName(), "US-ASCII");
+      eclipse.call("addNewUnit", unit);
+    } catch (ReflectiveOperationException e) {
+      throw new IOException("the class path has it from an earlier build. Do a clean build", e);
+    }
   }
 
   @Override
