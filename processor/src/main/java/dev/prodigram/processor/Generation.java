@@ -1,5 +1,6 @@
 package dev.prodigram.processor;
 
+import dev.prodigram.processor.declaration.MadeFrom;
 import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.declaration.TreeDeclarations;
 import dev.prodigram.processor.emit.GeneratedSource;
@@ -95,6 +96,14 @@ final class Generation {
   private List<GeneratedSource> stubs() {
     Declarations.Header header =
         reading.declarations().map(Start::new).map(Start::stubHeader).orElse(reading.header());
+    List<GeneratedSource> stubs = stubs(header);
+    // If the grammar's error is a clash of names, a stub that mentions those names has it too.
+    return HiddenPackages.check(stubs, reading, environment.getElementUtils(), new Problems())
+        ? stubs
+        : stubs(header.with(new MadeFrom(List.of(header.type()), List.of())));
+  }
+
+  private List<GeneratedSource> stubs(Declarations.Header header) {
     return Stream.concat(
             Stream.of(ParserEmitter.stub(header)),
             TreeEmitter.stubs(header, TreeReader.forStubs(grammar)).stream())

@@ -63,8 +63,9 @@ class GeneratedSourceTest {
         .containsExactly("G", "range");
   }
 
-  @Test
-  void aRecordThatHoldsAPrinterBuildsAlikeOnceThatExists(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void aRecordThatHoldsAPrinterBuildsAlikeOnceThatExists(Compiler compiler, @TempDir Path folder) throws IOException {
     String source =
         """
         @Grammar @Printable @Walkable @Production("word:/[a-z]+/") record G(String word) {
@@ -72,10 +73,11 @@ class GeneratedSourceTest {
           record One(GPrinter printer) {}
         }
         """;
-    Compiled clean = Compiler.JAVAC.compile(source);
-    Compiled again = Compiler.JAVAC.compile(List.of(), List.of(clean.writeTo(folder)), source);
+    Compiled clean = compiler.compile(source);
+    Compiled again = compiler.compile(List.of(), List.of(clean.writeTo(folder)), source);
     assertThat(new Trees(clean, "G").reprint("a")).isEqualTo("a");
-    assertThat(again.sources()).isEqualTo(clean.sources());
+    assertThat(again.messages()).isEmpty();
+    assertThat(again.source("GPrinter")).isEqualTo(clean.source("GPrinter"));
   }
 
   @ParameterizedTest

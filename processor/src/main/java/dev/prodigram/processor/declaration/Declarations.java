@@ -37,7 +37,11 @@ public record Declarations(
       boolean ignoreCase,
       boolean hasInstance,
       MadeFrom madeFrom,
-      Origin origin) {}
+      Origin origin) {
+    public Header with(MadeFrom other) {
+      return new Header(type, isPublic, start, startRule, skip, ignoreCase, hasInstance, other, origin);
+    }
+  }
 
   /** A {@code @Production}, with the annotations that modify it. */
   public record ProductionDeclaration(
