@@ -24,8 +24,7 @@ import javax.lang.model.element.TypeElement;
  */
 final class Scope {
   /** Each grammar, read. They are in an order that does not depend on what is being compiled. */
-  final Map<TypeElement, Generation> generations =
-      new TreeMap<>(Comparator.comparing(grammar -> grammar.getQualifiedName().toString()));
+  final Map<TypeElement, Generation> generations;
 
   /** The grammars that may have changed. The others only have a say in what is unused. */
   final Set<TypeElement> affected = new LinkedHashSet<>();
@@ -45,6 +44,7 @@ final class Scope {
     this.environment = environment;
     this.adapter = adapter;
     this.reader = reader;
+    generations = new TreeMap<>(Comparator.comparing(type -> TypeKeys.of(environment.getElementUtils(), type)));
   }
 
   /** Takes in compiled types, and what they lead to among the given entries of the index. */

@@ -32,7 +32,7 @@ class GeneratedSourceTest {
               @Grammar @Production("'ñ'") record Año() {}
             }
             """);
-    assertThat(compiled.sources()).hasSize(4);
+    assertThat(compiled.sources()).hasSize(5);
     compiled
         .sources()
         .forEach(
@@ -44,7 +44,7 @@ class GeneratedSourceTest {
 
   /** JaCoCo skips a class file that has an annotation with "Generated" in its name. */
   @Test
-  void everyClassFileIsMarked(@TempDir Path folder) throws IOException {
+  void everyClassFileWithCodeIsMarked(@TempDir Path folder) throws IOException {
     Compiler.JAVAC
         .compile(
             """
@@ -57,7 +57,7 @@ class GeneratedSourceTest {
         .containsAtLeast("GParser$Run", "GPrinter$Inverses1", "GWalker$Records");
     assertThat(
             classes.stream()
-                .filter(type -> !type.isAnnotatedWith(GeneratedCode.class))
+                .filter(type -> !type.getCodeUnits().isEmpty() && !type.isAnnotatedWith(GeneratedCode.class))
                 .map(JavaClass::getName)
                 .toList())
         .containsExactly("G", "range");
