@@ -1,5 +1,6 @@
 package dev.prodigram.processor;
 
+import dev.prodigram.processor.explain.LossExplainer;
 import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.declaration.TreeDeclarations;
 import dev.prodigram.processor.emit.Blueprint;
@@ -49,7 +50,7 @@ public final class Pipeline {
     return GrammarBuilder.build(declarations, problems)
         .flatMap(
             built ->
-                analyse(built.grammar(), Optional.of(built.semantics()), problems)
+                analyse(declarations, built, problems)
                     .map(
                         analysis ->
                             new Blueprint(
@@ -71,6 +72,29 @@ public final class Pipeline {
             Stream.of(ParserEmitter.parser(header, blueprint)),
             TreeEmitter.sources(header, semantics.result(), trees, plan).stream())
         .toList();
+  }
+
+  /** Reports all that {@link #analyse(Grammar, Optional, Problems)} does, and values that are lost. */
+  public static Optional<Analysis> analyse(
+      Declarations declarations, GrammarBuilder.Result built, Problems problems) {
+    Optional<Analysis> analysis = analyse(built.grammar(), Optional.of(built.semantics()), problems);
+    if (analysis.isPresent() && !problems.hasErrors()) {
+      LossExplainer.explain(
+          built.losses(),
+          analysis.get().automaton(),
+          analysis.get().plan(),
+          (production, notation) -> compiles(declarations.with(production.origin(), notation)),
+          problems);
+    }
+    return analysis;
+  }
+
+  private static boolean compiles(Declarations declarations) {
+    Problems problems = new Problems();
+    return GrammarBuilder.build(declarations, problems)
+            .flatMap(built -> analyse(built.grammar(), Optional.of(built.semantics()), problems))
+            .isPresent()
+        && !problems.hasErrors();
   }
 
   /** Reports a grammar's conflicts and overlaps. Gives nothing only if the grammar is too large. */

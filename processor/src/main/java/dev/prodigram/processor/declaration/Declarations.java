@@ -22,6 +22,16 @@ public record Declarations(
     Set<JavaType> holders,
     List<JavaType> types,
     Hierarchy hierarchy) {
+  /** The same, with another notation in one annotation. */
+  public Declarations with(Origin origin, String notation) {
+    List<ProductionDeclaration> changed =
+        productions.stream()
+            .map(it -> it.origin().equals(origin) ? it.with(notation) : it)
+            .toList();
+    return new Declarations(
+        header, changed, tokens, comments, precedences, indentation, holders, types, hierarchy);
+  }
+
   /**
    * The {@code @Grammar} annotation.
    *
@@ -50,7 +60,11 @@ public record Declarations(
       Optional<Preference> preference,
       boolean noSkip,
       OptionalInt forkPriority,
-      Origin origin) {}
+      Origin origin) {
+    ProductionDeclaration with(String other) {
+      return new ProductionDeclaration(member, other, preference, noSkip, forkPriority, origin);
+    }
+  }
 
   /** A {@code @Prefer}. */
   public record Preference(List<String> tokens, Origin origin) {}

@@ -15,6 +15,7 @@ import java.util.Map;
  *     lacks
  * @param mayHideNullable whether its components could have a {@code @Nullable} that the compiler
  *     does not show
+ * @param nullableLists the names of its lists that have a {@code @Nullable}
  */
 public record Member(
     String name,
@@ -25,7 +26,8 @@ public record Member(
     Map<String, JavaType> typeArguments,
     boolean reportUnused,
     boolean isShared,
-    boolean mayHideNullable) {
+    boolean mayHideNullable,
+    List<String> nullableLists) {
   /** Whether this is an instance of a template, whose type is then the result. */
   public boolean isInstance() {
     return !typeArguments.isEmpty();

@@ -166,6 +166,9 @@ final class Calls {
     if (component.shape() == Shape.ONE && component.type().is("java.util.Optional")) {
       return CodeBlock.of("($T) ($T) $T.empty()", element, Optional.class, Optional.class);
     }
+    if (component.shape() == Shape.ONE && element.equals(TypeName.BOOLEAN.box())) {
+      return CodeBlock.of("($T) false", element);
+    }
     return switch (component.shape()) {
       case LIST -> CodeBlock.of("$T.<$T>emptyList()", Collections.class, element);
       case OPTIONAL -> CodeBlock.of("$T.<$T>empty()", Optional.class, element);

@@ -1,5 +1,6 @@
 package dev.prodigram.processor.grammar;
 
+import java.util.ArrayList;
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Component.Shape;
 import dev.prodigram.processor.declaration.JavaType;
@@ -18,6 +19,9 @@ final class Binder {
   private final TokenRegistry tokens;
   private final Member member;
   private final Quoted in;
+
+  /** The labelled groups that have been bound. */
+  final List<Definition.Group> groups = new ArrayList<>();
 
   Binder(Names names, TokenRegistry tokens, Member member, Quoted in) {
     this.names = names;
@@ -45,7 +49,7 @@ final class Binder {
     }
     if (term instanceof Term.Repeat repeat) {
       Pattern separator = repeat.separator().map(this::bind).orElse(Pattern.NOTHING);
-      Pattern list = new Pattern.Repeat(bind(repeat.body(), wanted), separator);
+      Pattern list = new Pattern.Repeat(bind(repeat.body(), wanted), separator, repeat.count());
       return repeat.trailing() ? new Pattern.Sequence(List.of(list, optional(separator))) : list;
     }
     if (term instanceof Term.Labelled labelled) {
@@ -90,13 +94,17 @@ final class Binder {
     if (declared.shape() == Shape.ONE && Typing.isBoolean(declared.type())) {
       return Labels.flag(body, component);
     }
-    return Labels.give(body, component)
+    Pattern given = Labels.give(body, component)
         .orElseThrow(
             () ->
                 in.mistake(
                     Code.TYPE_MISMATCH,
                     Messages.groupNeedsOneSymbol(term.component()),
                     term.offset()));
+    if (!(term.body() instanceof Term.Symbol)) {
+      groups.add(new Definition.Group(component, given, term.offset()));
+    }
+    return given;
   }
 
   /** The components are those that could stand in the symbol's place. */

@@ -21,9 +21,13 @@ record Definition(
     Pattern pattern,
     Target target,
     List<Component> components,
-    JavaType result) {
+    JavaType result,
+    List<Group> groups) {
+  /** A group with a label, at an offset in the notation. The body is a part of the pattern. */
+  record Group(int component, Pattern body, int offset) {}
+
   Definition with(List<Component> newComponents, JavaType newResult) {
-    return new Definition(production, member, rule, pattern, target, newComponents, newResult);
+    return new Definition(production, member, rule, pattern, target, newComponents, newResult, groups);
   }
 
   boolean isPassThrough() {

@@ -1,5 +1,7 @@
 package dev.prodigram.processor.grammar;
 
+import dev.prodigram.processor.declaration.Component;
+import java.util.ArrayList;
 import dev.prodigram.processor.grammar.Reference.ToToken;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -49,8 +51,39 @@ final class Expansion {
           form.symbols(),
           owners,
           new Action.Build(
-              definition.target(), definition.components(), form.feeds(), definition.result()));
+              definition.target(), componentsIn(form, definition), form.feeds(), definition.result()));
     }
+  }
+
+  /** A boolean is a value in the forms that give it one, and a flag in the others. */
+  private static List<Component> componentsIn(Form form, Definition definition) {
+    List<Component> components = new ArrayList<>(definition.components());
+    for (int i = 0; i < components.size(); i++) {
+      int index = i;
+      Component it = components.get(i);
+      if (Typing.isBoolean(it.type()) && it.shape() != Component.Shape.NULLABLE) {
+        boolean hasValue =
+            form.feeds().stream()
+                .anyMatch(feed -> feed.component() == index && feed.value() instanceof Action.Node);
+        Component.Shape shape = hasValue ? Component.Shape.ONE : Component.Shape.FLAG;
+        components.set(i, new Component(it.name(), it.type(), shape, it.type()));
+      }
+    }
+    return components;
+  }
+
+  /** The symbol of a leaf, or those of a constant if the leaf is an enum that was inlined. */
+  Stream<Symbol> symbolsOf(Pattern.Leaf leaf) {
+    Symbol symbol =
+        leaf.reference() instanceof ToToken
+            ? terminals.get(leaf.reference())
+            : nonterminals.get(leaf.reference());
+    return symbol != null
+        ? Stream.of(symbol)
+        : alternatives.of(leaf.reference()).stream()
+            .limit(1)
+            .flatMap(constant -> Paths.shortest(constant.pattern()).stream())
+            .flatMap(this::symbolsOf);
   }
 
   private List<Form> expand(Definition definition) {
@@ -64,7 +97,7 @@ final class Expansion {
     }
     return new Expander(
             this::symbol, helpers, definition.production(), isRecursive && isOpenEnded(definition))
-        .expand(alternatives.inlined(definition));
+        .expand(Counts.spellOut(alternatives.inlined(definition), definition.production()));
   }
 
   /**

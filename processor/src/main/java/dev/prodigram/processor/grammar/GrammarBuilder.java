@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  */
 public final class GrammarBuilder {
   /** What the stage hands on. */
-  public record Result(Grammar grammar, Semantics semantics) {}
+  public record Result(Grammar grammar, Semantics semantics, List<Loss> losses) {}
 
   private final Declarations declarations;
   private final Header header;
@@ -120,7 +120,9 @@ public final class GrammarBuilder {
             declarations.indentation().map(layout -> Layout.of(layout, expansion.terminals)),
             forks(definitions),
             entry.resultType(types.of(start)));
-    return Optional.of(new Result(grammar, semantics));
+    List<Loss> losses =
+        definitions.stream().flatMap(each -> Losses.of(each, expansion, tokens).stream()).toList();
+    return Optional.of(new Result(grammar, semantics, losses));
   }
 
   private void parse(ProductionDeclaration declaration) {

@@ -61,7 +61,7 @@ final class Labels {
     }
     if (pattern instanceof Pattern.Repeat repeat) {
       return give(repeat.body(), component)
-          .map(body -> new Pattern.Repeat(body, repeat.separator()));
+          .map(body -> new Pattern.Repeat(body, repeat.separator(), repeat.count()));
     }
     if (pattern instanceof Pattern.Choice choice) {
       List<Pattern> parts =

@@ -1,5 +1,7 @@
 package dev.prodigram.processor.grammar;
 
+import java.util.TreeMap;
+import java.util.Map;
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
 import dev.prodigram.processor.declaration.JavaType;
@@ -228,7 +230,13 @@ final class Messages {
         + ">";
   }
 
-  static String needsOptional(Component component) {
+  static String needsOptional(Component component, Member member) {
+    for (Map.Entry<String, JavaType> argument : new TreeMap<>(member.typeArguments()).entrySet()) {
+      if (argument.getValue().equals(component.element())) {
+        return "%1$s can be absent, so %2$s must declare it as Optional<%3$s> or @Nullable %3$s, whatever the type argument is"
+            .formatted(component.name(), member.name(), argument.getKey());
+      }
+    }
     JavaType element = boxed(component.element());
     if (component.element().is("java.util.OptionalInt")
         || component.element().is("java.util.OptionalLong")
@@ -256,6 +264,11 @@ final class Messages {
         + type
         + ", but a token's text converts only to String, int, long, double, BigInteger or BigDecimal. Write a @Token method that returns "
         + type;
+  }
+
+  static String alreadyProduced(Component component, String producer) {
+    return "%1$s has type %2$s, which a token's text does not convert to. Write %1$s alone, with no token after it, to have %3$s give the value"
+        .formatted(component.name(), component.element(), producer);
   }
 
   static String misfit(String symbol, JavaType given, Component component) {
@@ -343,6 +356,10 @@ final class Messages {
 
   static String separatorTooLarge(int limit) {
     return "this separator has more than " + limit + " forms. Give it a named rule";
+  }
+
+  static String countTooLarge(int limit) {
+    return "this counted list has more than " + limit + " symbols once it is written out. Give its item a record or a named rule";
   }
 
   static String tooManyRules(int limit) {

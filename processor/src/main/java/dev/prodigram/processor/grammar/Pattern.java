@@ -1,5 +1,6 @@
 package dev.prodigram.processor.grammar;
 
+import dev.prodigram.processor.notation.Term;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,8 +18,8 @@ sealed interface Pattern {
   /** One of its parts. An optional part is a choice with {@link #NOTHING}. */
   record Choice(List<Pattern> parts) implements Pattern {}
 
-  /** The body once or more, with the separator between. */
-  record Repeat(Pattern body, Pattern separator) implements Pattern {}
+  /** The body so many times, with the separator between. */
+  record Repeat(Pattern body, Pattern separator, Term.Count count) implements Pattern {}
 
   /**
    * A symbol, with what it gives the component if that is not a flag.
@@ -60,7 +61,7 @@ sealed interface Pattern {
       return new Choice(choice.parts().stream().map(part -> replace(part, change)).toList());
     }
     if (pattern instanceof Repeat repeat) {
-      return new Repeat(replace(repeat.body(), change), replace(repeat.separator(), change));
+      return new Repeat(replace(repeat.body(), change), replace(repeat.separator(), change), repeat.count());
     }
     return pattern instanceof Leaf leaf ? change.apply(leaf) : pattern;
   }

@@ -141,8 +141,9 @@ final class Typing {
     }
     if (occurrences.least() == 0
         && component.shape() == Shape.ONE
-        && declared.shape() == Shape.ONE) {
-      throw in.mistake(Code.TYPE_MISMATCH, Messages.needsOptional(component));
+        && declared.shape() == Shape.ONE
+        && !isBoolean(component.type())) {
+      throw in.mistake(Code.TYPE_MISMATCH, Messages.needsOptional(component, member));
     }
     if (component.shape() == Shape.FLAG && occurrences.least() > 0 && leaves.size() > 1) {
       throw in.mistake(Code.TYPE_MISMATCH, Messages.flagAlwaysTrue(component));
@@ -155,17 +156,18 @@ final class Typing {
 
   /**
    * A symbol whose values have the component's whole type, be that a list or a boolean, gives it as
-   * it is. A list or an optional is empty where that symbol is absent.
+   * it is. Where that symbol is absent, a list or an optional is empty, and a boolean is false.
    */
   private Component reshape(
       Component component, Occurrences occurrences, List<Pattern.Leaf> leaves) {
     boolean isContainer = component.shape() == Shape.LIST || component.shape() == Shape.OPTIONAL;
+    boolean isFlagLike = component.shape() == Shape.ONE && isBoolean(component.type());
     boolean whole =
         occurrences.most() == 1
-            && (occurrences.least() == 1 || isContainer)
+            && (occurrences.least() == 1 || isContainer || isFlagLike)
             && !leaves.isEmpty()
             && leaves.stream().allMatch(leaf -> givesOnly(leaf, component.type()));
-    if (component.shape() == Shape.ONE && isBoolean(component.type()) && !whole) {
+    if (isFlagLike && !whole) {
       return new Component(component.name(), component.type(), Shape.FLAG, component.type());
     }
     return whole
@@ -178,6 +180,15 @@ final class Typing {
     return !given.isEmpty() && given.stream().allMatch(type -> hierarchy.isSubtype(type, wanted));
   }
 
+  private Optional<String> producerOf(JavaType type) {
+    return byMember.values().stream()
+        .flatMap(List::stream)
+        .filter(each -> each.rule().isEmpty() && !each.isPassThrough() && hierarchy.isSubtype(each.result(), type))
+        .map(each -> each.member().name())
+        .sorted()
+        .findFirst();
+  }
+
   private void checkValue(Pattern.Leaf leaf, Component component, Quoted in) {
     if (leaf.reference() instanceof Reference.ToToken) {
       if (!convertsFromText(component.element())) {
@@ -185,7 +196,9 @@ final class Typing {
             Code.TYPE_MISMATCH,
             isBoolean(component.element())
                 ? Messages.flagInContainer(component)
-                : Messages.noConversion(component.name(), component.element()));
+                : producerOf(component.element())
+                    .map(producer -> Messages.alreadyProduced(component, producer))
+                    .orElseGet(() -> Messages.noConversion(component.name(), component.element())));
       }
       return;
     }

@@ -1,5 +1,6 @@
 package dev.prodigram.processor.notation;
 
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,9 @@ import java.util.Optional;
 public final class NotationParser {
   /** Later stages recurse over terms, so this bounds their stacks too. */
   private static final int MAX_NESTING = 50;
+
+  /** Each optional item of a counted list nests in the one before it. */
+  private static final int MAX_COUNT = 128;
 
   private final Scanner in;
   private int nesting;
@@ -23,6 +27,18 @@ public final class NotationParser {
     Notation notation = new Notation(parser.nameBefore("="), parser.choice());
     parser.expectEnd();
     return notation;
+  }
+
+  /** The offset just after the atom that begins at an offset of a well-formed production. */
+  public static int endOfAtom(String text, int offset) {
+    NotationParser parser = new NotationParser(text);
+    parser.in.moveTo(offset);
+    try {
+      var unused = parser.atom();
+    } catch (NotationException e) {
+      throw new IllegalArgumentException(text, e);
+    }
+    return text.substring(0, parser.in.offset()).stripTrailing().length();
   }
 
   /** Parses a row of names, literals and regexes, such as a precedence level. */
@@ -82,13 +98,35 @@ public final class NotationParser {
       return new Term.Option(atom);
     }
     boolean optional = in.take("*");
-    if (!optional && !in.take("+")) {
+    Term.Count count = Term.Count.ANY;
+    if (!optional && in.peek() == '{') {
+      Term.Count written = count();
+      optional = written.least() == 0;
+      count = new Term.Count(Math.max(1, written.least()), written.most());
+    } else if (!optional && !in.take("+")) {
       return atom;
     }
     boolean trailing = in.take("%%");
     Optional<Term> separator = trailing || in.take("%") ? Optional.of(atom()) : Optional.empty();
-    Term repeat = new Term.Repeat(atom, separator, trailing);
+    Term repeat = new Term.Repeat(atom, count, separator, trailing);
     return optional ? new Term.Option(repeat) : repeat;
+  }
+
+  private Term.Count count() throws NotationException {
+    int start = in.offset();
+    in.take("{");
+    OptionalInt least = in.number();
+    OptionalInt most = in.take(",") ? in.number() : least;
+    if (least.isEmpty() || !in.take("}")) {
+      throw new NotationException(start, Messages.BAD_COUNT);
+    }
+    if (most.orElse(least.getAsInt()) > MAX_COUNT) {
+      throw new NotationException(start, Messages.countTooHigh(MAX_COUNT));
+    }
+    if (most.isPresent() && most.getAsInt() < Math.max(1, least.getAsInt())) {
+      throw new NotationException(start, Messages.EMPTY_COUNT);
+    }
+    return new Term.Count(least.getAsInt(), most);
   }
 
   private Term atom() throws NotationException {

@@ -1,5 +1,6 @@
 package dev.prodigram.processor.notation;
 
+import java.util.OptionalInt;
 import java.util.HexFormat;
 
 /** Reads the words of the notation. It always stands at the start of one, or at the end. */
@@ -34,6 +35,18 @@ final class Scanner {
       moveTo(at + symbol.length());
     }
     return found;
+  }
+
+  /** Reads digits, if any come next. A number too large for an int counts as the largest. */
+  OptionalInt number() {
+    int end = at;
+    long value = 0;
+    for (; end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9'; end++) {
+      value = Math.min(Integer.MAX_VALUE, 10 * value + text.charAt(end) - '0');
+    }
+    OptionalInt number = end == at ? OptionalInt.empty() : OptionalInt.of((int) value);
+    moveTo(end);
+    return number;
   }
 
   boolean atName() {

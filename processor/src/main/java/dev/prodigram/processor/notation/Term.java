@@ -1,5 +1,6 @@
 package dev.prodigram.processor.notation;
 
+import java.util.OptionalInt;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,9 +17,14 @@ public sealed interface Term {
 
   /**
    * {@code body+}, with {@code % separator} or, if one may trail, {@code %% separator}. A {@code *}
-   * is an option of this.
+   * is an option of this, and so is a count from 0.
    */
-  record Repeat(Term body, Optional<Term> separator, boolean trailing) implements Term {}
+  record Repeat(Term body, Count count, Optional<Term> separator, boolean trailing) implements Term {}
+
+  /** How many items a list has, which is never none. */
+  record Count(int least, OptionalInt most) {
+    public static final Count ANY = new Count(1, OptionalInt.empty());
+  }
 
   /** {@code component:body} */
   record Labelled(String component, Term body, int offset) implements Term {}

@@ -1,5 +1,6 @@
 package dev.prodigram.processor.reader;
 
+import java.util.stream.IntStream;
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Component.Shape;
 import dev.prodigram.processor.declaration.JavaType;
@@ -135,7 +136,16 @@ final class Members {
         arguments,
         Annotation.buildsValues(element) && hosts.isOwn(element),
         hosts.isShared(element),
-        provenance.isBare(element) && Nullness.isHiddenInClassFiles(element));
+        provenance.isBare(element) && Nullness.isHiddenInClassFiles(element),
+        nullableLists(element, components));
+  }
+
+  private List<String> nullableLists(Element element, List<Component> components) {
+    List<? extends Element> variables = Notes.variablesOf(element);
+    return IntStream.range(0, components.size())
+        .filter(i -> components.get(i).shape() == Shape.LIST && provenance.isNullable(variables.get(i)))
+        .mapToObj(i -> components.get(i).name())
+        .toList();
   }
 
   private Component component(Element element, TypeMirror mirror) {

@@ -151,7 +151,7 @@ public final class Notes {
     };
   }
 
-  private static List<? extends Element> variablesOf(Element element) {
+  static List<? extends Element> variablesOf(Element element) {
     if (element instanceof ExecutableElement method) {
       return method.getParameters();
     }

@@ -103,6 +103,11 @@ final class Diagram {
   private Track repeat(Term.Repeat repeat, boolean backwards) {
     Track separator = repeat.separator().map(it -> track(it, !backwards)).orElse(Track.NOTHING);
     Track list = track(repeat.body(), backwards).repeated(separator);
+    Term.Count count = repeat.count();
+    if (!count.equals(Term.Count.ANY)) {
+      int most = count.most().orElse(0);
+      list = list.captioned(count.least() + (most == count.least() ? "" : most == 0 ? " or more" : " to " + most) + " times");
+    }
     if (!repeat.trailing()) {
       return list;
     }

@@ -23,6 +23,8 @@ class ExamplesTest {
               "gathering",
               "notation",
               "components",
+              "counts",
+              "losses",
               "methods",
               "names",
               "templates",

@@ -39,9 +39,29 @@ public record Notation(Optional<String> rule, Choice body) {
   @Production("atom '?'")
   public record Option(Atom atom) implements Item {}
 
-  @Production("atom ('+' | optional:'*') (('%' | trailing:'%%') separator)?")
-  public record Repeat(Atom atom, boolean optional, boolean trailing, Optional<Atom> separator)
+  @Production("atom count (('%' | trailing:'%%') separator)?")
+  public record Repeat(Atom atom, Count count, boolean trailing, Optional<Atom> separator)
       implements Item {}
+
+  /** How many items a list has. */
+  public record Count(int least, Optional<Integer> most) {
+    @Token static final String NUMBER = "[0-9]+";
+
+    @Production("'+' | optional:'*'")
+    static Count any(boolean optional) {
+      return new Count(optional ? 0 : 1, Optional.empty());
+    }
+
+    @Production("'{' count:NUMBER '}'")
+    static Count exactly(int count) {
+      return new Count(count, Optional.of(count));
+    }
+
+    @Production("'{' least:NUMBER ',' most:NUMBER? '}'")
+    static Count between(int least, Optional<Integer> most) {
+      return new Count(least, most);
+    }
+  }
 
   /** What an atom matches. */
   public sealed interface Symbol {}

@@ -62,6 +62,10 @@ class NotationTest {
             "*",
             "+",
             "%",
+            "{2}",
+            "{0,3}",
+            "{ 1, }",
+            "{",
             ":",
             "=",
             ".");
@@ -78,7 +82,7 @@ class NotationTest {
             .filter(NotationTest::agreeToAccept)
             .count();
 
-    assertThat(accepted).isGreaterThan(1000);
+    assertThat(accepted).isGreaterThan(800);
   }
 
   /** Checks that both readers give the same, and tells whether that is a tree. */
@@ -118,8 +122,8 @@ class NotationTest {
     if (item instanceof Notation.Repeat repeat) {
       Term some =
           new Term.Repeat(
-              item(repeat.atom()), repeat.separator().map(NotationTest::item), repeat.trailing());
-      return repeat.optional() ? new Term.Option(some) : some;
+              item(repeat.atom()), new Term.Count(Math.max(1, repeat.count().least()), repeat.count().most().stream().mapToInt(Integer::intValue).findFirst()), repeat.separator().map(NotationTest::item), repeat.trailing());
+      return repeat.count().least() == 0 ? new Term.Option(some) : some;
     }
     Notation.Atom atom = (Notation.Atom) item;
     Term body = symbol(atom.symbol());
