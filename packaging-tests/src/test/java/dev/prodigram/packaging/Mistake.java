@@ -59,6 +59,8 @@ record Mistake(String code, String annotation, Edit edit) {
             "inaccessible",
             "@Production(\"'_'\")",
             append(NUMBERS, "@Production(\"'_'\") static int x() { return 0; }")),
+        onRecord("misread", "@Token(\"%[0-9]+\")", "int value"),
+        onMethod("misread", "@Token(\"%[0-9]+\")", "int value"),
         onRecord("too-large", "@Token(\"" + HUGE + "\")", "String text"),
         onConstant("too-large", "@Token(\"" + HUGE + "\")"),
         onMethod("too-large", "@Token(\"" + HUGE + "\")", "String text"),
