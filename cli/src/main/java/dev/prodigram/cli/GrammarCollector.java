@@ -44,9 +44,7 @@ final class GrammarCollector extends GrammarProcessor {
         found.reading().declarations().flatMap(it -> GrammarBuilder.build(it, found.problems()));
     var stages =
         new LoadedGrammar.Stages(
-            found.reading().declarations(),
-            built.map(GrammarBuilder.Result::grammar),
-            built.map(GrammarBuilder.Result::semantics));
+            found.reading().declarations(), built.map(GrammarBuilder.Result::grammar), built);
     Problems problems = found.problems();
     List<Line> lines = found.lines();
     return new LoadedGrammar(

@@ -4,6 +4,7 @@ import dev.prodigram.cli.yacc.YaccGrammar;
 import dev.prodigram.processor.Pipeline;
 import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.grammar.Grammar;
+import dev.prodigram.processor.grammar.GrammarBuilder;
 import dev.prodigram.processor.grammar.Semantics;
 import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.TooLargeException;
@@ -29,7 +30,7 @@ public final class LoadedGrammar {
   record Stages(
       Optional<Declarations> declarations,
       Optional<Grammar> grammar,
-      Optional<Semantics> semantics) {
+      Optional<GrammarBuilder.Result> built) {
     static final Stages NONE = new Stages(Optional.empty(), Optional.empty(), Optional.empty());
   }
 
@@ -115,7 +116,7 @@ public final class LoadedGrammar {
 
   /** Empty for Yacc. */
   public Optional<Semantics> semantics() {
-    return stages.semantics();
+    return stages.built().map(GrammarBuilder.Result::semantics);
   }
 
   /** Builds the automaton and counts its parts, with no conflict explained. */
@@ -137,7 +138,9 @@ public final class LoadedGrammar {
 
   /** Builds the automaton and the lexer's plan, and explains conflicts and overlaps. */
   public Optional<Pipeline.Analysis> analyse() {
-    return grammar().flatMap(grammar -> Pipeline.analyse(grammar, semantics(), problems));
+    return stages.built().isPresent()
+        ? Pipeline.analyse(declarations().orElseThrow(), stages.built().get(), problems)
+        : grammar().flatMap(grammar -> Pipeline.analyse(grammar, Optional.empty(), problems));
   }
 
   /** What has been found so far, with the origins that the grammar's records have. */

@@ -83,7 +83,8 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
   @Override
   public FileObject getFileForOutput(
       Location location, String packageName, String name, @Nullable FileObject sibling) {
-    return new Output(location.getName() + "." + packageName + "." + name, JavaFileObject.Kind.OTHER);
+    return new Output(
+        location.getName() + "." + packageName + "." + name, JavaFileObject.Kind.OTHER);
   }
 
   private static final class Output extends SimpleJavaFileObject {

@@ -1,7 +1,7 @@
 package dev.prodigram.processor;
 
-import dev.prodigram.processor.declaration.MadeFrom;
 import dev.prodigram.processor.declaration.Declarations;
+import dev.prodigram.processor.declaration.MadeFrom;
 import dev.prodigram.processor.declaration.TreeDeclarations;
 import dev.prodigram.processor.emit.GeneratedSource;
 import dev.prodigram.processor.emit.ParserEmitter;

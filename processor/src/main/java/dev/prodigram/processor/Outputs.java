@@ -1,7 +1,7 @@
 package dev.prodigram.processor;
 
-import java.io.FileNotFoundException;
 import dev.prodigram.processor.adapter.Adapter;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -48,7 +48,9 @@ final class Outputs {
     }
   }
 
-  /** Eclipse's compiler gives a file that is not there only to be written, which this one is not. */
+  /**
+   * Eclipse's compiler gives a file that is not there only to be written, which this one is not.
+   */
   private Optional<Path> locateAbsent(StandardLocation location, String packageName, String name) {
     try {
       return Adapter.pathOf(filer.createResource(location, packageName, name).toUri());

@@ -1,6 +1,5 @@
 package dev.prodigram.processor;
 
-import dev.prodigram.processor.explain.LossExplainer;
 import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.declaration.TreeDeclarations;
 import dev.prodigram.processor.emit.Blueprint;
@@ -8,6 +7,7 @@ import dev.prodigram.processor.emit.GeneratedSource;
 import dev.prodigram.processor.emit.ParserEmitter;
 import dev.prodigram.processor.emit.TreeEmitter;
 import dev.prodigram.processor.explain.ConflictExplainer;
+import dev.prodigram.processor.explain.LossExplainer;
 import dev.prodigram.processor.explain.Tolerance;
 import dev.prodigram.processor.grammar.Derivations;
 import dev.prodigram.processor.grammar.Grammar;
@@ -74,10 +74,13 @@ public final class Pipeline {
         .toList();
   }
 
-  /** Reports all that {@link #analyse(Grammar, Optional, Problems)} does, and values that are lost. */
+  /**
+   * Reports all that {@link #analyse(Grammar, Optional, Problems)} does, and values that are lost.
+   */
   public static Optional<Analysis> analyse(
       Declarations declarations, GrammarBuilder.Result built, Problems problems) {
-    Optional<Analysis> analysis = analyse(built.grammar(), Optional.of(built.semantics()), problems);
+    Optional<Analysis> analysis =
+        analyse(built.grammar(), Optional.of(built.semantics()), problems);
     if (analysis.isPresent() && !problems.hasErrors()) {
       LossExplainer.explain(
           built.losses(),

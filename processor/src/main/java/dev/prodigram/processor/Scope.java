@@ -44,7 +44,9 @@ final class Scope {
     this.environment = environment;
     this.adapter = adapter;
     this.reader = reader;
-    generations = new TreeMap<>(Comparator.comparing(type -> TypeKeys.of(environment.getElementUtils(), type)));
+    generations =
+        new TreeMap<>(
+            Comparator.comparing(type -> TypeKeys.of(environment.getElementUtils(), type)));
   }
 
   /** Takes in compiled types, and what they lead to among the given entries of the index. */

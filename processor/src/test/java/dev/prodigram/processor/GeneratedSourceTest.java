@@ -57,7 +57,10 @@ class GeneratedSourceTest {
         .containsAtLeast("GParser$Run", "GPrinter$Inverses1", "GWalker$Records");
     assertThat(
             classes.stream()
-                .filter(type -> !type.getCodeUnits().isEmpty() && !type.isAnnotatedWith(GeneratedCode.class))
+                .filter(
+                    type ->
+                        !type.getCodeUnits().isEmpty()
+                            && !type.isAnnotatedWith(GeneratedCode.class))
                 .map(JavaClass::getName)
                 .toList())
         .containsExactly("G", "range");
@@ -65,7 +68,8 @@ class GeneratedSourceTest {
 
   @ParameterizedTest
   @EnumSource
-  void aRecordThatHoldsAPrinterBuildsAlikeOnceThatExists(Compiler compiler, @TempDir Path folder) throws IOException {
+  void aRecordThatHoldsAPrinterBuildsAlikeOnceThatExists(Compiler compiler, @TempDir Path folder)
+      throws IOException {
     String source =
         """
         @Grammar @Printable @Walkable @Production("word:/[a-z]+/") record G(String word) {

@@ -1,9 +1,8 @@
 package dev.prodigram.processor.adapter;
 
-import javax.tools.FileObject;
-import java.io.IOException;
 import dev.prodigram.processor.reader.Address;
 import dev.prodigram.processor.reader.Places.Place;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -16,6 +15,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
+import javax.tools.FileObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,8 @@ final class EclipseAdapter extends Adapter {
   /** The flag that marks an enum constant in a class file, and in Eclipse's bindings. */
   private static final int ACC_ENUM = 0x4000;
 
-  private static final String BATCH_UNIT = "org.eclipse.jdt.internal.compiler.batch.CompilationUnit";
+  private static final String BATCH_UNIT =
+      "org.eclipse.jdt.internal.compiler.batch.CompilationUnit";
 
   private final Reflected eclipse;
 

@@ -49,7 +49,8 @@ public record Declarations(
       MadeFrom madeFrom,
       Origin origin) {
     public Header with(MadeFrom other) {
-      return new Header(type, isPublic, start, startRule, skip, ignoreCase, hasInstance, other, origin);
+      return new Header(
+          type, isPublic, start, startRule, skip, ignoreCase, hasInstance, other, origin);
     }
   }
 

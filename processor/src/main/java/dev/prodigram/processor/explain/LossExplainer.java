@@ -45,7 +45,8 @@ public final class LossExplainer {
               .map(text -> text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t"))
               .toList();
       if (texts.size() < loss.paths().size()
-          || !reported.add(List.of(loss.production().origin(), loss.wording().apply(List.of("", ""))))) {
+          || !reported.add(
+              List.of(loss.production().origin(), loss.wording().apply(List.of("", ""))))) {
         continue;
       }
       String text = loss.wording().apply(texts);

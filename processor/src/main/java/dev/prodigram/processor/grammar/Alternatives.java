@@ -106,8 +106,10 @@ final class Alternatives {
   private Pattern inline(Pattern.Leaf leaf, Definition into) {
     boolean bound = leaf.component() != Pattern.UNBOUND;
     boolean isFlag =
-        bound && into.components().get(leaf.component()).shape() == Component.Shape.FLAG
-        && !(leaf.reference() instanceof Reference.ToType given && Typing.isBoolean(given.type()));
+        bound
+            && into.components().get(leaf.component()).shape() == Component.Shape.FLAG
+            && !(leaf.reference() instanceof Reference.ToType given
+                && Typing.isBoolean(given.type()));
     List<Definition> constants = of(leaf.reference());
     if (!(leaf.reference() instanceof Reference.ToType)
         || !constants.stream().allMatch(constant -> canInline(constant, into))) {

@@ -1,6 +1,5 @@
 package dev.prodigram.processor.grammar;
 
-import java.util.ArrayList;
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Component.Shape;
 import dev.prodigram.processor.declaration.JavaType;
@@ -8,6 +7,7 @@ import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.notation.Term;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.regex.Regex;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -94,13 +94,14 @@ final class Binder {
     if (declared.shape() == Shape.ONE && Typing.isBoolean(declared.type())) {
       return Labels.flag(body, component);
     }
-    Pattern given = Labels.give(body, component)
-        .orElseThrow(
-            () ->
-                in.mistake(
-                    Code.TYPE_MISMATCH,
-                    Messages.groupNeedsOneSymbol(term.component()),
-                    term.offset()));
+    Pattern given =
+        Labels.give(body, component)
+            .orElseThrow(
+                () ->
+                    in.mistake(
+                        Code.TYPE_MISMATCH,
+                        Messages.groupNeedsOneSymbol(term.component()),
+                        term.offset()));
     if (!(term.body() instanceof Term.Symbol)) {
       groups.add(new Definition.Group(component, given, term.offset()));
     }

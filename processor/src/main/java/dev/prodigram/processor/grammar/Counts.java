@@ -52,7 +52,8 @@ final class Counts {
     }
     Pattern rest = Pattern.NOTHING;
     for (int i = count.least(); i < copies; i++) {
-      rest = new Pattern.Choice(List.of(new Pattern.Sequence(List.of(next, rest)), Pattern.NOTHING));
+      rest =
+          new Pattern.Choice(List.of(new Pattern.Sequence(List.of(next, rest)), Pattern.NOTHING));
     }
     parts.addAll(List.of(body, rest));
     return new Pattern.Sequence(parts);

@@ -27,7 +27,8 @@ record Definition(
   record Group(int component, Pattern body, int offset) {}
 
   Definition with(List<Component> newComponents, JavaType newResult) {
-    return new Definition(production, member, rule, pattern, target, newComponents, newResult, groups);
+    return new Definition(
+        production, member, rule, pattern, target, newComponents, newResult, groups);
   }
 
   boolean isPassThrough() {

@@ -48,7 +48,8 @@ final class Definitions {
               binder.bind(notation.body()),
               member.target(),
               member.components(),
-              member.result(), binder.groups));
+              member.result(),
+              binder.groups));
     }
     List<Term> alternatives =
         notation.body() instanceof Term.Choice choice
@@ -64,7 +65,8 @@ final class Definitions {
                     binder.bindPassThrough(term),
                     member.target(),
                     valueOnly(member.result()),
-                    member.result(), List.of()))
+                    member.result(),
+                    List.of()))
         .toList();
   }
 
@@ -85,7 +87,8 @@ final class Definitions {
           read,
           new Target.PassThrough(),
           valueOnly(member.result()),
-          member.result(), List.of());
+          member.result(),
+          List.of());
     }
     Action.Feed feed =
         call.feeds().stream()
@@ -99,7 +102,8 @@ final class Definitions {
         pattern,
         member.target(),
         call.components(),
-        member.result(), List.of());
+        member.result(),
+        List.of());
   }
 
   /** The call of a token's record or method, with the token at position 0. */

@@ -1,9 +1,9 @@
 package dev.prodigram.processor.grammar;
 
 import dev.prodigram.processor.declaration.Component;
-import java.util.ArrayList;
 import dev.prodigram.processor.grammar.Reference.ToToken;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -51,7 +51,10 @@ final class Expansion {
           form.symbols(),
           owners,
           new Action.Build(
-              definition.target(), componentsIn(form, definition), form.feeds(), definition.result()));
+              definition.target(),
+              componentsIn(form, definition),
+              form.feeds(),
+              definition.result()));
     }
   }
 

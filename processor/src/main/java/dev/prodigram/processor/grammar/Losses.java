@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** Finds what one production's value loses of its text. */
 final class Losses {
-  /** An empty statement is meant to be dropped. */
+  /** An empty statement is meant to be dropped, and so is a bare keyword. */
   private static final Set<String> TERMINATORS = Set.of(";", "\n", "\r", "\r\n");
 
   private final Definition definition;
@@ -63,7 +63,9 @@ final class Losses {
       }
       List<Pattern.Leaf> with = Paths.through(group.body(), dropped);
       Optional<List<Pattern.Leaf>> without =
-          Paths.avoiding(group.body(), leaf -> leaf.equals(dropped) || (isBound(leaf) && !with.contains(leaf)));
+          Paths.avoiding(
+              group.body(),
+              leaf -> leaf.equals(dropped) || (isBound(leaf) && !with.contains(leaf)));
       if (without.isPresent() && without.get().stream().anyMatch(Losses::isBound)) {
         add(
             List.of(
@@ -71,7 +73,8 @@ final class Losses {
                 Paths.through(pattern, group.body(), without.get())),
             Optional.empty(),
             texts -> LossMessages.droppedPart(texts, component),
-            regexOf(group.body()).map(regex -> replace(group, component.name() + ":/" + regex + "/")));
+            regexOf(group.body())
+                .map(regex -> replace(group, component.name() + ":/" + regex + "/")));
         return;
       }
     }
@@ -91,16 +94,21 @@ final class Losses {
               .filter(text -> !literal.ignoreCase())
           : regexOfToken(leaf)
               .filter(regex -> regex.trim().equals(Regex.Trim.NONE))
-              .map(regex -> regex.source().contains("|") ? "(" + regex.source() + ")" : regex.source());
+              .map(
+                  regex ->
+                      regex.source().contains("|") ? "(" + regex.source() + ")" : regex.source());
     }
     boolean isChoice = part instanceof Pattern.Choice;
-    List<Pattern> parts = part instanceof Pattern.Choice choice ? choice.parts() : Pattern.flatten(part);
+    List<Pattern> parts =
+        part instanceof Pattern.Choice choice ? choice.parts() : Pattern.flatten(part);
     if (parts.equals(List.of(part))) {
       return Optional.empty();
     }
     List<String> sources = parts.stream().flatMap(each -> regexOf(each).stream()).toList();
     String body =
-        sources.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining(isChoice ? "|" : ""));
+        sources.stream()
+            .filter(each -> !each.isEmpty())
+            .collect(Collectors.joining(isChoice ? "|" : ""));
     String unit = !isChoice || body.matches("\\\\?.") ? body : "(" + body + ")";
     return Optional.of(unit + (isChoice && sources.contains("") ? "?" : ""))
         .filter(unused -> sources.size() == parts.size());
@@ -112,11 +120,18 @@ final class Losses {
     Optional<Pattern.Leaf> named =
         Pattern.leaves(pattern)
             .filter(Losses::isBound)
-            .filter(leaf -> spans.contains(definition.components().get(leaf.component()).name() + "Span"))
+            .filter(
+                leaf ->
+                    spans.contains(definition.components().get(leaf.component()).name() + "Span"))
             .findFirst();
-    List<Pattern.Leaf> path = Paths.through(pattern, named.map(Pattern.class::cast).orElse(pattern));
+    List<Pattern.Leaf> path =
+        Paths.through(pattern, named.map(Pattern.class::cast).orElse(pattern));
     if (spans.size() > 1 || (named.isPresent() && path.size() > 1 && !others.isEmpty())) {
-      add(List.of(path), Optional.empty(), texts -> LossMessages.wholeSpan(texts, spans, definition.production()), Optional.empty());
+      add(
+          List.of(path),
+          Optional.empty(),
+          texts -> LossMessages.wholeSpan(texts, spans, definition.production()),
+          Optional.empty());
     }
   }
 
@@ -151,7 +166,12 @@ final class Losses {
     if (definition.member().nullableLists().contains(component.name())) {
       Paths.avoiding(pattern, leaf -> leaf.component() == index)
           .ifPresent(
-              path -> add(List.of(path), Optional.empty(), texts -> LossMessages.neverNull(texts, component), Optional.empty()));
+              path ->
+                  add(
+                      List.of(path),
+                      Optional.empty(),
+                      texts -> LossMessages.neverNull(texts, component),
+                      Optional.empty()));
     }
     for (Pattern part : Paths.within(pattern).toList()) {
       if (part instanceof Pattern.Repeat repeat && repeat.count().equals(Term.Count.ANY)) {
@@ -165,18 +185,28 @@ final class Losses {
     Optional<Pattern.Leaf> item =
         Pattern.leaves(repeat.body()).filter(leaf -> leaf.component() == index).findFirst();
     Optional<List<Pattern.Leaf>> gap = Paths.avoiding(repeat.body(), Losses::isBound);
-    if (item.isEmpty() || gap.isEmpty() || Paths.within(repeat).anyMatch(Pattern.Mark.class::isInstance)) {
+    if (item.isEmpty()
+        || gap.isEmpty()
+        || Paths.within(repeat).anyMatch(Pattern.Mark.class::isInstance)) {
       return;
     }
     List<Pattern.Leaf> full = Paths.through(repeat.body(), item.get());
     List<Pattern.Leaf> separator = Paths.shortest(repeat.separator());
     List<Pattern.Leaf> marks = join(List.of(gap.get(), separator));
     if (!marks.isEmpty()
-        && marks.stream().allMatch(leaf -> !isBound(leaf) && isLiteral(leaf, text -> !TERMINATORS.contains(text)))
+        && marks.stream()
+            .allMatch(
+                leaf ->
+                    !isBound(leaf)
+                        && isLiteral(
+                            leaf,
+                            text ->
+                                !TERMINATORS.contains(text) && !Character.isLetter(text.charAt(0))))
         && full.stream().filter(leaf -> !isBound(leaf)).toList().equals(gap.get())) {
       add(
           List.of(
-              Paths.through(pattern, repeat, join(List.of(full, separator, gap.get(), separator, full))),
+              Paths.through(
+                  pattern, repeat, join(List.of(full, separator, gap.get(), separator, full))),
               Paths.through(pattern, repeat, join(List.of(full, separator, full)))),
           Optional.empty(),
           texts -> LossMessages.gap(texts, definition.components().get(index)),

@@ -1,7 +1,5 @@
 package dev.prodigram.processor.grammar;
 
-import java.util.TreeMap;
-import java.util.Map;
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
 import dev.prodigram.processor.declaration.JavaType;
@@ -9,8 +7,10 @@ import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.declaration.Target;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** The wording of this stage's problems. */
 final class Messages {
@@ -359,7 +359,9 @@ final class Messages {
   }
 
   static String countTooLarge(int limit) {
-    return "this counted list has more than " + limit + " symbols once it is written out. Give its item a record or a named rule";
+    return "this counted list has more than "
+        + limit
+        + " symbols once it is written out. Give its item a record or a named rule";
   }
 
   static String tooManyRules(int limit) {

@@ -54,7 +54,8 @@ final class NumberForms {
                 MARKS
                     .chars()
                     .mapToObj(Character::toString)
-                    .filter(mark -> Stream.of("1" + mark + "1", "1" + mark).noneMatch(this::converts))
+                    .filter(
+                        mark -> Stream.of("1" + mark + "1", "1" + mark).noneMatch(this::converts))
                     .flatMap(mark -> Stream.of("1" + mark + "1", "1" + mark, mark + "1"))
                     .flatMap(core -> find(core).stream())
                     .filter(text -> !converts(digitsOf(text)))
@@ -63,21 +64,23 @@ final class NumberForms {
   }
 
   private Optional<Misfit> otherRadix() {
-    return find("10").flatMap(text -> {
-      String digits = digitsOf(text);
-      String prefix = text.substring(0, regex.trim().before()).toLowerCase(Locale.ROOT);
-      int radix = 10;
-      if (takes(text, "1c") || takes(text, "1C")) {
-        radix = takes(text, "1g") || takes(text, "1G") ? 10 : 16;
-      } else if (!takes(text, "12") && (prefix.equals("0b") || prefix.equals("%"))) {
-        radix = 2;
-      } else if (!takes(text, "18") && takes(text, "17") && text.startsWith("0")) {
-        radix = 8;
-      }
-      return radix != 10 && digits.matches("[0-9]+")
-          ? Optional.of(new Misfit(text, digits, radix))
-          : Optional.empty();
-    });
+    return find("10")
+        .flatMap(
+            text -> {
+              String digits = digitsOf(text);
+              String prefix = text.substring(0, regex.trim().before()).toLowerCase(Locale.ROOT);
+              int radix = 10;
+              if (takes(text, "1c") || takes(text, "1C")) {
+                radix = takes(text, "1g") || takes(text, "1G") ? 10 : 16;
+              } else if (!takes(text, "12") && (prefix.equals("0b") || prefix.equals("%"))) {
+                radix = 2;
+              } else if (!takes(text, "18") && takes(text, "17") && text.startsWith("0")) {
+                radix = 8;
+              }
+              return radix != 10 && digits.matches("[0-9]+")
+                  ? Optional.of(new Misfit(text, digits, radix))
+                  : Optional.empty();
+            });
   }
 
   /** Whether the token still matches with these digits in place of its "10". */
@@ -132,9 +135,11 @@ final class NumberForms {
         return Optional.of(at.text());
       }
       if (at.after() < 0 && before == trim.before()) {
-        open.addFirst(new Visit(at.text() + core, core.chars().reduce(at.state(), automaton::step), 0));
+        open.addFirst(
+            new Visit(at.text() + core, core.chars().reduce(at.state(), automaton::step), 0));
       }
-      for (char next : ALPHABET.toCharArray()) {
+      for (int i = 0; i < ALPHABET.length(); i++) {
+        char next = ALPHABET.charAt(i);
         int after = at.after() < 0 ? -1 : Math.min(at.after() + 1, trim.after());
         open.add(new Visit(at.text() + next, automaton.step(at.state(), next), after));
       }

@@ -21,8 +21,10 @@ record Occurrences(int least, int most) {
     }
     if (pattern instanceof Pattern.Repeat repeat) {
       Occurrences body = of(component, repeat.body());
-      return repeat.count().most().orElse(2) == 1 ? body : new Occurrences(
-          body.least, body.most + of(component, repeat.separator()).most == 0 ? 0 : 2);
+      return repeat.count().most().orElse(2) == 1
+          ? body
+          : new Occurrences(
+              body.least, body.most + of(component, repeat.separator()).most == 0 ? 0 : 2);
     }
     int bound =
         pattern instanceof Pattern.Mark mark

@@ -53,14 +53,18 @@ final class Paths {
     return Optional.of(path);
   }
 
-  /** A short way that takes a part of the pattern, and has the given leaves in that part's place. */
+  /**
+   * A short way that takes a part of the pattern, and has the given leaves in that part's place.
+   */
   @SuppressWarnings("ReferenceEquality") // Equal parts may stand in different places.
   static List<Pattern.Leaf> through(Pattern pattern, Pattern part, List<Pattern.Leaf> leaves) {
     if (pattern == part) {
       return leaves;
     }
     Optional<Pattern> holder =
-        partsOf(pattern).stream().filter(each -> within(each).anyMatch(it -> it == part)).findFirst();
+        partsOf(pattern).stream()
+            .filter(each -> within(each).anyMatch(it -> it == part))
+            .findFirst();
     if (holder.isEmpty()) {
       return shortest(pattern);
     }

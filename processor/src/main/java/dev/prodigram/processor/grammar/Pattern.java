@@ -61,7 +61,8 @@ sealed interface Pattern {
       return new Choice(choice.parts().stream().map(part -> replace(part, change)).toList());
     }
     if (pattern instanceof Repeat repeat) {
-      return new Repeat(replace(repeat.body(), change), replace(repeat.separator(), change), repeat.count());
+      return new Repeat(
+          replace(repeat.body(), change), replace(repeat.separator(), change), repeat.count());
     }
     return pattern instanceof Leaf leaf ? change.apply(leaf) : pattern;
   }

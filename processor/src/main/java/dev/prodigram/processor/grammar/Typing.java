@@ -183,7 +183,11 @@ final class Typing {
   private Optional<String> producerOf(JavaType type) {
     return byMember.values().stream()
         .flatMap(List::stream)
-        .filter(each -> each.rule().isEmpty() && !each.isPassThrough() && hierarchy.isSubtype(each.result(), type))
+        .filter(
+            each ->
+                each.rule().isEmpty()
+                    && !each.isPassThrough()
+                    && hierarchy.isSubtype(each.result(), type))
         .map(each -> each.member().name())
         .sorted()
         .findFirst();

@@ -13,7 +13,7 @@ final class Messages {
   static final String EMPTY_REGEX = "a regex cannot be empty; two literal slashes are '//'";
 
   static final String BAD_COUNT =
-      "a count is {2}, {1,4} or {2,}. A literal brace is '{', and a repeated part is (...)*";
+      "a count is {2}, {1,4} or {2,}. A literal brace is '{'. A repeated part is (...)*";
   static final String EMPTY_COUNT = "this count allows no item; the greater number comes last";
 
   private Messages() {}
@@ -46,14 +46,17 @@ final class Messages {
   static String unexpected(int found) {
     return switch (found) {
       case ')' -> "this ) closes no group; a literal parenthesis is ')'";
-      case '%' -> "a separator follows *, + or a count, as in items* % ','; a literal percent sign is '%'";
+      case '%' ->
+          "a separator follows *, + or a count, as in items* % ','; a literal percent sign is '%'";
       case '?', '*', '+' ->
           "this %1$c has nothing to apply to. Put a repeated part in parentheses, or write '%1$c' for a literal"
               .formatted(found);
       case '"' -> "literals take single quotes, as in 'if'";
       case '[' ->
           "a character class is a regex, as in /[a-z]/; an optional part is (...)?, and a literal bracket is '['";
-      case '{' -> needsQuotes(found) + ". A repeated part is (...)*, and a count follows its item, as in a{2}";
+      case '{' ->
+          needsQuotes(found)
+              + ". A repeated part is (...)*, and a count follows its item, as in a{2}";
       case '=' -> needsQuotes(found) + ". A label is component:symbol";
       case '<' ->
           needsQuotes(found)

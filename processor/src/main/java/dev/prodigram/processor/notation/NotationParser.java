@@ -1,9 +1,9 @@
 package dev.prodigram.processor.notation;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Parses the notation by recursive descent, one method for each of its rules. */
 public final class NotationParser {

@@ -1,7 +1,7 @@
 package dev.prodigram.processor.notation;
 
-import java.util.OptionalInt;
 import java.util.HexFormat;
+import java.util.OptionalInt;
 
 /** Reads the words of the notation. It always stands at the start of one, or at the end. */
 final class Scanner {

@@ -1,8 +1,8 @@
 package dev.prodigram.processor.notation;
 
-import java.util.OptionalInt;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A part of a production. An offset is a {@code char} index into the production's text. */
 public sealed interface Term {
@@ -19,7 +19,8 @@ public sealed interface Term {
    * {@code body+}, with {@code % separator} or, if one may trail, {@code %% separator}. A {@code *}
    * is an option of this, and so is a count from 0.
    */
-  record Repeat(Term body, Count count, Optional<Term> separator, boolean trailing) implements Term {}
+  record Repeat(Term body, Count count, Optional<Term> separator, boolean trailing)
+      implements Term {}
 
   /** How many items a list has, which is never none. */
   record Count(int least, OptionalInt most) {

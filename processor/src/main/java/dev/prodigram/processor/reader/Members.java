@@ -1,6 +1,5 @@
 package dev.prodigram.processor.reader;
 
-import java.util.stream.IntStream;
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Component.Shape;
 import dev.prodigram.processor.declaration.JavaType;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -143,7 +143,8 @@ final class Members {
   private List<String> nullableLists(Element element, List<Component> components) {
     List<? extends Element> variables = Notes.variablesOf(element);
     return IntStream.range(0, components.size())
-        .filter(i -> components.get(i).shape() == Shape.LIST && provenance.isNullable(variables.get(i)))
+        .filter(
+            i -> components.get(i).shape() == Shape.LIST && provenance.isNullable(variables.get(i)))
         .mapToObj(i -> components.get(i).name())
         .toList();
   }

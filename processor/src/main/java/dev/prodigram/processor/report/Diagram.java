@@ -106,7 +106,11 @@ final class Diagram {
     Term.Count count = repeat.count();
     if (!count.equals(Term.Count.ANY)) {
       int most = count.most().orElse(0);
-      list = list.captioned(count.least() + (most == count.least() ? "" : most == 0 ? " or more" : " to " + most) + " times");
+      list =
+          list.captioned(
+              count.least()
+                  + (most == count.least() ? "" : most == 0 ? " or more" : " to " + most)
+                  + " times");
     }
     if (!repeat.trailing()) {
       return list;

@@ -61,9 +61,7 @@ class DocsTest {
     Path page = ROOT.resolve("docs/errors.md");
     assertThat(Snippet.of(page, read(page)).stream().flatMap(it -> it.code().stream()).toList())
         .containsAtLeastElementsIn(
-            EnumSet.complementOf(EnumSet.of(Code.INTERNAL, Code.MISREAD)).stream()
-                .map(Code::toString)
-                .toList());
+            EnumSet.complementOf(EnumSet.of(Code.INTERNAL)).stream().map(Code::toString).toList());
   }
 
   private static String read(Path page) throws IOException {

@@ -60,7 +60,8 @@ class ExamplesTest {
     // Notes list members as the compiler does, and Eclipse's puts a record's fields first.
     byJavac.keySet().stream()
         .filter(path -> !path.endsWith("_Prodigram.java"))
-        .forEach(path -> assertWithMessage(path).that(byEclipse.get(path)).isEqualTo(byJavac.get(path)));
+        .forEach(
+            path -> assertWithMessage(path).that(byEclipse.get(path)).isEqualTo(byJavac.get(path)));
   }
 
   @Test

@@ -43,7 +43,11 @@ class NotationParserTest {
         .isEqualTo(
             new Term.Sequence(
                 List.of(
-                    new Term.Repeat(new Term.Labelled("x", new Term.Name("a", 6), 4), Term.Count.ANY, comma, true),
+                    new Term.Repeat(
+                        new Term.Labelled("x", new Term.Name("a", 6), 4),
+                        Term.Count.ANY,
+                        comma,
+                        true),
                     new Term.Name("b", 16))));
   }
 

@@ -122,7 +122,12 @@ class NotationTest {
     if (item instanceof Notation.Repeat repeat) {
       Term some =
           new Term.Repeat(
-              item(repeat.atom()), new Term.Count(Math.max(1, repeat.count().least()), repeat.count().most().stream().mapToInt(Integer::intValue).findFirst()), repeat.separator().map(NotationTest::item), repeat.trailing());
+              item(repeat.atom()),
+              new Term.Count(
+                  Math.max(1, repeat.count().least()),
+                  repeat.count().most().stream().mapToInt(Integer::intValue).findFirst()),
+              repeat.separator().map(NotationTest::item),
+              repeat.trailing());
       return repeat.count().least() == 0 ? new Term.Option(some) : some;
     }
     Notation.Atom atom = (Notation.Atom) item;
