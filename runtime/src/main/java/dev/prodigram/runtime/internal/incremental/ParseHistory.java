@@ -52,20 +52,27 @@ public final class ParseHistory {
     if (rope.length() > sessions.options().maxInputLength()) {
       return null;
     }
+    // Errors that have lasted so long are likely to stay.
+    boolean isLikelyWrong = this != NONE && !latest.isSound() && sound == null;
+    Outcome outcome = isLikelyWrong ? null : reparse(sessions, source, rope);
     try {
-      // A text that is new is all at hand, and all of it is read.
-      Source head = this == NONE ? source : Sources.window(source, 0, Math.min(1, rope.length()));
-      Reparser reparser =
-          Reparser.of(sessions.session(head), source, rope, sound == null ? latest : sound);
-      if (reparser.run()) {
-        return new Outcome(reparser.result(), List.of(), new ParseHistory(reparser.finish(), null));
-      }
-    } catch (ParseException reportedByRecovery) {
-      // Its place may be one in a window.
-    }
-    try {
-      return recover(sessions.session(source));
+      return outcome == null ? recover(sessions.session(source)) : outcome;
     } catch (ParseException | RecoveringReparser.CannotSkip fatal) {
+      return null;
+    }
+  }
+
+  /** Returns null if the text has an error. */
+  private @Nullable Outcome reparse(SessionFactory sessions, Source source, Rope rope) {
+    // A text that is new is all at hand, and all of it is read.
+    Source head = this == NONE ? source : Sources.window(source, 0, Math.min(1, rope.length()));
+    Reparser reparser =
+        Reparser.of(sessions.session(head), source, rope, sound == null ? latest : sound);
+    try {
+      return reparser.run()
+          ? new Outcome(reparser.result(), List.of(), new ParseHistory(reparser.finish(), null))
+          : null;
+    } catch (ParseException placedInAWindow) {
       return null;
     }
   }
@@ -75,11 +82,11 @@ public final class ParseHistory {
     RecoveringReparser reparser =
         new RecoveringReparser(session, new TokenBuffer(new TokenEditor(session)), errors, latest);
     Object value = reparser.recover();
-    return new Outcome(
-        value,
-        errors.toList(),
-        reparser.isAccepted()
-            ? new ParseHistory(reparser.finish(), latest.isSound() ? latest : sound)
-            : this);
+    if (!reparser.isAccepted()) {
+      return new Outcome(value, errors.toList(), this);
+    }
+    PreviousParse parse = reparser.finish();
+    PreviousParse lastSound = parse.isSound() ? null : latest.isSound() ? latest : sound;
+    return new Outcome(value, errors.toList(), new ParseHistory(parse, lastSound));
   }
 }

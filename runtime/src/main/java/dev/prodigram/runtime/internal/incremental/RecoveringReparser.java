@@ -46,7 +46,7 @@ final class RecoveringReparser extends RecoveringParser {
   }
 
   PreviousParse finish() {
-    return reuse.finish(tape.words.lexer.matcher.behind, false);
+    return reuse.finish(tape.words.lexer.matcher.behind, errors.faults == 0);
   }
 
   @Override

@@ -16,7 +16,8 @@ final class RopeTokens extends WindowTokens {
   /** A surrogate pair or a CRLF may straddle what was examined. */
   static final int MARGIN = 2;
 
-  private static final int REACH = 256;
+  /** Most comments fit, and one that is cut off costs the lexer an error. */
+  private static final int REACH = 2_048;
 
   private final Session session;
   private final Rope rope;

@@ -66,7 +66,7 @@ final class SubtreeReuse {
     this.previous = previous;
     this.length = length;
     this.earlier = new ReusableSubtrees(previous, length, reserve);
-    this.tree = new SyntaxBuilder(driver.tables, driver.stack, ValueRestorer.Plan::new);
+    this.tree = new SyntaxBuilder(driver.tables, driver.stack);
     this.restorer = new ValueRestorer(driver, reducer);
     this.primitives = driver.tables.outline().primitives;
     hashes[0] = ReusableSubtrees.BOTTOM;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * parts take, so one level is unpacked without a look at the next, and a range can be copied to
  * another block as it is.
  */
-final class PackedNodes {
+sealed class PackedNodes {
   static final int TOKEN_WEIGHT = 6;
   static final int NODE_WEIGHT = 12;
 
@@ -51,7 +51,16 @@ final class PackedNodes {
     this.objectSize = objectSize;
   }
 
-  SyntaxNode[] unpack() {
+  /** The parts of a node that has a block of its own. */
+  static final class Block extends PackedNodes {
+    volatile @Nullable Object memo;
+
+    Block(byte[] bytes, @Nullable Object[] objects, int count) {
+      super(bytes, objects, count, bytes.length, bytes.length, objects.length, objects.length);
+    }
+  }
+
+  final SyntaxNode[] unpack() {
     Reader reader = new Reader();
     SyntaxNode[] nodes = new SyntaxNode[count];
     for (int i = count - 1; i >= 0; i--) {
@@ -116,15 +125,8 @@ final class PackedNodes {
       byteSize = 0;
       objectSize = 0;
       int count = writeParts(node);
-      PackedNodes block =
-          new PackedNodes(
-              Arrays.copyOf(bytes, byteSize),
-              Arrays.copyOf(objects, objectSize),
-              count,
-              byteSize,
-              byteSize,
-              objectSize,
-              objectSize);
+      Block block =
+          new Block(Arrays.copyOf(bytes, byteSize), Arrays.copyOf(objects, objectSize), count);
       return new SyntaxNode(
           node.rule,
           node.state,
@@ -155,7 +157,7 @@ final class PackedNodes {
     }
 
     private void write(SyntaxNode node) {
-      boolean isOwner = node.weight == OWNER_WEIGHT;
+      boolean isOwner = node.isLarge();
       boolean isToken = node.rule == SyntaxNode.TOKEN;
       int firstByte = byteSize;
       int firstObject = objectSize;

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a node for each slot of a parser's stack. It is told of each move after it is made. */
@@ -29,7 +28,6 @@ public final class SyntaxBuilder {
   private final ParseStack stack;
   private final int[] lengths;
   private final BitSet extendsList;
-  private final Supplier<@Nullable Object> bundleValues;
   private final PackedNodes.Writer writer = new PackedNodes.Writer();
   private SyntaxNode[] nodes = new SyntaxNode[32];
 
@@ -38,17 +36,10 @@ public final class SyntaxBuilder {
 
   private @Nullable Object lastMark;
 
-  /**
-   * Begins with a stack that has no symbols.
-   *
-   * @param bundleValues gives what to attach to each bundle
-   */
-  public SyntaxBuilder(
-      ParseTables tables, ParseStack stack, Supplier<@Nullable Object> bundleValues) {
+  public SyntaxBuilder(ParseTables tables, ParseStack stack) {
     this.stack = stack;
     this.lengths = tables.rules.length;
     this.extendsList = tables.outline().extendsList;
-    this.bundleValues = bundleValues;
   }
 
   /**
@@ -109,7 +100,7 @@ public final class SyntaxBuilder {
     if (list == null) {
       return nodes[slot];
     }
-    return lightened(sequence(SyntaxNode.LIST, 0, null, list.parts));
+    return lightened(sequence(SyntaxNode.LIST, 0, list.parts));
   }
 
   /** The tree of a parse that has ended. It holds no block of another tree but whole ones. */
@@ -128,19 +119,18 @@ public final class SyntaxBuilder {
     list.loose = step.rule == SyntaxNode.BUNDLE ? 0 : list.loose + 1;
     if (list.loose == BUNDLE) {
       List<SyntaxNode> steps = list.parts.subList(list.parts.size() - BUNDLE, list.parts.size());
-      SyntaxNode bundle = sequence(SyntaxNode.BUNDLE, SyntaxNode.STEP, bundleValues.get(), steps);
+      SyntaxNode bundle = sequence(SyntaxNode.BUNDLE, SyntaxNode.STEP, steps);
       steps.clear();
       list.parts.add(writer.pack(bundle));
       list.loose = 0;
     }
   }
 
-  private static SyntaxNode sequence(
-      int rule, int flags, @Nullable Object value, List<SyntaxNode> parts) {
+  private static SyntaxNode sequence(int rule, int flags, List<SyntaxNode> parts) {
     SyntaxNode last = parts.get(parts.size() - 1);
     int decided = last.flags & SyntaxNode.DECIDED;
     return SyntaxNode.of(
-        rule, last.state, flags | decided, 0, value, parts.toArray(SyntaxNode.NO_PARTS));
+        rule, last.state, flags | decided, 0, null, parts.toArray(SyntaxNode.NO_PARTS));
   }
 
   private SyntaxNode lightened(SyntaxNode node) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * step's parts leave out the list itself, so it can extend any other. Steps come in bundles where
  * there are many.
  *
- * <p>Most nodes are kept as a few bytes, and are objects only while they are looked at. So a node's
- * identity means nothing.
+ * <p>Most nodes are kept as a few bytes, and are objects only while they are looked at. So only a
+ * large node has an identity.
  */
 public final class SyntaxNode {
   /** The rule of a token. */
@@ -147,6 +147,21 @@ public final class SyntaxNode {
   /** The nodes directly under it, in an array that must not be changed. */
   public SyntaxNode[] parts() {
     return parts instanceof PackedNodes packed ? packed.unpack() : (SyntaxNode[]) parts;
+  }
+
+  /** Whether it is always the same object, as bundles and nodes with many parts are. */
+  public boolean isLarge() {
+    return weight == PackedNodes.OWNER_WEIGHT;
+  }
+
+  /** What a large node has last been given to {@link #remember}. */
+  public @Nullable Object memo() {
+    return ((PackedNodes.Block) parts).memo;
+  }
+
+  /** Keeps what has been worked out from a large node, and so is the same for every thread. */
+  public void remember(Object memo) {
+    ((PackedNodes.Block) parts).memo = memo;
   }
 
   /** The last token of a node that has one. */

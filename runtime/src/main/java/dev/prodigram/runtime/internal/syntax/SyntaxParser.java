@@ -11,7 +11,7 @@ public final class SyntaxParser extends Driver {
 
   public SyntaxParser(Session session) {
     super(session, session.laidOut(session.lexer()), Mode.EXACT);
-    this.tree = new SyntaxBuilder(tables, stack, () -> null);
+    this.tree = new SyntaxBuilder(tables, stack);
   }
 
   /** The tree, after a run that succeeded. */
