@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where one text's comments end. A token may begin like a comment that is never closed, so a
@@ -21,6 +22,12 @@ final class CommentScanner {
 
   /** For each form, positions at which it cannot open a comment that is closed. */
   private final Map<Comment, BitSet> unclosed = new HashMap<>();
+
+  /** The last answer, since a search for a repair reads one comment after each that it tries. */
+  private @Nullable Comment lastForm;
+
+  private int lastStart;
+  private int lastEnd;
 
   CommentScanner(String text, RegexMatcher matcher) {
     this.text = text;
@@ -60,6 +67,15 @@ final class CommentScanner {
    * closed.
    */
   int end(Comment form, int start) {
+    if (start != lastStart || !form.equals(lastForm)) {
+      lastEnd = find(form, start);
+      lastForm = form;
+      lastStart = start;
+    }
+    return lastEnd;
+  }
+
+  private int find(Comment form, int start) {
     int inside = start + form.open().length();
     if (form.close().isEmpty()) {
       return Lines.endOfLine(text, inside);

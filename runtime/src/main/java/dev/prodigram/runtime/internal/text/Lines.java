@@ -2,13 +2,21 @@ package dev.prodigram.runtime.internal.text;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns offsets into lines and columns, in logarithmic time however long the line. */
 public final class Lines {
+  /** Up to this many characters of a line are counted one by one. */
+  private static final int SHORT = 256;
+
+  private final String text;
   private final int[] starts;
 
-  /** The offset of each second half of a surrogate pair, which takes no column. */
-  private final int[] lowSurrogates;
+  /**
+   * The offset of each second half of a surrogate pair, which takes no column, once a long line has
+   * needed them.
+   */
+  private volatile int @Nullable [] lowSurrogates;
 
   /**
    * The place of the text's beginning, which is 1:1 unless the text is a window on a longer one.
@@ -20,20 +28,23 @@ public final class Lines {
   public Lines(String text, int begin, long firstLine, long firstColumn) {
     this.firstLine = firstLine;
     this.firstColumn = firstColumn;
+    this.text = text;
+    // An editor asks for a line after each keystroke, and indexOf is far faster than a loop.
     IntStream.Builder lineStarts = IntStream.builder().add(begin);
-    IntStream.Builder surrogates = IntStream.builder();
-    for (int i = begin; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        lineStarts.add(i + 1);
-      } else if (Character.isLowSurrogate(c)
-          && i > 0
-          && Character.isHighSurrogate(text.charAt(i - 1))) {
-        surrogates.add(i);
+    int feed = text.indexOf('\n', begin);
+    int carriageReturn = text.indexOf('\r', begin);
+    while (feed >= 0 || carriageReturn >= 0) {
+      if (carriageReturn >= 0 && (feed < 0 || carriageReturn < feed)) {
+        if (feed != carriageReturn + 1) {
+          lineStarts.add(carriageReturn + 1);
+        }
+        carriageReturn = text.indexOf('\r', carriageReturn + 1);
+      } else {
+        lineStarts.add(feed + 1);
+        feed = text.indexOf('\n', feed + 1);
       }
     }
     starts = lineStarts.build().toArray();
-    lowSurrogates = surrogates.build().toArray();
   }
 
   public static boolean isBreak(int c) {
@@ -63,10 +74,22 @@ public final class Lines {
 
   public long column(int offset) {
     int start = lineStart(offset);
-    return (index(offset) == 0 ? firstColumn : 1)
-        + offset
-        - start
-        - (countBelow(lowSurrogates, offset) - countBelow(lowSurrogates, start));
+    return (index(offset) == 0 ? firstColumn : 1) + codePoints(start, offset);
+  }
+
+  private int codePoints(int from, int to) {
+    if (to - from <= SHORT && to <= text.length()) {
+      return text.codePointCount(from, to);
+    }
+    int[] lows = lowSurrogates;
+    if (lows == null) {
+      lows =
+          IntStream.range(1, text.length())
+              .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
+              .toArray();
+      lowSurrogates = lows;
+    }
+    return to - from - (countBelow(lows, to) - countBelow(lows, from));
   }
 
   private static int countBelow(int[] sorted, int limit) {
