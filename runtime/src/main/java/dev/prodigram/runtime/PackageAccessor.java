@@ -2,6 +2,7 @@ package dev.prodigram.runtime;
 
 import dev.prodigram.runtime.internal.text.Accessor;
 import dev.prodigram.runtime.internal.text.Lines;
+import dev.prodigram.runtime.internal.text.Rope;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ final class PackageAccessor extends Accessor {
 
   @Override
   public Source with(Source source, String text) {
+    return source.with(text);
+  }
+
+  @Override
+  public Source with(Source source, Rope text) {
     return source.with(text);
   }
 

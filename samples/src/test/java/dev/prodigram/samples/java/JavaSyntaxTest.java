@@ -15,6 +15,13 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The corners of the syntax, which real code seldom visits. javac's parser vouches for each case.
  */
 class JavaSyntaxTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"(a)+", "(a)-", "(a.b)+(c)*", "(a)+ +"})
+  void aLongSumOfPossibleCastsIsWithinTheLimitOnWork(String term) {
+    String sum = "class A { int x = " + term.repeat(400) + "b; }";
+    assertThat(JavaSourceParser.parse(sum).toString()).doesNotContain("Cast");
+  }
+
   static Stream<String> valid() {
     return Stream.of(
             """

@@ -91,7 +91,7 @@ public final class Completer {
       if (words.lexer.endsInComment && next.start() == caret) {
         return List.of();
       }
-      if (next.isBroken() && next.end() == caret) {
+      if (next.isBroken() && next.start() < caret && next.end() == caret) {
         found.clear();
         add(next.kind(), next.start(), requireNonNull(readings.after(next)));
         break;

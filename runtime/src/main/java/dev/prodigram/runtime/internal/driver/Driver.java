@@ -94,6 +94,7 @@ public class Driver {
 
   /** Parses to the end or to a pause. Returns false at a syntax error that it does not word. */
   public final boolean run() {
+    lookahead.forget();
     int token = pending;
     int turn = turns;
     boolean coded = mode == Mode.QUICK && tables.isCoded;

@@ -7,15 +7,21 @@ import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.lr.StateSimulator;
 import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.table.StateTable;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the lexer exactly which tokens can come next on the driver's stack. */
 final class Lookahead extends StateSimulator implements LexerContext {
+  /** A longer walk is left to the graph, which remembers it. */
+  private static final int MAX_POPPED = 64;
+
   private final ParseTables tables;
   private final int maxForkWork;
   private final ParseStack stack;
 
   /** The highest slot that the simulation has left. */
   private int kept;
+
+  private @Nullable GraphStack graph;
 
   Lookahead(ParseTables tables, ParseStack stack, int maxForkWork) {
     super(tables);
@@ -55,11 +61,19 @@ final class Lookahead extends StateSimulator implements LexerContext {
   @Override
   protected int pop(int rule, int symbols) {
     kept -= symbols;
-    return rules.left[rule];
+    return stack.top - kept > MAX_POPPED ? UNDECIDED : rules.left[rule];
   }
 
   /** The stack as the one reading from which others may fork. */
   Frontier frontier() {
-    return GraphStack.parsing(tables, stack, maxForkWork).top();
+    if (graph == null) {
+      graph = GraphStack.parsing(tables, stack, maxForkWork);
+    }
+    return graph.top();
+  }
+
+  /** Notes that the stack may have changed otherwise than by the moves of a parse. */
+  void forget() {
+    graph = null;
   }
 }

@@ -3,8 +3,10 @@ package dev.prodigram.runtime.internal.driver;
 import dev.prodigram.runtime.ActionException;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.lex.LexerContext;
+import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,16 @@ public abstract class WindowTokens extends TokenSource {
   protected int base;
 
   private @Nullable Object mark;
+
+  /** Where the last token was read from. */
+  private int from;
+
+  private @Nullable Object markAtFrom;
+
+  /** The start of a gap, and the place in it up to which it need not be read again. */
+  private record Progress(int from, @Nullable Object mark, Token restart) {}
+
+  private @Nullable Progress progress;
 
   protected WindowTokens(Lexing lexing) {
     this.lexing = lexing;
@@ -37,10 +49,14 @@ public abstract class WindowTokens extends TokenSource {
 
   @Override
   public int next(LexerContext context, boolean exact) {
-    int from = end;
+    from = end;
+    markAtFrom = mark;
     while (true) {
       TokenSource inner = lexing.tokens;
-      inner.reset(Math.max(from - base, lexing.origin.end()), mark);
+      Token restart = restart(from, mark);
+      inner.reset(
+          Math.max((restart == null ? from : restart.end()) - base, lexing.origin.end()),
+          restart == null ? mark : restart.mark());
       try {
         int token = inner.next(context, exact);
         if (!widen(from, token, context)) {
@@ -57,6 +73,32 @@ public abstract class WindowTokens extends TokenSource {
         }
       }
     }
+  }
+
+  /**
+   * Notes how much of the gap that has just been read no more text can change, so that a long run
+   * of comments is not read again for each chunk.
+   *
+   * @return the first offset that is needed to read that token again
+   */
+  protected final int keepProgress() {
+    Token place = lexing.lexer.restart;
+    if (place != null) {
+      progress = new Progress(from, markAtFrom, Token.place(base + place.end(), place.mark()));
+    }
+    Token restart = restart(from, markAtFrom);
+    return restart == null ? from : restart.end();
+  }
+
+  /** To be called when offsets change their meaning. */
+  protected final void forgetProgress() {
+    progress = null;
+  }
+
+  private @Nullable Token restart(int offset, @Nullable Object state) {
+    return progress != null && progress.from() == offset && Objects.equals(progress.mark(), state)
+        ? progress.restart()
+        : null;
   }
 
   @Override

@@ -22,9 +22,6 @@ public final class Frontier implements LexerContext {
   /** Whether the one head has accepted the end of input. */
   private final boolean isAccepted;
 
-  /** The tokens that were too much for the simulator, since each may be asked for again. */
-  private List<Reducer> tried = List.of();
-
   Frontier(GraphStack graph, List<Node> heads, boolean isAccepted) {
     this.graph = graph;
     this.heads = heads;
@@ -66,7 +63,7 @@ public final class Frontier implements LexerContext {
 
   @Override
   public boolean isForked() {
-    return graph.tables.rules.hasForks && graph.followsLexicalForks() && !isSingle();
+    return graph.tables.rules.hasForks && !isSingle();
   }
 
   @Override
@@ -84,15 +81,11 @@ public final class Frontier implements LexerContext {
         fit = Fit.GLUED;
       }
     }
-    if (isUndecided) {
-      for (Reducer.Taker taker : reduce(token).takers) {
-        if (!isGlued(taker, token)) {
-          return Fit.FREE;
-        }
-        fit = Fit.GLUED;
-      }
+    if (!isUndecided) {
+      return fit;
     }
-    return fit;
+    Reducer any = Reducer.of(graph, heads, token, Reducer.Goal.ANY);
+    return any.hasFreeTaker ? Fit.FREE : any.takers.isEmpty() ? Fit.NO : Fit.GLUED;
   }
 
   /** The readings after a token that has no place in the text, or null if none can take it. */
@@ -117,7 +110,7 @@ public final class Frontier implements LexerContext {
             ? StateSimulator.UNDECIDED
             : simulator.run(heads.get(0), kind);
     if (move == StateSimulator.UNDECIDED) {
-      return afterAll(reduce(kind), afterGap, start, end, token);
+      return afterAll(kind, afterGap, start, end, token);
     }
     if (move == StateTable.ERROR || (graph.obeysNoSkip() && simulator.breaksNoSkip())) {
       return null;
@@ -140,17 +133,15 @@ public final class Frontier implements LexerContext {
   }
 
   private @Nullable Frontier afterAll(
-      Reducer all, boolean afterGap, int start, int end, @Nullable Token token) {
-    Reducer step =
-        graph.obeysNoSkip() && all.breaksNoSkip
-            ? Reducer.of(graph, heads, all.token, Reducer.Paths.WITHOUT_GAPS)
-            : all;
+      int kind, boolean afterGap, int start, int end, @Nullable Token token) {
+    Reducer.Goal goal = graph.obeysNoSkip() ? Reducer.Goal.ALL_WITHOUT_GAPS : Reducer.Goal.ALL;
+    Reducer step = Reducer.of(graph, heads, kind, goal);
     List<Node> shifted = new ArrayList<>(step.takers.size());
     for (Reducer.Taker taker : step.takers) {
       if (taker.move() == StateTable.ACCEPT) {
         return new Frontier(graph, List.of(taker.node()), true);
       }
-      if (!afterGap || !isGlued(taker, step.token)) {
+      if (!afterGap || !taker.isGlued()) {
         Edge edge = head(shifted, taker, start, end).link(taker.node(), start);
         edge.token = graph.keepsForest() ? token : null;
       }
@@ -204,23 +195,6 @@ public final class Frontier implements LexerContext {
       }
     }
     return true;
-  }
-
-  private boolean isGlued(Reducer.Taker taker, int token) {
-    StateTable states = graph.tables.states;
-    return states.hasGlue && states.isGlued(taker.holder(), token);
-  }
-
-  private Reducer reduce(int token) {
-    for (int i = 0; i < tried.size(); i++) {
-      if (tried.get(i).token == token) {
-        return tried.get(i);
-      }
-    }
-    Reducer step = Reducer.of(graph, heads, token, Reducer.Paths.ALL);
-    tried = tried.isEmpty() ? new ArrayList<>(2) : tried;
-    tried.add(step);
-    return step;
   }
 
   /** Whether just one stack is left. */

@@ -11,9 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The simulator on a graph's nodes, for as long as one path leads down.
  *
- * <p>A feed asks after each chunk whether the text could end there, which may reduce a long chain
- * of a right-associative operator each time. So a long walk leaves shortcuts on the nodes it
- * passes.
+ * <p>A token that is only tried may reduce all of a long chain of a right-associative operator, and
+ * be tried again after each link. So a long walk leaves shortcuts on the nodes that it passes.
  */
 final class GraphSimulator extends StateSimulator {
   /** How many symbols lie between two shortcuts. */

@@ -4,6 +4,7 @@ import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.text.Failures;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,23 +34,29 @@ public final class GraphStack {
   private final Purpose purpose;
   private final ParseStack stack;
   private final int stepsPerToken;
+  private final Node bottom;
 
   /** What {@link #steps} may come to. */
   private long allowed;
 
   private int reducers;
 
+  /** By slot: the last node that stood for it. It keeps the simulator's shortcuts. */
+  private @Nullable Node[] mirrors = new Node[0];
+
   private GraphStack(Purpose purpose, ParseTables tables, ParseStack stack, int stepsPerToken) {
     this.purpose = purpose;
     this.tables = tables;
     this.stack = stack;
     this.stepsPerToken = stepsPerToken;
+    this.bottom = new Node(0, 0, stack.ends[0], 0, 0, 0);
     this.simulator = new GraphSimulator(this);
-    // What is on the stack was paid for when it was pushed, and may all be reduced at once.
-    this.allowed = stepsPerToken * (10L + stack.top);
   }
 
-  /** A graph for a fork, which grows from the driver's stack. That must not change meanwhile. */
+  /**
+   * A graph that grows from the driver's stack. A frontier holds only until that changes, and it
+   * may change only by the moves of a parse.
+   */
   public static GraphStack parsing(ParseTables tables, ParseStack stack, int stepsPerToken) {
     return new GraphStack(Purpose.PARSE, tables, stack, stepsPerToken);
   }
@@ -66,12 +73,14 @@ public final class GraphStack {
 
   /** The one reading that the stack holds from which the graph grows. */
   public Frontier top() {
-    return new Frontier(this, List.of(real(stack.top)), false);
+    // What is on the stack was paid for when it was pushed, and may all be reduced at once.
+    allowed = steps + stepsPerToken * (10L + stack.top);
+    return new Frontier(this, List.of(stack.top == 0 ? bottom : real(stack.top)), false);
   }
 
   /** The one reading that another stack holds now. */
   public Frontier copyOf(ParseStack other) {
-    Node top = real(0);
+    Node top = bottom;
     for (int slot = 1; slot <= other.top; slot++) {
       top = push(top, other.states[slot], other.starts[slot], other.ends[slot]);
     }
@@ -105,10 +114,6 @@ public final class GraphStack {
     return purpose == Purpose.PARSE;
   }
 
-  boolean followsLexicalForks() {
-    return purpose != Purpose.SEARCH;
-  }
-
   boolean obeysNoSkip() {
     return purpose == Purpose.RECOGNIZE;
   }
@@ -124,14 +129,24 @@ public final class GraphStack {
 
   @Nullable Edge edgesOf(Node node) {
     if (node.edges == null && node.slot > 0) {
-      node.link(real(node.slot - 1), stack.starts[node.slot]);
+      node.link(node.slot == 1 ? bottom : real(node.slot - 1), stack.starts[node.slot]);
     }
     return node.edges;
   }
 
   private Node real(int slot) {
-    int holder = stack.states[stack.holder(slot)];
-    return new Node(stack.states[slot], slot, stack.ends[slot], holder, slot, 0);
+    if (slot >= mirrors.length) {
+      mirrors = Arrays.copyOf(mirrors, 2 * slot + 1);
+    }
+    // Whatever comes to a slot after one below it has changed is made of later text.
+    Node known = mirrors[slot];
+    int end = stack.ends[slot];
+    boolean hasText = stack.starts[slot] != ParseStack.EMPTY && stack.starts[slot] < end;
+    if (known == null || !hasText || known.end != end || known.state != stack.states[slot]) {
+      known = new Node(stack.states[slot], slot, end, stack.states[stack.holder(slot)], slot, 0);
+      mirrors[slot] = hasText ? known : null;
+    }
+    return known;
   }
 
   /** A number that no recent {@link Reducer} has had, and that is not 0. */

@@ -20,63 +20,68 @@ import org.jspecify.annotations.Nullable;
  * changes no earlier node, so a token may be tried and dropped.
  */
 final class Reducer {
-  /** Along which paths to reduce. */
-  enum Paths {
+  /** What is wanted of it. */
+  enum Goal {
+    /** Every reading that can take the token. */
     ALL,
     /** Those that do not break {@code @NoSkip}. */
-    WITHOUT_GAPS,
-    /** Those that every stack under a head has. */
-    SHARED
+    ALL_WITHOUT_GAPS,
+    /** Only whether there is one, and one that allows a gap before the token. */
+    ANY,
+    /** The same, but along only those edges that every stack under a head has. */
+    ANY_SHARED
   }
 
   /**
    * A reading that can take the token, with the shift or the accept that does so.
    *
-   * @param holder the state that says whether a gap may come first
+   * @param isGlued whether the token must follow with nothing skipped
    */
-  record Taker(Node node, int move, int holder) {}
+  record Taker(Node node, int move, boolean isGlued) {}
 
   /** A derivation, as a key that tells whether it is new. */
   private record Way(Edge edge, int rule, List<Edge> parts) {}
 
-  final int token;
+  private final int token;
   final List<Taker> takers = new ArrayList<>(4);
 
   /** The steps that it took. They count against the limit only if the token is taken. */
   long cost;
 
-  /** Whether it has met a path that breaks {@code @NoSkip}, if the graph cares. */
-  boolean breaksNoSkip;
-
-  /** Whether it has left out a path that is not {@linkplain Paths#SHARED shared}. */
+  /** Whether it has left out a path that is not {@linkplain Goal#ANY_SHARED shared}. */
   boolean metBranch;
 
   private final GraphStack graph;
   private final StateTable states;
   private final RuleTable rules;
-  private final Paths paths;
+  private final Goal goal;
+  private final boolean wantsAll;
   private final int number;
   private final int end;
   private final List<Node> nodes;
   private final List<Edge> lateEdges = new ArrayList<>(0);
   private int done;
 
+  /** Whether a reading has been found that allows a gap before the token. */
+  boolean hasFreeTaker;
+
   /** The derivations of those edges that have several. */
   private @Nullable Set<Way> ways;
 
-  private Reducer(GraphStack graph, List<Node> heads, int token, Paths paths) {
+  private Reducer(GraphStack graph, List<Node> heads, int token, Goal goal) {
     this.graph = graph;
     this.states = graph.tables.states;
     this.rules = graph.tables.rules;
     this.token = token;
-    this.paths = paths;
+    this.goal = goal;
+    this.wantsAll = goal == Goal.ALL || goal == Goal.ALL_WITHOUT_GAPS;
     this.number = graph.nextReducer();
     this.end = heads.get(0).end;
     this.nodes = new ArrayList<>(heads);
   }
 
-  static Reducer of(GraphStack graph, List<Node> heads, int token, Paths paths) {
-    Reducer reducer = new Reducer(graph, heads, token, paths);
+  static Reducer of(GraphStack graph, List<Node> heads, int token, Goal goal) {
+    Reducer reducer = new Reducer(graph, heads, token, goal);
     long before = graph.steps;
     reducer.run(heads.size());
     reducer.cost = graph.steps - before;
@@ -85,7 +90,7 @@ final class Reducer {
   }
 
   private void run(int heads) {
-    while (done < nodes.size() || !lateEdges.isEmpty()) {
+    while ((done < nodes.size() || !lateEdges.isEmpty()) && (wantsAll || !hasFreeTaker)) {
       if (lateEdges.isEmpty()) {
         act(nodes.get(done++), null);
         continue;
@@ -103,7 +108,6 @@ final class Reducer {
         edge.earlier = null;
       }
     }
-    ways = null;
   }
 
   private void act(Node node, @Nullable Edge through) {
@@ -122,8 +126,14 @@ final class Reducer {
       int rule = StateTable.rule(move);
       descend(node, rule, new Edge[rules.length[rule]], rules.length[rule], through);
     } else if (through == null) {
-      takers.add(new Taker(node, move, node.holder));
+      add(node, move, node.holder);
     }
+  }
+
+  private void add(Node node, int move, int holder) {
+    boolean isGlued = states.hasGlue && states.isGlued(holder, token);
+    takers.add(new Taker(node, move, isGlued));
+    hasFreeTaker |= !isGlued;
   }
 
   /**
@@ -138,7 +148,7 @@ final class Reducer {
       }
     } else if (through == null) {
       Edge first = requireNonNull(graph.edgesOf(at));
-      if (paths == Paths.SHARED && first.sibling != null && at.step != number) {
+      if (goal == Goal.ANY_SHARED && first.sibling != null && at.step != number) {
         metBranch = true;
         return;
       }
@@ -165,14 +175,15 @@ final class Reducer {
   private void reduce(Node below, int rule, Edge[] parts) {
     int state = states.target(below.state, rules.left[rule]);
     if (states.move(state, token) == StateTable.ERROR
-        || drops(graph.obeysNoSkip() && rules.noSkip[rule] && Edge.haveGap(parts))) {
+        || (goal == Goal.ALL_WITHOUT_GAPS && rules.noSkip[rule] && Edge.haveGap(parts))) {
       return;
     }
     int start = ParseStack.EMPTY;
     for (int i = 0; i < parts.length && start == ParseStack.EMPTY; i++) {
       start = parts[i].start;
     }
-    if (token == TokenTable.END && !graph.keepsForest() && endsAlone(below, state, start)) {
+    boolean needsStack = wantsAll && (token != TokenTable.END || graph.keepsForest());
+    if (!needsStack && endsAlone(below, state, start)) {
       return;
     }
     int index = nodes.size() - 1;
@@ -192,14 +203,9 @@ final class Reducer {
         lateEdges.add(edge);
       }
     }
-    if (graph.keepsForest() && isNew(edge, rule, parts)) {
+    if (wantsAll && graph.keepsForest() && isNew(edge, rule, parts)) {
       edge.derivations = new Derivation(rule, parts.clone(), edge.derivations);
     }
-  }
-
-  private boolean drops(boolean hasForbiddenGap) {
-    breaksNoSkip |= hasForbiddenGap;
-    return hasForbiddenGap && paths == Paths.WITHOUT_GAPS;
   }
 
   /** Leaves the rest of a reading to the simulator and its shortcuts, if that can finish it. */
@@ -211,9 +217,10 @@ final class Reducer {
             : graph.simulator.runFrom(below, state, start, token);
     // These steps are excused with all the others.
     graph.excuse(before - graph.steps);
-    if (move == StateTable.ACCEPT
-        && !drops(graph.obeysNoSkip() && graph.simulator.breaksNoSkip())) {
-      takers.add(new Taker(below, move, graph.simulator.holder()));
+    if (move != StateSimulator.UNDECIDED
+        && move != StateTable.ERROR
+        && !(goal == Goal.ALL_WITHOUT_GAPS && graph.simulator.breaksNoSkip())) {
+      add(below, move, graph.simulator.holder());
     }
     return move != StateSimulator.UNDECIDED;
   }

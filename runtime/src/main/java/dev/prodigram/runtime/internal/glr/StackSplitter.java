@@ -21,7 +21,7 @@ final class StackSplitter {
     Deque<Node> pending = new ArrayDeque<>(front.heads());
     while (!pending.isEmpty()) {
       Node head = pending.remove();
-      Reducer shared = Reducer.of(graph, List.of(head), token, Reducer.Paths.SHARED);
+      Reducer shared = Reducer.of(graph, List.of(head), token, Reducer.Goal.ANY_SHARED);
       graph.excuse(-shared.cost);
       if (shared.takers.isEmpty() && shared.metBranch) {
         unfold(head, pending);

@@ -1,6 +1,6 @@
 /**
- * Forks: follows every reading on a graph-structured stack, without building values, until one is
- * left.
+ * Several stacks of states at once: a graph-structured stack, and the GLR parser that follows every
+ * reading on it without building values. Forks, repairs, completion and feeds all use it.
  */
 @NullMarked
 package dev.prodigram.runtime.internal.glr;

@@ -6,6 +6,7 @@ import dev.prodigram.runtime.internal.driver.Session;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lr.Conversions;
+import dev.prodigram.runtime.internal.lr.RopeConversions;
 import dev.prodigram.runtime.internal.syntax.SyntaxNode;
 import dev.prodigram.runtime.internal.text.Rope;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.table.Automata;
 import dev.prodigram.runtime.internal.table.LayoutTable;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.text.Lines;
@@ -56,7 +57,7 @@ public final class LayoutLexer extends TokenSource {
 
   @Override
   public int next(LexerContext context, boolean exact) {
-    lexer.matcher.examined = -1;
+    lexer.begin();
     try {
       return find(context, exact);
     } catch (ParseException rejected) {
@@ -67,7 +68,7 @@ public final class LayoutLexer extends TokenSource {
 
   private int find(LexerContext context, boolean exact) {
     boolean maySkip = lexer.maySkip(context);
-    lexer.afterGap = false;
+
     while (true) {
       if (atLineStart) {
         beginLine();
@@ -88,11 +89,13 @@ public final class LayoutLexer extends TokenSource {
           return give(layout.newline(), lexer.end + breakLength(), context);
         }
       } else {
-        int kind = lexer.step(context, exact, maySkip);
+        Object before = lexer.mark();
+        int kind = maySkip ? step(context, exact) : lexer.step(context, exact, false);
         if (!maySkip || !skipped(kind)) {
           lexer.hidesShorter = lexer.hidesShorter(kind, context);
           return pass(kind);
         }
+        noteRestart(false, before);
       }
     }
   }
@@ -101,14 +104,40 @@ public final class LayoutLexer extends TokenSource {
   private void beginLine() {
     atLineStart = false;
     int lineStart = lexer.end;
-    while (lexer.end < text.length() && skipped(lexer.step(LexerContext.CLOSED, true, true))) {
-      lineStart = Lines.isBreak(text.charAt(lexer.start)) ? lexer.end : lineStart;
+    for (Object before = lexer.mark();
+        lexer.end < text.length() && skipped(step(LexerContext.CLOSED, true));
+        before = lexer.mark()) {
+      if (Lines.isBreak(text.charAt(lexer.start))) {
+        lineStart = lexer.end;
+        noteRestart(true, before);
+      }
     }
     lexer.matcher.examine(lexer.end);
     if (layout.indent() != TokenTable.END || layout.dedent() != TokenTable.END) {
       blocks =
           indents.enter(
               lexer.end == text.length() && !isUnfinished ? lexer.end : lineStart, lexer.end);
+    }
+  }
+
+  /** The lexer's step, but blanks need no regex, which would run on through all blank lines. */
+  private int step(LexerContext context, boolean exact) {
+    int at = lexer.end;
+    while (at < text.length()
+        && text.charAt(at) < Automata.ASCII
+        && table.blanks[text.charAt(at)]
+        && (at == lexer.end
+            || !(Lines.isBreak(text.charAt(at)) || Lines.isBreak(text.charAt(at - 1))))) {
+      at++;
+    }
+    return at == lexer.end ? lexer.step(context, exact, true) : lexer.takeBlanks(at);
+  }
+
+  /** Notes that reading could begin again at what has just been skipped. */
+  private void noteRestart(boolean isBetweenLines, @Nullable Object cursors) {
+    if (lexer.isSettled()) {
+      Mark mark = new Mark(indents.open, brackets, isBetweenLines, lineHasToken, blocks, cursors);
+      lexer.restart = Token.place(lexer.start, mark);
     }
   }
 

@@ -76,6 +76,15 @@ public final class Lexer extends TokenSource {
   /** Whether the text has ended inside a comment. */
   public boolean endsInComment;
 
+  /** Where the text begins in that in which the generated code looks for tokens. */
+  public int base;
+
+  /**
+   * In a text that may go on: a place in the gap just read from which reading would give the same
+   * token, whatever follows.
+   */
+  public @Nullable Token restart;
+
   private final int maxTokenLength;
 
   /** What the cursors remember at {@link #end}, and at {@link #start}. */
@@ -110,9 +119,8 @@ public final class Lexer extends TokenSource {
 
   @Override
   public int next(LexerContext context, boolean exact) {
-    matcher.examined = -1;
+    begin();
     boolean maySkip = maySkip(context);
-    afterGap = false;
     while (true) {
       if (maySkip && transcript == null) {
         skipBlanks();
@@ -123,7 +131,22 @@ public final class Lexer extends TokenSource {
         return kind;
       }
       skipped(table.names[kind]);
+      if (isSettled()) {
+        restart = Token.place(start, stateAtStart);
+      }
     }
+  }
+
+  /** Begins to read a token. */
+  void begin() {
+    matcher.examined = -1;
+    restart = null;
+    afterGap = false;
+  }
+
+  /** Whether the text may go on, but that cannot change what has been read of this token's gap. */
+  boolean isSettled() {
+    return matcher.isOpen && matcher.examined < text.length();
   }
 
   @Override
@@ -192,7 +215,8 @@ public final class Lexer extends TokenSource {
       return true;
     }
     int row = context.row();
-    for (int token = 0; token < table.terminals; token++) {
+    // The end of input comes last, since to try it takes the longest walk down the stack.
+    for (int token = table.terminals - 1; token >= 0; token--) {
       if (states.moves[row + token] != StateTable.ERROR && context.fit(token) == Fit.FREE) {
         return true;
       }
@@ -202,8 +226,25 @@ public final class Lexer extends TokenSource {
 
   private void skipBlanks() {
     int at = glance.pastBlanks(end);
+    if (at > end && isSettled()) {
+      restart = Token.place(at - 1, state);
+    }
     afterGap |= at > end;
     end = at;
+  }
+
+  /** Takes the blanks up to an offset as one piece of skipped text, and returns its kind. */
+  int takeBlanks(int to) {
+    start = end;
+    end = to;
+    stateAtStart = state;
+    matcher.examine(to - 1);
+    for (Regex regex : table.candidates[automata.classOf(text.charAt(start))]) {
+      if (regex.kind() >= table.terminals) {
+        return regex.kind();
+      }
+    }
+    throw new AssertionError("no skip matches a blank");
   }
 
   /** Reads one token or one piece of skipped text, and returns its kind. */
@@ -248,6 +289,9 @@ public final class Lexer extends TokenSource {
     tryRegexes(table.candidates[first], context, row, exact, maySkip);
     if (maySkip) {
       tryComments(table.comments[first]);
+    }
+    if (matcher.scans != null && end < text.length()) {
+      matcher.scans.endsEarlier(start);
     }
     return best;
   }
@@ -364,7 +408,7 @@ public final class Lexer extends TokenSource {
     if (cursor == null) {
       cursor = new CursorScan(source, start, matched, stateAtStart);
       try {
-        cursor.value = methods.readOn(kind, Range.of(start, matched), cursor);
+        cursor.value = methods.readOn(kind, Range.of(base + start, base + matched), cursor);
       } catch (Exception e) {
         cursor.value = Token.NO_VALUE;
         cursor.failure = (ParseException) Failures.wrapping(e, cursor.span());
@@ -423,7 +467,7 @@ public final class Lexer extends TokenSource {
    */
   public SuspendedScans open(int removed) {
     matcher.isOpen = true;
-    matcher.scans = new SuspendedScans(automata, text, maxTokenLength - removed);
+    matcher.scans = new SuspendedScans(text, maxTokenLength - removed);
     return matcher.scans;
   }
 

@@ -16,8 +16,6 @@ import java.util.Map;
  * builds no values, so it removes such parts, and a token that keeps growing stays short.
  */
 public final class Pumping {
-  /** A shorter token is cheap to read again. */
-  private static final int LONG = 256;
 
   private record Scan(Regex regex, Branch branch) {}
 
@@ -39,13 +37,15 @@ public final class Pumping {
   /**
    * A range that can be removed from a token however the text goes on, which may be empty.
    *
-   * @param history how much a later token may look behind itself
+   * @param margin how much a later token may look behind itself
    */
   public static long removable(
-      TokenTable table, String text, int start, int end, LexerContext context, int history) {
+      TokenTable table, String text, int start, int end, LexerContext context, int margin) {
     Pumping pumping = new Pumping(table, text, start);
-    int margin = table.looksBehind() ? history : 0;
-    return end - start > LONG + margin && pumping.begin(context) ? pumping.find(end, margin) : 0;
+
+    return end - start > SuspendedScans.LONG + margin && pumping.begin(context)
+        ? pumping.find(end, margin)
+        : 0;
   }
 
   /** Gathers the scans that begin with the token, and says whether they are all that reads it. */
@@ -82,11 +82,11 @@ public final class Pumping {
         if (table.automata.cells[states.get(i)] == 0) {
           continue;
         }
-        guards.examined = -1;
-        boolean matches = guards.hold(scan.branch().atEnd(), at);
-        if (scan.regex().hasCursor() || guards.examined >= text.length()) {
+        RegexMatcher.Verdict verdict = guards.judge(scan.branch().atEnd(), at);
+        if (scan.regex().hasCursor() || !verdict.isFinal()) {
           return scan.regex().hasCursor() ? 0 : longest(loops, sure - margin);
         }
+        boolean matches = verdict.holds();
         if (matches && scan.regex().lazy()) {
           states.set(i, 0);
         } else if (matches && scan.regex().kind() < table.terminals) {

@@ -33,6 +33,9 @@ public final class RegexMatcher {
    */
   private final Map<Long, Long> notes = new HashMap<>();
 
+  /** Another on the same text, whose looks do not count. */
+  private @Nullable RegexMatcher scout;
+
   /** No note lies past this position. */
   private int horizon = -1;
 
@@ -55,6 +58,18 @@ public final class RegexMatcher {
 
   /** The end of the regex's match at {@code start}, or {@link #NONE}. */
   public int match(Regex regex, int start) {
+    if (!regex.lazy() || regex.branches().length == 1) {
+      return match(regex, start, text.length());
+    }
+    // The shortest match wins, so it does not depend on what other branches would read beyond it.
+    if (scout == null) {
+      scout = new RegexMatcher(automata, text);
+    }
+    int shortest = scout.match(regex, start, text.length());
+    return match(regex, start, shortest == NONE ? text.length() : shortest);
+  }
+
+  private int match(Regex regex, int start, int limit) {
     int best = NONE;
     for (Branch branch : regex.branches()) {
       if (!branch.atStart().isEmpty() && !hold(branch.atStart(), start)) {
@@ -64,7 +79,7 @@ public final class RegexMatcher {
       int end =
           plain
               ? longest(branch.state(), start)
-              : scan(branch.state(), start, false, regex.lazy(), branch.atEnd());
+              : scan(branch.state(), start, limit, false, regex.lazy(), branch.atEnd());
       if (end != NONE && (best == NONE || regex.lazy() == (end < best))) {
         best = end;
       }
@@ -82,14 +97,14 @@ public final class RegexMatcher {
   /**
    * Notes that a scan from one offset has stopped in the state, before the character at another.
    */
-  private void stopped(int start, int state, int at, boolean shortest) {
+  private void stopped(int start, int state, int at, boolean shortest, List<Guard> atEnd) {
     boolean isCutOff = isOpen && at == text.length();
     boolean isOver = isCutOff && !automata.goesOn(state);
     examined = Math.max(examined, isOver ? at - 1 : at);
     if (scans != null && isOver) {
       scans.unknown();
     } else if (scans != null && isCutOff) {
-      scans.inState(start, state, shortest);
+      scans.inState(start, new RegexScan(automata, state, shortest, atEnd, ""));
     }
   }
 
@@ -137,13 +152,32 @@ public final class RegexMatcher {
       state = next;
       at += Character.charCount(c);
     }
-    stopped(start, state, at, false);
-    return at - Math.max(start, end) > SLACK ? scan(first, start, false, false, List.of()) : end;
+    stopped(start, state, at, false, List.of());
+    return at - Math.max(start, end) > SLACK
+        ? scan(first, start, text.length(), false, false, List.of())
+        : end;
+  }
+
+  /** Whether look-arounds hold, and whether more text could change that. */
+  record Verdict(boolean holds, boolean isFinal) {}
+
+  /** Like {@link #hold}, for a caller that will itself tell the {@link #scans}. */
+  Verdict judge(List<Guard> guards, int at) {
+    SuspendedScans listening = scans;
+    int before = examined;
+    scans = null;
+    examined = -1;
+    Verdict verdict = new Verdict(hold(guards, at), examined < text.length());
+    scans = listening;
+    examined = Math.max(examined, before);
+    return verdict;
   }
 
   boolean hold(List<Guard> guards, int at) {
     for (Guard guard : guards) {
-      if ((scan(guard.state(), at, guard.behind(), true, List.of()) != NONE) == guard.negated()) {
+      int limit = guard.behind() ? (text.startsWith("\uFEFF") ? 1 : 0) : text.length();
+      if ((scan(guard.state(), at, limit, guard.behind(), true, List.of()) != NONE)
+          == guard.negated()) {
         return false;
       }
     }
@@ -153,15 +187,29 @@ public final class RegexMatcher {
   /**
    * The general scan: in either direction, to the first or last match, reading and leaving notes.
    */
-  private int scan(int first, int start, boolean backwards, boolean shortest, List<Guard> atEnd) {
+  private int scan(
+      int first, int start, int limit, boolean backwards, boolean shortest, List<Guard> atEnd) {
     int end = NONE;
     List<Long> passed = new ArrayList<>();
-    int limit = backwards ? (text.startsWith("\uFEFF") ? 1 : 0) : text.length();
     int at = start;
     int noted = -1;
     int state = first;
+    // Of a long scan: the first place whose look-ahead has come to the end, and the state there.
+    int doubtful = NONE;
+    int stateInDoubt = 0;
     while (state != 0) {
-      if (automata.cells[state] != 0 && hold(atEnd, at)) {
+      boolean matches = automata.cells[state] != 0;
+      if (matches && scans != null && at - start > SuspendedScans.LONG && !atEnd.isEmpty()) {
+        Verdict verdict = judge(atEnd, at);
+        matches = verdict.holds();
+        if (!verdict.isFinal() && doubtful == NONE) {
+          doubtful = at;
+          stateInDoubt = state;
+        }
+      } else if (matches) {
+        matches = hold(atEnd, at);
+      }
+      if (matches) {
         end = at;
         if (shortest) {
           break;
@@ -188,11 +236,15 @@ public final class RegexMatcher {
     if (backwards) {
       // The character or the beginning that stopped the scan counts too.
       behind = Math.max(behind, start - at + 2);
+    } else if (scans != null && doubtful != NONE) {
+      scans.inState(
+          start, new RegexScan(automata, stateInDoubt, shortest, atEnd, text.substring(doubtful)));
     } else {
-      stopped(start, shortest && end != NONE ? 0 : state, at, shortest);
-      examined = Math.max(examined, noted);
+      stopped(start, shortest && end != NONE ? 0 : state, at, shortest, atEnd);
     }
-    if (Math.abs(at - start) > SLACK) {
+    examined = backwards ? examined : Math.max(examined, noted);
+    boolean isCutShort = !backwards && at == limit && limit < text.length();
+    if (Math.abs(at - start) > SLACK && !isCutShort) {
       for (Long key : passed) {
         notes.put(key, Range.of(shortest ? end : NONE, Math.max(at, noted)));
       }

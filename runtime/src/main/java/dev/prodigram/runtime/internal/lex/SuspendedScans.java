@@ -1,6 +1,5 @@
 package dev.prodigram.runtime.internal.lex;
 
-import dev.prodigram.runtime.internal.table.Automata;
 import dev.prodigram.runtime.internal.table.TokenTable.Comment;
 import dev.prodigram.runtime.internal.text.Lines;
 import java.util.ArrayList;
@@ -13,14 +12,13 @@ import java.util.function.Function;
  */
 public final class SuspendedScans {
   /** A shorter scan may yet turn out to be a literal, and is cheap to do again. */
-  private static final int LONG = 256;
+  static final int LONG = 256;
 
-  private final Automata automata;
   private final String text;
   private final int maxTokenLength;
 
   /** What more text has done to a scan. */
-  private enum Change {
+  enum Change {
     NONE,
     /** It has another match, and still waits at the end. */
     MOVED,
@@ -34,29 +32,42 @@ public final class SuspendedScans {
   /** Each moves on through more text. */
   private final List<Function<String, Change>> scans = new ArrayList<>();
 
+  /** Where the first scan begins. It is one of the earliest. */
+  private int earliest = Integer.MAX_VALUE;
+
   /** Whether the first scan has ended, or a token may have passed the limit. */
   private boolean isOver;
 
   /** Whether the outcome depends on the end in some way that no scan stands for. */
   private boolean isUnknown;
 
-  /** Whether a match runs to the end, so that whatever looks there later moves along with it. */
-  private boolean isMatched;
+  /** The start of a match that runs to the end, so that whatever looks there moves along; or -1. */
+  private int matchedFrom = -1;
 
   /** How much has been added, and how much can be before a token may pass the limit. */
   private int added;
 
   private int room = Integer.MAX_VALUE;
 
-  SuspendedScans(Automata automata, String text, int maxTokenLength) {
-    this.automata = automata;
+  SuspendedScans(String text, int maxTokenLength) {
+
     this.text = text;
     this.maxTokenLength = maxTokenLength;
   }
 
   /** Notes a look at the end for the beginning of something. */
   void peeked() {
-    isUnknown |= !isMatched;
+    isUnknown |= matchedFrom < 0;
+  }
+
+  /** Notes a token that does not run to the end, though a match that begins with it may. */
+  void endsEarlier(int start) {
+    isUnknown |= start == matchedFrom;
+  }
+
+  /** Notes that readings have cut the text differently, so that not all end with such a match. */
+  public void parted() {
+    isUnknown |= matchedFrom >= 0;
   }
 
   /** Notes something that any more text may change. */
@@ -64,35 +75,15 @@ public final class SuspendedScans {
     isUnknown = true;
   }
 
-  /**
-   * Notes a regex that has come from the offset to the end, in that state.
-   *
-   * @param shortest whether its first match is its last
-   */
-  void inState(int start, int reached, boolean shortest) {
-    boolean accepts = automata.cells[reached] != 0;
-    int[] state = {reached};
-    isMatched |= accepts;
-    add(
-        start,
-        more -> {
-          boolean hasMatched = false;
-          for (int at = 0; at < more.length(); at = more.offsetByCodePoints(at, 1)) {
-            state[0] = automata.next(state[0], more.codePointAt(at));
-            hasMatched |= automata.cells[state[0]] != 0;
-          }
-          if (!automata.goesOn(state[0]) || (shortest && hasMatched)) {
-            return Change.ENDED;
-          }
-          return (accepts ? automata.cells[state[0]] != 0 : !hasMatched)
-              ? Change.NONE
-              : Change.MOVED;
-        });
+  /** Notes a regex that has come from the offset to the end. */
+  void inState(int start, RegexScan scan) {
+    matchedFrom = scan.matchesToTheEnd() ? start : matchedFrom;
+    add(start, scan::advance);
   }
 
   /** Notes a comment that runs from the offset to the end of its line. */
   void untilLineBreak(int start) {
-    isMatched = true;
+    matchedFrom = start;
     add(start, more -> Change.endedIf(Lines.endOfLine(more, 0) < more.length()));
   }
 
@@ -156,7 +147,8 @@ public final class SuspendedScans {
     int length = text.length() - start;
     isUnknown |= length < LONG;
     room = length > maxTokenLength ? room : Math.min(room, maxTokenLength - length);
-    scans.add(scan);
+    scans.add(start < earliest ? 0 : scans.size(), scan);
+    earliest = Math.min(earliest, start);
   }
 
   /**

@@ -1,6 +1,6 @@
 /**
- * The contextual lexer: from a text, an offset and the tokens that the parser can take, the next
- * token.
+ * The contextual lexer: from a text, an offset, an immutable state and the tokens that the parser
+ * can take, it gives the next token, the next state, and how far it has looked.
  */
 @NullMarked
 package dev.prodigram.runtime.internal.lex;

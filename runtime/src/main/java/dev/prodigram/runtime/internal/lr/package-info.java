@@ -1,4 +1,7 @@
-/** The parser's stack, and the generated code that builds values on it. */
+/**
+ * The parser's stack, the generated code that builds values on it, and the simulator that tries a
+ * token without changing it.
+ */
 @NullMarked
 package dev.prodigram.runtime.internal.lr;
 

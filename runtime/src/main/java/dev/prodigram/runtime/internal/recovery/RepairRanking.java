@@ -119,6 +119,10 @@ final class RepairRanking {
   private void drop(Runner runner, int reach) {
     if (runner.shifts < ENOUGH) {
       stuck.add(runner.at);
+      // Tokens with no text, such as the end of the last line, leave room for edits before them.
+      if (runner.at != runner.repair && runner.end == runner.repair.word.end()) {
+        stuck.add(runner.repair);
+      }
     } else if (reach > bestReach) {
       best = runner;
       bestReach = reach;

@@ -42,21 +42,21 @@ public final class FeedRecognizer {
   public Status readOn(StringBuilder all) {
     int end = SuspendedScans.whole(all);
     if (scans == null || !scans.isUnchanged(all, lexed)) {
-      SuspendedScans open = tokens.extend(all, lexed, end, settled.offset());
+      SuspendedScans open = tokens.extend(all, lexed, end);
       lexed = end;
       scans = null;
-      status = recognize();
+      status = recognize(open);
       scans = open;
     }
     return status == Status.COMPLETE && end < all.length() ? Status.NEEDS_MORE : status;
   }
 
-  private Status recognize() {
+  private Status recognize(SuspendedScans open) {
     try {
       while (!settled.isOver()) {
         Token token = settled.peek();
         if (tokens.isUnsettled(token)) {
-          return tryEnding(token);
+          return tryEnding(token, open);
         }
         settled.take(token);
       }
@@ -70,10 +70,15 @@ public final class FeedRecognizer {
   }
 
   /** Reads on as if the text ended where it does now, from the first token that depends on that. */
-  private Status tryEnding(Token first) {
+  private Status tryEnding(Token first, SuspendedScans open) {
+    tokens.waitAtLastToken(settled.isInOneLane(), settled.offset());
     GlrParser ending = settled.copy();
-    for (ending.take(first); !ending.isOver(); ) {
-      ending.take(ending.peek());
+    boolean isInOneLane = ending.isInOneLane();
+    for (ending.take(first); !ending.isOver(); ending.take(ending.peek())) {
+      isInOneLane &= ending.isInOneLane();
+    }
+    if (!isInOneLane) {
+      open.parted();
     }
     if (settled.isInOneLane()) {
       tokens.shorten(first, settled.readings());

@@ -24,6 +24,7 @@ import dev.prodigram.runtime.internal.text.Range;
 final class FeedTokens extends WindowTokens {
   private final Session session;
   private final ParseStack stack;
+  private final int reachBehind;
   private final StringBuilder window = new StringBuilder();
 
   /** Where the token begins that has lost a part, and how many characters it has lost. */
@@ -31,19 +32,24 @@ final class FeedTokens extends WindowTokens {
 
   private int removed;
 
+  /** No token will be read from an earlier offset. */
+  private int needed;
+
   FeedTokens(Session session, ParseStack stack) {
     super(new Lexing(session));
     this.session = session;
     this.stack = stack;
+    this.reachBehind = session.tables().tokens.reachBehind(StreamParser.HISTORY);
   }
 
   /**
-   * Adds a part of a text, and drops what lies well before an offset.
+   * Adds a part of a text, and drops what is no longer needed.
    *
    * @return the scans that come to the new end, as the lexer makes them
    */
-  SuspendedScans extend(StringBuilder text, int from, int to, int needed) {
-    int dropped = Math.max(0, needed - StreamParser.HISTORY - base);
+  SuspendedScans extend(StringBuilder text, int from, int to) {
+    // The lexer takes a window's first character for a byte-order mark if it looks like one.
+    int dropped = Math.max(0, needed - reachBehind - 1 - base);
     window.delete(0, dropped).append(text, from, to);
     base += dropped;
     removed = needed > shortened ? 0 : removed;
@@ -60,6 +66,11 @@ final class FeedTokens extends WindowTokens {
     return token.examined() >= base + lexing.source.text().length();
   }
 
+  /** Notes that the token just read is the first that is unsettled, of the only readings or not. */
+  void waitAtLastToken(boolean isAlone, int offset) {
+    needed = Math.max(needed, isAlone ? keepProgress() : offset);
+  }
+
   /** Makes a token shorter for the next reading, if it is long. All before it must be settled. */
   void shorten(Token token, LexerContext context) {
     if (token.kind() <= TokenTable.END || token.hidesShorter()) {
@@ -72,7 +83,7 @@ final class FeedTokens extends WindowTokens {
             token.start() - base,
             token.end() - base,
             context,
-            StreamParser.HISTORY);
+            reachBehind);
     if (range != 0) {
       window.delete(Range.from(range), Range.to(range));
       removed = token.start() == shortened ? removed : 0;

@@ -8,20 +8,31 @@ import dev.prodigram.runtime.internal.driver.WindowTokens;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.SuspendedScans;
 import dev.prodigram.runtime.internal.lex.UnexpectedText;
+import dev.prodigram.runtime.internal.lr.Conversions;
+import dev.prodigram.runtime.internal.lr.RopeConversions;
 import dev.prodigram.runtime.internal.text.Accessor;
 import dev.prodigram.runtime.internal.text.Display;
 import dev.prodigram.runtime.internal.text.Failures;
+import dev.prodigram.runtime.internal.text.Rope;
 import dev.prodigram.runtime.internal.text.Sources;
 import dev.prodigram.runtime.internal.text.StrictReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** A supply of tokens from a window on a reader. Offsets count from the window's beginning. */
+/**
+ * A supply of tokens from a reader. It keeps the text of the element that is being read, and
+ * offsets count from the beginning of that. The lexer's window is all of it, unless a long element
+ * arrives in small pieces, for each of which all would be copied.
+ */
 final class ReaderTokens extends WindowTokens {
   private static final int CHUNK = 1 << 15;
+
+  /** A piece is small if the window is this many times as long. */
+  private static final int SMALL = 16;
 
   /** More than a message quotes of the line after a fault. */
   private static final int QUOTED = 128;
@@ -30,8 +41,13 @@ final class ReaderTokens extends WindowTokens {
   private final Reader reader;
   private final char[] buffer = new char[CHUNK];
 
-  /** Who must know of each new window. */
-  Consumer<Source> onMove = window -> {};
+  /** Who must know of each change to the text that is kept, and how to convert its tokens. */
+  BiConsumer<Source, Conversions> onMove = (source, conversions) -> {};
+
+  /** The text that is kept, which is in the rope if the window is only its end. */
+  private Source source;
+
+  private @Nullable Rope rope;
 
   private boolean ended;
 
@@ -45,6 +61,7 @@ final class ReaderTokens extends WindowTokens {
     super(new Lexing(session));
     this.session = session;
     this.reader = reader;
+    this.source = session.source();
   }
 
   @Override
@@ -54,21 +71,41 @@ final class ReaderTokens extends WindowTokens {
     }
     lexing.lexer.requireShortSoFar(context);
     requireShort(kept, from);
-    requireShort(from, lexing.source.text().length());
-    move(Sources.with(lexing.source, longer()), from);
+    requireShort(from, length());
+    int needed = keepProgress();
+    String window = lexing.source.text();
+    String more = more(needed);
+    int cut = Display.boundary(window, Math.max(0, needed - base - StreamParser.HISTORY));
+    if (rope == null && (cut < StreamParser.HISTORY || more.length() > window.length() / SMALL)) {
+      source = Sources.with(source, window.concat(more));
+      move(source, from);
+      return true;
+    }
+    rope = (rope == null ? new Rope(window) : rope).replace(length(), length(), more);
+    source = Sources.with(source, rope);
+    Source rest = lexing.source;
+    if (cut >= StreamParser.HISTORY) {
+      rest = Sources.window(rest, cut, window.length());
+      base += cut;
+    }
+    move(Sources.with(rest, rest.text().concat(more)), from);
     return true;
+  }
+
+  private int length() {
+    return base + lexing.source.text().length();
   }
 
   /** Refuses the element that is being read, if that much of it is past the limit. */
   void requireShort(int from, int to) {
     int limit = session.options().maxInputLength();
     if (to - from > limit) {
-      throw Failures.tooLong(Sources.window(lexing.source, from, to), "this element", limit);
+      throw Failures.tooLong(Sources.window(source, from, to), "this element", limit);
     }
   }
 
   private boolean isStarved() {
-    return !ended && examined() >= lexing.source.text().length();
+    return !ended && examined() >= length();
   }
 
   /** Whether more text could change what an error says that it has found. */
@@ -81,7 +118,8 @@ final class ReaderTokens extends WindowTokens {
 
   /** Lets an error that ends the stream quote the rest of its line, if that needs no wait. */
   void completeLine(ParseException error) {
-    if (!error.span().source().equals(lexing.source)) {
+    Source quoted = error.span().source();
+    if (!quoted.equals(source) && !quoted.equals(lexing.source)) {
       return;
     }
     StringBuilder more = new StringBuilder(held);
@@ -92,7 +130,7 @@ final class ReaderTokens extends WindowTokens {
     } catch (IOException later) {
       error.addSuppressed(later);
     }
-    Accessor.get().quoteFrom(error, Sources.with(lexing.source, lexing.source.text() + more));
+    Accessor.get().quoteFrom(error, Sources.with(quoted, quoted.text() + more));
   }
 
   private void read(StringBuilder more) throws IOException {
@@ -102,17 +140,16 @@ final class ReaderTokens extends WindowTokens {
   }
 
   /**
-   * The window's text with more: enough to change what the lexer finds, and twice what is there
-   * already if that needs no wait.
+   * More text: enough to change what the lexer finds, and as much again as it has to read from the
+   * offset on, or as is kept in one string, if that needs no wait.
    */
-  private String longer() {
-    String text = lexing.source.text();
+  private String more(int needed) {
+    int wanted = length() - (rope == null ? kept : needed);
     StringBuilder more = new StringBuilder(held);
     try {
       do {
         read(more);
-      } while (!ended
-          && (isInVain(more) || (more.length() < text.length() - kept && reader.ready())));
+      } while (!ended && (isInVain(more) || (more.length() < wanted && reader.ready())));
     } catch (CharacterCodingException e) {
       if (!(reader instanceof StrictReader strict)) {
         throw new UncheckedIOException(e);
@@ -126,37 +163,44 @@ final class ReaderTokens extends WindowTokens {
     }
     int whole = ended ? more.length() : SuspendedScans.whole(more);
     held = more.substring(whole);
-    return text.concat(more.substring(0, whole));
+    return more.substring(0, whole);
   }
 
   /** Whether the lexer would only ask for more again, and nothing is to be refused first. */
   private boolean isInVain(StringBuilder more) {
     SuspendedScans scans = lexing.lexer.matcher.scans;
     return scans != null
-        && more.length()
-            <= session.options().maxInputLength() - (lexing.source.text().length() - kept)
+        && more.length() <= session.options().maxInputLength() - (length() - kept)
         && !Thread.currentThread().isInterrupted()
         && scans.isWaiting(more, 0);
   }
 
-  /** Drops text before the element, and returns by how much the window and all offsets moved. */
+  /** Drops text before the element, and returns by how much all offsets have moved. */
   int release() {
-    String text = lexing.source.text();
-    int cut = Display.boundary(text, kept - StreamParser.HISTORY);
-    if (cut < StreamParser.HISTORY || cut < text.length() - cut) {
+    int cut = kept - StreamParser.HISTORY;
+    if (cut < StreamParser.HISTORY || cut < length() - cut) {
       return 0;
     }
+    cut = Display.boundary(source.text(), cut);
+    source = Sources.window(source, cut, length());
+    rope = null;
+    base = 0;
     kept -= cut;
     start -= cut;
     end -= cut;
-    move(Sources.window(lexing.source, cut, text.length()), end);
+    forgetProgress();
+    move(source, end);
     return cut;
   }
 
   private void move(Source window, int offset) {
-    Failures.noticeInterrupt(window, Math.max(0, offset));
+    Failures.noticeInterrupt(source, Math.max(0, offset));
     lexing = new Lexing(session.on(window));
     lexing.lexer.open(0);
-    onMove.accept(window);
+    lexing.lexer.base = base;
+    int maxDigits = session.options().maxDigits();
+    onMove.accept(
+        source,
+        rope == null ? new Conversions(source, maxDigits) : new RopeConversions(source, maxDigits));
   }
 }

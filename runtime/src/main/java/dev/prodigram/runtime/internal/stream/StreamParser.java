@@ -7,7 +7,6 @@ import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.internal.driver.Driver;
 import dev.prodigram.runtime.internal.driver.Session;
 import dev.prodigram.runtime.internal.driver.SessionFactory;
-import dev.prodigram.runtime.internal.lr.Conversions;
 import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.table.GrammarTable;
 import dev.prodigram.runtime.internal.text.Range;
@@ -132,9 +131,9 @@ public final class StreamParser extends Driver implements Iterator<Object> {
           }
         };
     intake.onMove =
-        window -> {
-          stack.source = window;
-          attach(new Conversions(window, session.options().maxDigits()), session.options());
+        (source, conversions) -> {
+          stack.source = source;
+          attach(conversions, session.options());
         };
   }
 

@@ -2,11 +2,13 @@ package dev.prodigram.runtime.internal.table;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -138,12 +140,27 @@ public final class TokenTable {
         && (kind == layout.newline() || kind == layout.indent() || kind == layout.dedent());
   }
 
-  /** Whether any regex has a look-behind. */
-  public boolean looksBehind() {
-    return regexes.stream()
-        .flatMap(regex -> Stream.of(regex.branches()))
-        .flatMap(branch -> Stream.concat(branch.atStart().stream(), branch.atEnd().stream()))
-        .anyMatch(Guard::behind);
+  /** How many characters a look-behind may read, or the limit if that is more. */
+  public int reachBehind(int limit) {
+    Set<Integer> states =
+        regexes.stream()
+            .flatMap(regex -> Stream.of(regex.branches()))
+            .flatMap(branch -> Stream.concat(branch.atStart().stream(), branch.atEnd().stream()))
+            .filter(Guard::behind)
+            .map(Guard::state)
+            .collect(Collectors.toSet());
+    int reach = 0;
+    for (;
+        !states.isEmpty() && reach < limit;
+        reach += Character.charCount(Character.MAX_CODE_POINT)) {
+      states =
+          states.stream()
+              .flatMap(
+                  state -> Arrays.stream(automata.cells, state + 1, state + automata.width).boxed())
+              .filter(state -> state != 0)
+              .collect(Collectors.toSet());
+    }
+    return Math.min(reach, limit);
   }
 
   /** The index into {@link #endings} of the literals that are spelled just so. */

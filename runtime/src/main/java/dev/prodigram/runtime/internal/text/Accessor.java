@@ -46,6 +46,8 @@ public abstract class Accessor {
 
   public abstract Source with(Source source, String text);
 
+  public abstract Source with(Source source, Rope text);
+
   public abstract boolean isSameInput(Source one, Source other);
 
   public abstract Lines lines(Source source);

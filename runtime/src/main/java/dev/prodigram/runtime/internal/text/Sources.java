@@ -33,6 +33,11 @@ public final class Sources {
     return Accessor.get().with(source, text);
   }
 
+  /** The same for a text that is joined only when all of it is asked for. */
+  public static Source with(Source source, Rope text) {
+    return Accessor.get().with(source, text);
+  }
+
   /** Whether both are one source, or windows on one input. */
   static boolean isSameInput(Source one, Source other) {
     return Accessor.get().isSameInput(one, other);
