@@ -18,14 +18,12 @@ import dev.prodigram.samples.java.JavaSourceParser;
 import dev.prodigram.samples.json.JsonParser;
 import dev.prodigram.samples.lua.LuaParser;
 import dev.prodigram.samples.python.SnakeParser;
-import dev.prodigram.samples.shell.Shell;
 import dev.prodigram.samples.shell.ShellParser;
 import dev.prodigram.samples.sql.SqlParser;
 import dev.prodigram.samples.template.TemplateParser;
 import dev.prodigram.samples.toml.TomlParser;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * Whatever the text, every way to parse it ends in a value or a {@link ParseException}, and they
@@ -47,11 +45,12 @@ class SamplesFuzzTest {
           SnakeParser.parser(),
           SqlParser.parser(),
           TemplateParser.parser(),
-          TomlParser.parser());
+          TomlParser.parser(),
+          ShellParser.parser());
 
   /**
    * A listener turns off the fast forms of a parser, so it shows what they should give. Without
-   * recovery, this tries far more texts a second than {@link #statelessSamples} does.
+   * recovery, this tries far more texts a second than {@link #everyWay} does.
    */
   @FuzzTest(maxDuration = "4m")
   void fastForms(byte[] bytes) {
@@ -73,14 +72,14 @@ class SamplesFuzzTest {
   }
 
   @FuzzTest(maxDuration = "2m")
-  void statelessSamples(byte[] bytes) {
+  void everyWay(byte[] bytes) {
     if (bytes.length == 0) {
       return;
     }
     Parser<?> parser = parserOf(bytes);
     String text = textOf(bytes);
     int middle = text.length() / 2;
-    Recovery<?> recovered = assertRecoveryAgrees(() -> parser, text);
+    Recovery<?> recovered = assertRecoveryAgrees(parser, text);
 
     Revision<?> edited =
         parser
@@ -105,12 +104,6 @@ class SamplesFuzzTest {
         .forEach(completion -> assertThat(completion.span().end()).isEqualTo(middle));
   }
 
-  @FuzzTest(maxDuration = "1m")
-  void shell(byte[] bytes) {
-    assertRecoveryAgrees(
-        () -> ShellParser.parser(new Shell()), new String(bytes, StandardCharsets.UTF_8));
-  }
-
   /** The first byte, as a digit, picks the parser. */
   private static Parser<?> parserOf(byte[] bytes) {
     return PARSERS.get(Math.floorMod(bytes[0] - '0', PARSERS.size()));
@@ -128,10 +121,10 @@ class SamplesFuzzTest {
     }
   }
 
-  private static Recovery<?> assertRecoveryAgrees(Supplier<Parser<?>> parsers, String text) {
-    Recovery<?> recovered = parsers.get().recover(text);
+  private static Recovery<?> assertRecoveryAgrees(Parser<?> parser, String text) {
+    Recovery<?> recovered = parser.recover(text);
     try {
-      Object value = parsers.get().parse(text);
+      Object value = parser.parse(text);
       assertThat(recovered.errors()).isEmpty();
       if (text.length() <= MAX_COMPARED) {
         assertThat(recovered.value()).hasValue(value);

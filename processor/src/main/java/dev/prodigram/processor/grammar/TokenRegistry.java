@@ -48,17 +48,21 @@ final class TokenRegistry {
 
   void declare(TokenDeclaration token) {
     Lexicon.Spelling spelling =
-        token.external()
-            ? new Lexicon.Unspelled()
-            : new Lexicon.Pattern(
-                nonEmpty(
-                    new Quoted(token.regex(), token.origin()),
-                    token.skip()
-                        ? Messages.EMPTY_SKIP
-                        : Messages.emptyToken(token.member().name())));
+        token.external() ? new Lexicon.Unspelled() : new Lexicon.Pattern(compile(token));
     entries.put(
         new Reference.ToDeclared(token.origin()),
         new Entry(token.displayName(), spelling, Optional.of(token), token.origin()));
+  }
+
+  /** A cursor may read on from nothing, or only look at the lexer's state. */
+  private Regex compile(TokenDeclaration token) {
+    Quoted source = new Quoted(token.regex(), token.origin());
+    if (token.skip()) {
+      return nonEmpty(source, Messages.EMPTY_SKIP);
+    }
+    return Definitions.hasCursor(token)
+        ? source.regex(source.text(), 0, ignoreCase)
+        : nonEmpty(source, Messages.emptyToken(token.member().name()));
   }
 
   void declare(Declarations.IndentationDeclaration layout) {

@@ -12,33 +12,37 @@ import java.util.List;
  * The commands, quoting and here-documents of the POSIX shell, without its keywords.
  *
  * <pre>
- * Shell.Script script = ShellParser.parse("echo \"in $(pwd)\" | wc -c", new Shell());
+ * Shell.Script script = ShellParser.parse("echo \"in $(pwd)\" | wc -c");
  * </pre>
  *
- * <p>An instance remembers the here-documents that wait for the end of their line, so each parse
- * needs a new one.
+ * <p>The body of a {@link HereDocument} begins at the next line break, so it is a {@link Body} in
+ * whatever holds that break. The bodies come in the same order as their operators.
  */
 @Grammar(
     startRule = "program",
     skip = {"[ \\t]", Shell.JOIN})
 @Precedence({"left '&&' '||'"})
 public final class Shell {
-  private final HereDocuments waiting = new HereDocuments();
-
-  @Production("program = script")
-  Script program(Script script) {
-    waiting.requireNone();
-    return script;
-  }
+  private Shell() {}
 
   // Lists
 
-  @Production("lineBreak* (jobs:ended lineBreak*)* jobs:last?")
-  public record Script(List<Job> jobs) {}
+  /** A line ends in a line break, or in the body of a here-document that it has opened. */
+  static final String BREAK = "(LINE_BREAK | bodies)";
+
+  static final String LINES = "(jobs:ended | jobs:last? " + BREAK + ")* jobs:last?";
+
+  @Production("program = " + LINES + " end")
+  static Script program(List<Job> jobs, List<Body> bodies) {
+    return new Script(jobs, bodies);
+  }
+
+  @Production(LINES)
+  public record Script(List<Job> jobs, List<Body> bodies) {}
 
   public record Job(Chain chain, boolean background) {}
 
-  @Production("ended = chain (background:'&' | ';' | lineBreak)")
+  @Production("ended = chain (background:'&' | ';')")
   static Job ended(Chain chain, boolean background) {
     return new Job(chain, background);
   }
@@ -50,14 +54,14 @@ public final class Shell {
 
   public sealed interface Chain {}
 
-  @Production("left '&&' lineBreak* right")
-  public record And(Chain left, Chain right) implements Chain {}
+  @Production("left '&&' " + BREAK + "* right")
+  public record And(Chain left, List<Body> bodies, Chain right) implements Chain {}
 
-  @Production("left '||' lineBreak* right")
-  public record Or(Chain left, Chain right) implements Chain {}
+  @Production("left '||' " + BREAK + "* right")
+  public record Or(Chain left, List<Body> bodies, Chain right) implements Chain {}
 
-  @Production("commands+ % ('|' lineBreak*)")
-  public record Pipeline(List<Command> commands) implements Chain {}
+  @Production("commands ('|' " + BREAK + "* commands)*")
+  public record Pipeline(List<Command> commands, List<Body> bodies) implements Chain {}
 
   // Commands
 
@@ -78,24 +82,45 @@ public final class Shell {
   @Production("operator:REDIRECT target")
   public record Redirect(String operator, Word target) implements Redirection {}
 
+  // Here-documents. The cursors keep those that are open in the lexer's state.
+
   /** If any of the delimiter is quoted, the lines are meant literally. */
-  public record HereDocument(String operator, boolean literal, List<String> lines)
+  public record HereDocument(String operator, String delimiter, boolean literal)
       implements Redirection {}
+
+  /** The second form is there for {@code end} to refuse it by name. */
+  @Production("lines:bodyLine* delimiter:delimiterLine | lines:bodyLine+ delimiter:end")
+  public record Body(List<String> lines, String delimiter) {}
 
   static final String BARE = "[^\\s|&;<>()'\"\\\\$`]";
 
-  /** The cursor makes this run as the token is read, and so before the line break is. */
   @Token(
       value = "[0-9]*<<-?[ \\t]*(" + BARE + "|\\\\.|'[^'\\r\\n]*'|\"[^\"\\\\\\r\\n]*\")+",
       name = "here-document")
-  HereDocument hereDocument(Cursor cursor) {
-    return waiting.open(cursor.span());
+  static HereDocument hereDocument(String text, Cursor cursor) {
+    return HereDocuments.open(text, cursor);
   }
 
-  /** A line break takes with it the bodies of the here-documents that its line opened. */
-  @Token(value = "\\r?\\n", name = "line break")
-  String lineBreak(String text, Cursor cursor) {
-    waiting.readBodies(cursor);
+  @Token(name = "line break")
+  static final String LINE_BREAK = "\\r?\\n";
+
+  /** While a here-document is open, a line break takes the next line with it. */
+  @Token(value = LINE_BREAK, name = "line break", over = "LINE_BREAK")
+  static String bodyLine(Cursor cursor) {
+    return HereDocuments.readLine(cursor, false);
+  }
+
+  @Token(
+      value = LINE_BREAK,
+      name = "line break",
+      over = {"LINE_BREAK", "bodyLine"})
+  static String delimiterLine(Cursor cursor) {
+    return HereDocuments.readLine(cursor, true);
+  }
+
+  @Token(value = "(?![\\s\\S])", name = "end of input")
+  static String end(String text, Cursor cursor) {
+    HereDocuments.requireClosed(cursor);
     return text;
   }
 

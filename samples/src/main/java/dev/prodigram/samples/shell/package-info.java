@@ -1,6 +1,6 @@
 /**
  * A small shell: a script comes in, and a {@link dev.prodigram.samples.shell.Shell.Script} goes
- * out, in which each here-document has its lines. Nothing is expanded or run.
+ * out. Nothing is expanded or run.
  */
 @NullMarked
 package dev.prodigram.samples.shell;

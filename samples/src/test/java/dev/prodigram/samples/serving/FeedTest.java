@@ -12,8 +12,6 @@ import dev.prodigram.runtime.LimitException;
 import dev.prodigram.runtime.Parser;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.samples.json.JsonParser;
-import dev.prodigram.samples.shell.Shell;
-import dev.prodigram.samples.shell.ShellParser;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,13 +98,13 @@ class FeedTest {
   }
 
   @Test
-  void aCursorThatCanKeepStateIsRefused() {
-    Parser<?> shell = ShellParser.parser(new Shell());
+  void aCursorThatCanKeepStateInAFieldIsRefused() {
+    Parser<?> fences = FencesParser.parser(new Fences());
     List<Executable> uses =
         List.of(
-            shell::newFeed,
-            () -> shell.open(""),
-            () -> shell.stream(new StringReader(""), Object.class));
+            fences::newFeed,
+            () -> fences.open(""),
+            () -> fences.stream(new StringReader(""), Object.class));
     for (Executable use : uses) {
       assertThat(assertThrows(UnsupportedOperationException.class, use))
           .hasMessageThat()

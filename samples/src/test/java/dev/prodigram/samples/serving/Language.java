@@ -8,13 +8,14 @@ import dev.prodigram.samples.java.JavaSourceParser;
 import dev.prodigram.samples.json.JsonParser;
 import dev.prodigram.samples.lua.LuaParser;
 import dev.prodigram.samples.python.SnakeParser;
+import dev.prodigram.samples.shell.ShellParser;
 import dev.prodigram.samples.sql.SqlParser;
 import dev.prodigram.samples.template.TemplateParser;
 import dev.prodigram.samples.toml.TomlParser;
 import java.util.Random;
 import java.util.function.Supplier;
 
-/** The grammars that keep no state, each with a text. Between them they use every way of lexing. */
+/** Some grammars, each with a text. Between them they use every way of lexing. */
 @SuppressWarnings("ImmutableEnumChecker") // A parser is immutable.
 enum Language {
   CALCULATOR(CalculatorParser.parser(), "(1 + 2.5) * -3 ^ 2 / (4 - (5 + 6))"),
@@ -53,6 +54,9 @@ enum Language {
               b = b - 1
       x = f(1, 2)
       """),
+  SHELL(
+      ShellParser.parser(),
+      "a 'b c' <<A 3<<-B |\n$x\nA\n\ty\n\tB\n  d \"e $(f <<C\nC\n)\" && (g >h) & # note\n"),
   SQL(
       SqlParser.parser(),
       "select a, b + 1 from t where a >= 'x''y' /* a /* b */ */;\nSELECT * from u order by c; -- end"),

@@ -2,6 +2,7 @@ package dev.prodigram.samples.serving;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.prodigram.runtime.ActionException;
 import dev.prodigram.runtime.LimitException;
@@ -13,8 +14,6 @@ import dev.prodigram.samples.calculator.CalculatorParser;
 import dev.prodigram.samples.java.JavaSourceParser;
 import dev.prodigram.samples.json.JsonParser;
 import dev.prodigram.samples.python.SnakeParser;
-import dev.prodigram.samples.shell.Shell;
-import dev.prodigram.samples.shell.ShellParser;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -25,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecoveryTest {
   @ParameterizedTest
@@ -42,8 +42,12 @@ class RecoveryTest {
         assertWithMessage("%s", text).that(result.value()).hasValue(value);
       } catch (SyntaxException first) {
         assertWithMessage("%s", text)
-            .that(result.errors().stream().map(error -> error.span().start()).toList())
-            .contains(first.span().start());
+            .that(
+                result.errors().stream()
+                    .filter(error -> error.span().start() == first.span().start())
+                    .map(error -> error.reason().replaceFirst("\\. To mend it.*", ""))
+                    .toList())
+            .contains(first.reason());
       } catch (ActionException first) {
         assertWithMessage("%s", text).that(result.errors()).isNotEmpty();
       }
@@ -72,6 +76,16 @@ class RecoveryTest {
         "class A { void f() { new x = 1; g(); } }",
         "class A { void f() { x = 1; g(); } }",
         "1:28 delete 'new' after '{'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"if x", "while x", "def f(a)", "if x:\n  if y", "for a in"})
+  void editsAfterTheLastLineDoNotHideTheError(String text) {
+    SyntaxException error = assertThrows(SyntaxException.class, () -> SnakeParser.parse(text));
+    SyntaxException first = (SyntaxException) SnakeParser.recover(text).errors().get(0);
+    assertThat(first.reason()).startsWith(error.reason() + ". To mend it, insert ");
+    assertThat(first.expected()).isEqualTo(error.expected());
+    assertThat(first.repair().orElseThrow()).contains("':'");
   }
 
   @Test
@@ -145,10 +159,15 @@ class RecoveryTest {
 
   @Test
   void aCursorSeesWhatUserCodeHasDone() {
-    String script = "cat <<A <<B\none\nA\ntwo\nB\necho done\n";
-    assertThat(ShellParser.recover(script, new Shell()).value())
-        .hasValue(ShellParser.parse(script, new Shell()));
-    assertThat(places(ShellParser.recover("| " + script, new Shell()))).containsExactly("1:1");
+    String text = "A:<one B A B:<two A B";
+    Fences.Texts texts = FencesParser.parse(text, new Fences());
+    assertThat(texts.texts().stream().map(Fences.Text::text).toList())
+        .containsExactly("one B ", "two A ")
+        .inOrder();
+    assertThat(FencesParser.recover(text, new Fences()).value()).hasValue(texts);
+    Recovery<Fences.Texts> mended = FencesParser.recover(text + " |", new Fences());
+    assertThat(places(mended)).containsExactly("1:23");
+    assertThat(mended.value()).hasValue(texts);
   }
 
   @Test

@@ -1,11 +1,16 @@
 package dev.prodigram.samples.shell;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.prodigram.runtime.Feed.Status.COMPLETE;
+import static dev.prodigram.runtime.Feed.Status.NEEDS_MORE;
+import static dev.prodigram.runtime.Feed.Status.WRONG;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.prodigram.runtime.ActionException;
+import dev.prodigram.runtime.Feed;
+import dev.prodigram.runtime.Revision;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.samples.shell.Shell.And;
+import dev.prodigram.samples.shell.Shell.Body;
 import dev.prodigram.samples.shell.Shell.Chain;
 import dev.prodigram.samples.shell.Shell.DoubleQuoted;
 import dev.prodigram.samples.shell.Shell.HereDocument;
@@ -20,6 +25,7 @@ import dev.prodigram.samples.shell.Shell.Simple;
 import dev.prodigram.samples.shell.Shell.Substitution;
 import dev.prodigram.samples.shell.Shell.Text;
 import dev.prodigram.samples.shell.Shell.Word;
+import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +35,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShellTest {
   @Test
   void groupsListsAndPipelines() {
-    var first = new Or(new And(pipeline("a", "b"), pipeline("c")), pipeline("d"));
+    var first =
+        new Or(new And(pipeline("a", "b"), List.of(), pipeline("c")), List.of(), pipeline("d"));
     assertThat(parse("\na |\n b && # why\n c || d &\n\ne; f").jobs())
         .isEqualTo(
             List.of(
@@ -85,29 +92,66 @@ class ShellTest {
   @ValueSource(strings = {"\n", "\r\n"})
   void readsSeveralHereDocumentsOfOneLineInOrder(String lineEnd) {
     String text = "a <<A 3<<- 'B'; b <<\\C # note\n B\n\nA\n\t$x )\n\tB\nC\nc";
-    List<Job> jobs = parse(text.replace("\n", lineEnd)).jobs();
+    Script script = parse(text.replace("\n", lineEnd));
+    List<Job> jobs = script.jobs();
     assertThat(command(jobs.get(0).chain()).redirections())
-        .containsExactly(
-            new HereDocument("<<", false, List.of(" B", "")),
-            new HereDocument("3<<-", true, List.of("$x )")))
+        .containsExactly(new HereDocument("<<", "A", false), new HereDocument("3<<-", "B", true))
         .inOrder();
     assertThat(command(jobs.get(1).chain()).redirections())
-        .containsExactly(new HereDocument("<<", true, List.of()));
+        .containsExactly(new HereDocument("<<", "C", true));
+    assertThat(script.bodies())
+        .containsExactly(
+            new Body(List.of(" B", ""), "A"),
+            new Body(List.of("$x )"), "B"),
+            new Body(List.of(), "C"))
+        .inOrder();
     assertThat(jobs.get(2).chain()).isEqualTo(pipeline("c"));
   }
 
   @Test
   void aHereDocumentMayInterruptAPipelineOrSitInASubstitution() {
-    assertThat(parse("a <<E |\nx\nE\nb")).isEqualTo(parse("a <<E | b\nx\nE"));
+    Pipeline interrupted = (Pipeline) parse("a <<E |\nx\nE\nb").jobs().get(0).chain();
+    assertThat(interrupted.commands()).hasSize(2);
+    assertThat(interrupted.bodies()).containsExactly(new Body(List.of("x"), "E"));
     assertThat(command("$(a <<E\n)\nE\n)").words())
         .containsExactly(word(new Substitution(parse("a <<E\n)\nE"))));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"a <<END", "a <<END\n", "a <<END\nb\n END\n"})
-  void pointsAtAHereDocumentThatIsNeverClosed(String text) {
-    assertThat(assertThrows(ActionException.class, () -> parse(text)).span().text())
-        .isEqualTo("<<END");
+  void namesAHereDocumentThatIsNeverClosed(String text) {
+    assertThat(assertThrows(SyntaxException.class, () -> parse(text)).reason())
+        .isEqualTo("a here-document is never closed: no line holds just END");
+  }
+
+  @Test
+  void aPromptKnowsThatAHereDocumentIsOpen() {
+    Feed<Script> feed = ShellParser.parser().newFeed();
+    assertThat(Stream.of("a <<A <<B\n", "B\n", "A\n", "(\n", "B\n", ")\n").map(feed::add).toList())
+        .containsExactly(NEEDS_MORE, NEEDS_MORE, NEEDS_MORE, NEEDS_MORE, COMPLETE, WRONG)
+        .inOrder();
+  }
+
+  @Test
+  void anEditToADelimiterChangesHowTheLinesBelowAreRead() {
+    String text = "a <<A\nb\nA\nc\nB\nd\n";
+    Revision<Script> edited = ShellParser.parser().open(text).edit(4, 5, "B");
+    assertThat(edited.value()).hasValue(parse(text.replace("<<A", "<<B")));
+    assertThat(edited.value().orElseThrow().bodies())
+        .containsExactly(new Body(List.of("b", "A", "c"), "B"));
+  }
+
+  @Test
+  void aStreamGivesJobsAndBodiesInOrder() {
+    assertThat(
+            ShellParser.parser().stream(new StringReader("a <<E; b\nx\nE\nc"), Object.class)
+                .skip(1)
+                .toList())
+        .containsExactly(
+            new Job(pipeline("b"), false),
+            new Body(List.of("x"), "E"),
+            new Job(pipeline("c"), false))
+        .inOrder();
   }
 
   @ParameterizedTest
@@ -118,7 +162,7 @@ class ShellTest {
   }
 
   private static Script parse(String text) {
-    return ShellParser.parse(text, new Shell());
+    return ShellParser.parse(text);
   }
 
   private static Simple command(String text) {
@@ -133,7 +177,8 @@ class ShellTest {
     return new Pipeline(
         Stream.of(names)
             .<Shell.Command>map(name -> new Simple(List.of(word(bare(name))), List.of()))
-            .toList());
+            .toList(),
+        List.of());
   }
 
   private static Word word(Part... parts) {
