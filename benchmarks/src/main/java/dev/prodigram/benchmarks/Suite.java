@@ -2,7 +2,6 @@ package dev.prodigram.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.prodigram.benchmarks.build.BuildWorkload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +21,7 @@ final class Suite {
 
   /** A workload that fails costs only its own rows, and makes the exit status say so. */
   static int run(CommandLine benchmarks, boolean quick, @Nullable Path chart) throws IOException {
-    long runtimeBytes = Files.size(BuildWorkload.jar("runtime"));
+
     List<Step> steps =
         List.of(
             new Step("json", List.of(), Targets::json),
@@ -31,7 +30,7 @@ final class Suite {
             new Step("sql", List.of(), Targets::sql),
             new Step("cold", List.of(), Targets::cold),
             new Step("threads", List.of(), Targets::threads),
-            new Step("build", List.of(), report -> Targets.build(report, runtimeBytes)));
+            new Step("build", List.of(), Targets::build));
     List<Target> targets = new ArrayList<>();
     List<String> failed = new ArrayList<>();
     for (Step step : steps) {

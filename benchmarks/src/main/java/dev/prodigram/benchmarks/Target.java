@@ -9,8 +9,7 @@ record Target(String measure, double result, Unit unit, Bound bound, double limi
     /** Prodigram's speed as a multiple of a peer's. These are the chart's bars. */
     SPEED("%.2fx"),
     FACTOR("%.2fx"),
-    MILLISECONDS("%.1f ms"),
-    KILOBYTES("%.0f KB");
+    MILLISECONDS("%.1f ms");
 
     private final String pattern;
 

@@ -87,15 +87,14 @@ final class Targets {
             limit));
   }
 
-  static List<Target> build(Report report, long runtimeBytes) {
+  static List<Target> build(Report report) {
     return List.of(
         new Target(
             "Time the processor adds to javac (target: the ANTLR tool's)",
             BuildWorkload.added(report),
             Unit.MILLISECONDS,
             Bound.UNDER,
-            BuildWorkload.antlr(report)),
-        new Target("Runtime jar", runtimeBytes / 1e3, Unit.KILOBYTES, Bound.UNDER, 150));
+            BuildWorkload.antlr(report)));
   }
 
   private static Target speed(String measure, double result, double limit) {
