@@ -2,6 +2,7 @@ package dev.prodigram.runtime.internal.recovery;
 
 import dev.prodigram.runtime.LimitException;
 import dev.prodigram.runtime.ParseException;
+import dev.prodigram.runtime.Span;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.driver.Driver;
 import dev.prodigram.runtime.internal.driver.Session;
@@ -210,6 +211,11 @@ final class RecoveringBuilder extends Driver {
       return isMadeUp(token)
           ? tables.outline().literals[start <= LABEL ? LABEL - start : firstKind]
           : super.toText(plain(token), before, after);
+    }
+
+    @Override
+    public Span span(long token) {
+      return super.span(plain(token));
     }
 
     @Override
