@@ -1,10 +1,8 @@
 package dev.prodigram.cli;
 
-import dev.prodigram.processor.grammar.Production;
-import dev.prodigram.processor.lookahead.Deferrals;
+import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Conflict;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -22,12 +20,10 @@ public record Census(int rules, int states, int conflicts, int deferred) {
         0);
   }
 
-  /** For a Java grammar, whose parser can look further ahead, and fork in these productions. */
-  static Census of(Automaton automaton, Set<Production> forks) {
-    Census all = of(automaton);
-    var deferrals = new Deferrals(automaton, forks);
-    int left =
-        count(deferrals.undecided().conflicts().stream().filter(it -> !deferrals.isForked(it)));
+  /** Leaves out of the conflicts those that the parser decides by looking further ahead. */
+  static Census of(Resolution resolution) {
+    Census all = of(resolution.automaton());
+    int left = count(resolution.open().stream());
     return new Census(all.rules, all.states, left, all.conflicts - left);
   }
 

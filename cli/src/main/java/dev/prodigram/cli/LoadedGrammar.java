@@ -6,7 +6,7 @@ import dev.prodigram.processor.declaration.Declarations;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.GrammarBuilder;
 import dev.prodigram.processor.grammar.Semantics;
-import dev.prodigram.processor.lr.AutomatonBuilder;
+import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
@@ -123,12 +123,8 @@ public final class LoadedGrammar {
   Optional<Census> census() {
     try {
       return grammar()
-          .map(AutomatonBuilder::build)
-          .map(
-              automaton ->
-                  semantics()
-                      .map(it -> Census.of(automaton, it.forks().keySet()))
-                      .orElseGet(() -> Census.of(automaton)));
+          .map(grammar -> Resolution.of(grammar, semantics().map(Semantics::forks)))
+          .map(Census::of);
     } catch (TooLargeException refusal) {
       String reason = String.valueOf(refusal.getMessage());
       problems.add(new Problem(Code.TOO_LARGE, grammar().orElseThrow().origin(), reason));

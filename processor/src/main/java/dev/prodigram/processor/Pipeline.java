@@ -8,7 +8,6 @@ import dev.prodigram.processor.emit.ParserEmitter;
 import dev.prodigram.processor.emit.TreeEmitter;
 import dev.prodigram.processor.explain.ConflictExplainer;
 import dev.prodigram.processor.explain.LossExplainer;
-import dev.prodigram.processor.explain.Tolerance;
 import dev.prodigram.processor.grammar.Derivations;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.GrammarBuilder;
@@ -18,8 +17,8 @@ import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lexer.LexerPlanner;
 import dev.prodigram.processor.lexer.Meeting;
 import dev.prodigram.processor.lookahead.Deferrals;
+import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.Automaton;
-import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Meetings;
 import dev.prodigram.processor.lr.State;
@@ -38,7 +37,17 @@ import java.util.stream.Stream;
 /** The stages after the reader, which need no compiler. */
 public final class Pipeline {
   /** A grammar's automaton and lexer plan. They exist even if the grammar has conflicts. */
-  public record Analysis(Automaton automaton, LexerPlan plan) {}
+  public record Analysis(Resolution resolution, LexerPlan plan) {
+    /** Its rules may outnumber the written ones, so it goes with {@link #extend}ed semantics. */
+    public Automaton automaton() {
+      return resolution.undecided();
+    }
+
+    /** The written grammar's semantics, for the automaton's rules. */
+    public Semantics extend(Semantics written) {
+      return resolution.specialization().extend(written);
+    }
+  }
 
   private Pipeline() {}
 
@@ -54,7 +63,9 @@ public final class Pipeline {
                     .map(
                         analysis ->
                             new Blueprint(
-                                analysis.automaton(), analysis.plan(), built.semantics())))
+                                analysis.automaton(),
+                                analysis.plan(),
+                                analysis.extend(built.semantics()))))
         .filter(blueprint -> !problems.hasErrors())
         .map(blueprint -> emit(declarations.header(), blueprint, trees, problems))
         .filter(sources -> !problems.hasErrors());
@@ -104,13 +115,10 @@ public final class Pipeline {
   public static Optional<Analysis> analyse(
       Grammar grammar, Optional<Semantics> semantics, Problems problems) {
     try {
-      Automaton automaton = AutomatonBuilder.build(grammar);
+      Resolution resolution = Resolution.of(grammar, semantics.map(Semantics::forks));
+      Automaton automaton = resolution.automaton();
       Meetings meetings = new Meetings(automaton);
-      // Only a generated parser can look further ahead; a Yacc grammar is held to Bison's standard.
-      Optional<Deferrals> deferrals =
-          semantics
-              .filter(it -> !automaton.conflicts().isEmpty())
-              .map(it -> new Deferrals(automaton, it.forks().keySet()));
+      Optional<Deferrals> deferrals = resolution.deferrals();
       LexerPlan plan =
           LexerPlanner.planWithPlaces(
               grammar.lexicon(),
@@ -122,17 +130,12 @@ public final class Pipeline {
                           () ->
                               deferrals.flatMap(it -> it.meeting(a, b)).map(Meeting.InDoubt::new)),
               problems);
-      Tolerance tolerance =
-          deferrals
-              .map(it -> new Tolerance(it::isForked, semantics.orElseThrow()::priority))
-              .orElse(Tolerance.NONE);
-      Automaton undecided = deferrals.map(Deferrals::undecided).orElse(automaton);
-      ConflictExplainer.explain(undecided, plan, semantics, tolerance, problems);
+      ConflictExplainer.explain(resolution, plan, semantics, problems);
       if (!problems.hasErrors()) {
         Derivations.checkCycles(grammar, problems);
       }
       LexerPlanner.findLosers(plan, meetings.contexts(), unskipped(automaton), problems);
-      return Optional.of(new Analysis(undecided, plan));
+      return Optional.of(new Analysis(resolution, plan));
     } catch (TooLargeException e) {
       problems.add(new Problem(Code.TOO_LARGE, grammar.origin(), String.valueOf(e.getMessage())));
       return Optional.empty();

@@ -55,7 +55,7 @@ class ForkTest {
         }
         """;
     assertThat(Compiler.JAVAC.compile(source.replace("FORK", "")).onlyError("conflict").text())
-        .contains("add @Fork to INT or to Array.");
+        .contains("add @Fork to Array");
     assertThat(Compiler.JAVAC.compile(source.replace("FORK", "@Fork")).parse("G", "char @ [] ..."))
         .isEqualTo("G(Array(CHAR))");
   }
@@ -105,7 +105,7 @@ class ForkTest {
         Compiler.JAVAC.compile(source.replace("FIX", "")).onlyError("ambiguous-grammar").text();
     assertThat(message).contains("add to Go: @Prefer(\"'<'\")");
     assertThat(message).contains("That also makes `go < x` a syntax error.");
-    assertThat(message).contains("To keep it, give Back @Fork(priority = -1) instead.");
+    assertThat(message).contains("To keep that text, instead add to Back: @Fork(priority = -1)");
     Compiled preferred = Compiler.JAVAC.compile(source.replace("FIX", "@Prefer(\"'<'\")"));
     assertThat(preferred.parse("G", "go < x")).startsWith("fails");
     Compiled forked =

@@ -4,12 +4,14 @@ import dev.prodigram.cli.Plural;
 import dev.prodigram.processor.grammar.Choices;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
-import dev.prodigram.processor.lookahead.Deferrals;
+import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.TooLargeException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -80,9 +82,11 @@ record Classes(Sets sets, Consumer<String> out, Consumer<String> progress) {
     List<Conflict> all = table.automaton().conflicts();
     List<Conflict> left = all;
     if (forks.isPresent() && !all.isEmpty()) {
-      var deferrals = new Deferrals(table.automaton(), forks.get());
-      left =
-          deferrals.undecided().conflicts().stream().filter(it -> !deferrals.isForked(it)).toList();
+      Map<Production, Integer> plain = new HashMap<>();
+      forks.get().forEach(production -> plain.put(production, 0));
+      var resolution = Resolution.of(table.automaton().grammar(), Optional.of(plain));
+      // A specialized automaton has other states than the table that is shown.
+      left = resolution.isSpecialized() && !resolution.open().isEmpty() ? all : resolution.open();
     }
     String conflicts = all.isEmpty() ? Plural.of(0, "conflict") : Messages.deferred(all.size());
     verdict(

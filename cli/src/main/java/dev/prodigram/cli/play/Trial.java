@@ -68,7 +68,7 @@ record Trial(Answer verdict, Optional<Parser<Value>> parser) {
             analysis.get().automaton().states().size());
     return new Trial(
         new Answer(summary, faults, notes, Answer.Parse.NONE),
-        Optional.of(TreeMachine.parser(analysis.get(), semantics)));
+        Optional.of(TreeMachine.parser(analysis.get(), analysis.get().extend(semantics))));
   }
 
   private static List<Figure> figures(Remark remark, LoadedGrammar loaded) {

@@ -4,8 +4,8 @@ import dev.prodigram.processor.explain.ConflictExplainer;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lexer.LexerPlanner;
+import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.Automaton;
-import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.problem.Problems;
 import dev.prodigram.runtime.Source;
@@ -26,11 +26,12 @@ public final class YaccCheck {
 
   private static Optional<Automaton> explain(Grammar grammar, Problems problems) {
     try {
-      Automaton automaton = AutomatonBuilder.build(grammar);
+      Resolution resolution = Resolution.of(grammar, Optional.empty());
+      Automaton automaton = resolution.automaton();
       if (!automaton.conflicts().isEmpty()) {
         // No two tokens share a text, so it does not matter which can meet.
         LexerPlan plan = LexerPlanner.plan(grammar.lexicon(), (a, b) -> true, problems);
-        ConflictExplainer.explain(automaton, plan, Optional.empty(), problems);
+        ConflictExplainer.explain(resolution, plan, Optional.empty(), problems);
       }
       return Optional.of(automaton);
     } catch (TooLargeException refusal) {

@@ -2,6 +2,7 @@ package dev.prodigram.processor.explain;
 
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.problem.Range;
 import java.util.List;
 
 /** Why a text has two readings. */
@@ -40,6 +41,9 @@ sealed interface Cause {
 
   /** A word can be the end of {@code inner} or the start of what follows it in {@code culprit}. */
   record Boundary(Production culprit, Production inner, String word) implements Cause {}
+
+  /** The production lists one alternative twice; the range is that of the second. */
+  record Repeated(Production culprit, Range range) implements Cause {}
 
   /** None of the usual causes: the production matches the text in two ways. */
   record Division(Production culprit, String text) implements Cause {}

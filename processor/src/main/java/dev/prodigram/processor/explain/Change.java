@@ -12,10 +12,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** An edit to the declared choices. */
+/** An edit to the declared choices, as the grammar sees it. */
 sealed interface Change {
   /** The grammar's choices after the edit. */
-  Choices applyTo(Grammar grammar);
+  default Choices applyTo(Grammar grammar) {
+    return grammar.choices();
+  }
+
+  /** All productions that an annotation on this one's declaration would cover. */
+  static List<Production> declaredWith(Production production, Grammar grammar) {
+    return grammar.rules().stream()
+        .flatMap(rule -> rule.owners().stream())
+        .filter(other -> other.kind() != Production.Kind.TOKEN)
+        .filter(other -> other.origin().declaration().equals(production.origin().declaration()))
+        .distinct()
+        .toList();
+  }
 
   /** A {@code @Precedence} that is new, or that replaces {@code old}. */
   record Rank(Optional<Choices.Table> old, Choices.Table table) implements Change {
@@ -28,7 +40,7 @@ sealed interface Change {
   }
 
   /**
-   * A {@code @Prefer} on the production's declaration, and so on all productions declared there.
+   * A {@code @Prefer} on the production's declaration.
    *
    * @param tokens all that the annotation is to list
    */
@@ -36,11 +48,12 @@ sealed interface Change {
     @Override
     public Choices applyTo(Grammar grammar) {
       Map<Production, Set<Terminal>> preferred = new LinkedHashMap<>(grammar.choices().preferred());
-      grammar.rules().stream()
-          .flatMap(rule -> rule.owners().stream())
-          .filter(other -> other.origin().declaration().equals(production.origin().declaration()))
+      declaredWith(production, grammar)
           .forEach(other -> preferred.put(other, new LinkedHashSet<>(tokens)));
       return new Choices(grammar.choices().tables(), preferred);
     }
   }
+
+  /** A {@code @Fork} on the production's declaration. */
+  record Fork(Production production, int priority, boolean replaces) implements Change {}
 }

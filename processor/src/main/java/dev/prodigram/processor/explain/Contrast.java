@@ -2,13 +2,17 @@ package dev.prodigram.processor.explain;
 
 import dev.prodigram.processor.explain.search.Example;
 import dev.prodigram.processor.explain.search.Text;
+import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * An example's two trees, and where they differ.
@@ -29,6 +33,10 @@ record Contrast(Example example, View first, View second) {
       return whole.nodes().stream()
           .filter(node -> node.from < index && index < node.to)
           .findFirst();
+    }
+
+    private Tree taker(int index) {
+      return spanning(index).orElse(mover);
     }
   }
 
@@ -83,24 +91,47 @@ record Contrast(Example example, View first, View second) {
 
   /** The production that the first reading completes, or a list of which it completes. */
   Production ending() {
-    return first.mover.production();
+    return (differOnlyLater() ? first.taker(position()) : first.mover).production();
   }
 
   /** The production that the second reading completes or goes on with. */
   Production rival() {
-    return (secondTakesToken() ? second.spanning(position()).orElse(second.mover) : second.mover)
+    return (secondTakesToken() || differOnlyLater() ? second.taker(position()) : second.mover)
         .production();
   }
 
-  /** A production in the dispute that one reading holds more often than the other. */
-  Optional<Production> telltale() {
-    Stream<Production> takers =
-        first.whole.nodes().stream()
-            .filter(node -> !node.isToken() && node.from == position() && node.to > node.from)
-            .map(Tree::production);
-    return Stream.concat(Stream.of(rival(), ending()), takers)
-        .filter(production -> lead(production) != 0)
-        .findFirst();
+  /** Whether both complete the same operand, and differ in what it is an operand of. */
+  boolean differOnlyLater() {
+    return first.mover.symbol instanceof Nonterminal one
+        && second.mover.symbol instanceof Nonterminal other
+        && !one.equals(other)
+        && one.original() == other.original()
+        && first.mover.rule().owners().equals(second.mover.rule().owners());
+  }
+
+  /** The productions that have a part in the dispute, the nearest to it first. */
+  List<Production> parties() {
+    List<Production> parties = new ArrayList<>(List.of(ending(), rival()));
+    List<Tree> nodes =
+        views().stream()
+            .flatMap(view -> view.core.nodes().stream())
+            .filter(node -> !node.isToken())
+            .sorted(Comparator.comparingInt(node -> node.to - node.from))
+            .toList();
+    nodes.stream()
+        .filter(node -> node.from <= position() && position() <= node.to)
+        .forEach(node -> parties.add(node.production()));
+    nodes.forEach(node -> parties.add(node.production()));
+    return parties.stream().distinct().toList();
+  }
+
+  /** The productions that are under way at the dispute, in either reading. */
+  Set<Production> around() {
+    return views().stream()
+        .flatMap(view -> view.whole.nodes().stream())
+        .filter(node -> node.from < position() && position() < node.to)
+        .map(Tree::production)
+        .collect(Collectors.toSet());
   }
 
   /** How many more times the first reading holds the production than the second. */

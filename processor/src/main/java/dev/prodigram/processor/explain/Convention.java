@@ -27,7 +27,7 @@ record Convention(int rank, Choices.Fixity fixity) {
           "left |",
           "left &",
           "left == != <> === !==",
-          "left < <= > >= in is",
+          "left < <= > >= in is between like instanceof",
           "left << >> >>>",
           "left + -",
           "left * / % div mod",
@@ -50,6 +50,15 @@ record Convention(int rank, Choices.Fixity fixity) {
         .flatMap(token -> listed(token, operator.form(), lexicon))
         .or(() -> find(unlisted, operator.form()))
         .orElseThrow();
+  }
+
+  static boolean knows(Operator operator, Lexicon lexicon) {
+    return operator.token().flatMap(it -> listed(it, operator.form(), lexicon)).isPresent();
+  }
+
+  /** Whether the operator's token is one that only negates the word after it. */
+  static boolean isNegation(Operator operator, Lexicon lexicon) {
+    return operator.token().flatMap(it -> listed(it, Operator.Form.PREFIX, lexicon)).isPresent();
   }
 
   /** The rank of a level that the user wrote, if it has a well-known operator. */

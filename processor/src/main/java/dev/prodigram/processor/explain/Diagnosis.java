@@ -1,12 +1,16 @@
 package dev.prodigram.processor.explain;
 
+import dev.prodigram.processor.explain.search.Dispute;
 import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.grammar.Rule;
+import dev.prodigram.processor.lr.Move;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the cause of an ambiguity off its two trees. The most specific cause is tried first. */
@@ -25,6 +29,7 @@ final class Diagnosis {
     Diagnosis diagnosis = new Diagnosis(contrast);
     return diagnosis
         .unranked(group.unranked())
+        .or(diagnosis::repeated)
         .or(() -> diagnosis.sharedSign(group.sharers()))
         .or(diagnosis::emptyItem)
         .or(diagnosis::cycle)
@@ -59,6 +64,19 @@ final class Diagnosis {
         .map(
             hidden ->
                 new Cause.SharedSign(hidden, shown, contrast.example().dispute().lookahead()));
+  }
+
+  /** Both readings complete the same symbols, by two alternatives that are written alike. */
+  private Optional<Cause> repeated() {
+    Dispute dispute = contrast.example().dispute();
+    Rule one = dispute.first().rule();
+    Production culprit = contrast.ending();
+    return dispute.second() instanceof Move.Reduce other
+            && one.left().equals(other.rule().left())
+            && one.right().equals(other.rule().right())
+            && one.owners().equals(other.rule().owners())
+        ? new NotationText(culprit).repeatedAlternative().map(it -> new Cause.Repeated(culprit, it))
+        : Optional.empty();
   }
 
   private Stream<Tree> nodes() {
@@ -141,10 +159,17 @@ final class Diagnosis {
         !first.rule().equals(second.rule())
             || Stream.of(first, second)
                 .anyMatch(it -> it.children.stream().anyMatch(Tree::isEmpty));
-    boolean hasOptions = first.production().notation().matches("(?s).*[?*].*[?*].*");
-    boolean hasEmpty = nodes().anyMatch(Tree::isEmpty);
+    boolean hasOptions = new NotationText(first.production()).optionalParts() > 1;
+    boolean hasEmpty = !emptyParts(first).equals(emptyParts(second));
     return omits && (hasOptions || hasEmpty) && !first.isEmpty()
         ? new Cause.OptionalParts(first.production(), contrast.coreText())
         : new Cause.Division(first.production(), contrast.coreText());
+  }
+
+  private static List<Integer> emptyParts(Tree node) {
+    return IntStream.range(0, node.children.size())
+        .filter(i -> node.children.get(i).isEmpty())
+        .boxed()
+        .toList();
   }
 }

@@ -22,7 +22,10 @@ final class Doubles {
   }
 
   Optional<Cause> find() {
-    List<Production> both = List.of(builder(first), builder(second));
+    List<Production> both = List.of(innermost(first), innermost(second));
+    if (both.get(0).equals(both.get(1))) {
+      both = List.of(builder(first), builder(second));
+    }
     if (both.get(0).equals(both.get(1))) {
       both = List.of(first.production(), second.production());
     }
@@ -81,6 +84,18 @@ final class Doubles {
         .filter(owner -> owner.kind() == Production.Kind.CONSTANT)
         .filter(owner -> these.contains(owner) != those.contains(owner))
         .toList();
+  }
+
+  /** The production that spells the text, looking through those that only wrap another. */
+  private static Production innermost(Tree core) {
+    Tree node = core;
+    while (node.children.size() == 1
+        && !node.children.get(0).isToken()
+        && !node.children.get(0).isHelper()
+        && node.children.get(0).production().kind() != Production.Kind.TOKEN) {
+      node = node.children.get(0);
+    }
+    return node.production();
   }
 
   /** The node's production, looking through those that only pass a value on. */

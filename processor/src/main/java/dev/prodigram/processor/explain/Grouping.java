@@ -20,17 +20,14 @@ import java.util.function.UnaryOperator;
 
 /** Sorts an automaton's conflicts into groups, before any search. */
 final class Grouping {
-  /** More operators than this were not forgotten one by one. */
-  private static final int MAX_FORGOTTEN = 3;
-
   /** A dispute between operators, with those of them that have no level. */
-  private record Clash(Dispute dispute, List<Operator> unranked, boolean hasRanked) {}
+  private record Clash(Dispute dispute, List<Operator> unranked) {}
 
   private Grouping() {}
 
   static List<Group> of(Automaton automaton, Dialect dialect) {
     Openers openers = new Openers(automaton.grammar());
-    Operators operators = new Operators(automaton.grammar(), openers, dialect);
+    Operators operators = new Operators(automaton.grammar(), dialect);
     Map<List<Set<Production>>, List<Dispute>> byProductions = new LinkedHashMap<>();
     Map<List<Production>, List<Dispute>> bySharers = new LinkedHashMap<>();
     List<Clash> clashes = new ArrayList<>();
@@ -54,12 +51,12 @@ final class Grouping {
               .computeIfAbsent(parties(dispute, takers), key -> new ArrayList<>())
               .add(dispute);
         } else {
-          clashes.add(new Clash(dispute, unranked, unranked.size() < involved.size()));
+          clashes.add(new Clash(dispute, unranked));
         }
       }
     }
     List<Group> groups = new ArrayList<>();
-    families(clashes).forEach(family -> groups.addAll(split(family)));
+    families(clashes).forEach(family -> groups.add(group(family)));
     bySharers.forEach((sharers, disputes) -> groups.add(new Group(disputes, List.of(), sharers)));
     byProductions
         .values()
@@ -102,27 +99,6 @@ final class Grouping {
       families.computeIfAbsent(family, key -> new ArrayList<>()).add(clash);
     }
     return families.values();
-  }
-
-  /** A few operators missing from a table are a mistake each; a missing table is one mistake. */
-  private static List<Group> split(List<Clash> family) {
-    Group whole = group(family);
-    if (whole.unranked().size() > MAX_FORGOTTEN) {
-      return List.of(whole);
-    }
-    List<Group> groups = new ArrayList<>();
-    for (Operator operator : whole.unranked()) {
-      List<Clash> own =
-          family.stream()
-              .filter(
-                  it -> it.unranked().stream().allMatch(o -> o.entry().equals(operator.entry())))
-              .toList();
-      if (own.stream().noneMatch(Clash::hasRanked)) {
-        return List.of(whole);
-      }
-      groups.add(group(own));
-    }
-    return groups;
   }
 
   private static Group group(List<Clash> clashes) {

@@ -3,6 +3,7 @@ package dev.prodigram.processor.explain;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Semantics;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ final class Layout {
   private static final int WHOLE_TREE_WIDTH = 50;
 
   private static final int MAX_WIDTH = 400;
+  private static final int CONTEXT = 40;
   private static final int GUTTER = 6;
 
   private final Optional<Semantics> semantics;
@@ -32,9 +34,32 @@ final class Layout {
     if (trees.get(0).equals(trees.get(1))) {
       trees = trees(contrast, Contrast.View::core, true);
     }
+    if (trees.get(0).equals(trees.get(1))) {
+      trees = derivations(contrast, trees);
+    }
     String first = Brackets.write(contrast.first(), contrast.second());
     String second = Brackets.write(contrast.second(), contrast.first());
-    return rows(trees, first.equals(second) ? List.of("", "") : List.of(first, second));
+    if (!first.equals(second)) {
+      return rows(trees, List.of(first, second));
+    }
+    String name = contrast.ending().name();
+    return rows(
+        trees,
+        trees.get(0).equals(trees.get(1))
+            ? List.of("by one way of matching " + name, "by another")
+            : List.of("", ""));
+  }
+
+  /** Where the values are equal, the symbols that they were read from may differ. */
+  private List<String> derivations(Contrast contrast, List<String> values) {
+    List<String> trees =
+        contrast.views().stream()
+            .map(
+                it ->
+                    TreeWriter.write(
+                        it.core(), it.text(), Optional.empty(), Optional.of(names::of)))
+            .toList();
+    return trees.get(0).equals(trees.get(1)) ? values : trees;
   }
 
   /** Each text, then its tree. */
@@ -54,20 +79,30 @@ final class Layout {
   }
 
   private static List<String> rows(List<String> left, List<String> right) {
-    List<String> cells = left.stream().map(Layout::cell).toList();
+    List<String> cells = cells(left);
+    List<String> notes = cells(right);
     int width = Math.max(cells.get(0).length(), cells.get(1).length()) + GUTTER;
     List<String> rows = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
       String padding = right.get(i).isEmpty() ? "" : " ".repeat(width - cells.get(i).length());
-      rows.add((i + 1) + ". " + cells.get(i) + padding + cell(right.get(i)));
+      rows.add((i + 1) + ". " + cells.get(i) + padding + notes.get(i));
     }
     return rows;
   }
 
-  private static String cell(String text) {
-    String visible = Names.visible(text);
-    return visible.codePointCount(0, visible.length()) <= MAX_WIDTH
-        ? visible
-        : visible.substring(0, visible.offsetByCodePoints(0, MAX_WIDTH)) + "...";
+  /** Two texts, cut to a width that still holds the place where they differ. */
+  private static List<String> cells(List<String> texts) {
+    int[] one = Names.visible(texts.get(0)).codePoints().toArray();
+    int[] other = Names.visible(texts.get(1)).codePoints().toArray();
+    int shared = Arrays.mismatch(one, other);
+    int from = shared < MAX_WIDTH - CONTEXT ? 0 : shared - CONTEXT;
+    return List.of(cell(one, from), cell(other, from));
+  }
+
+  private static String cell(int[] text, int from) {
+    int count = Math.min(text.length - from, MAX_WIDTH);
+    return (from > 0 ? "..." : "")
+        + new String(text, from, count)
+        + (from + count < text.length ? "..." : "");
   }
 }

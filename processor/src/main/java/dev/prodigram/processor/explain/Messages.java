@@ -1,23 +1,25 @@
 package dev.prodigram.processor.explain;
 
+import static dev.prodigram.processor.explain.Names.quote;
+
 import dev.prodigram.processor.explain.search.Example;
 import dev.prodigram.processor.explain.search.Parse;
 import dev.prodigram.processor.explain.search.Text;
-import dev.prodigram.processor.grammar.Choices;
-import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Semantics;
+import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.Capture;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
+import dev.prodigram.processor.problem.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 
 /** The catalogue of everything said about conflicts. It speaks of the user's grammar only. */
 final class Messages {
@@ -33,28 +35,32 @@ final class Messages {
   /** What is wrong, and what to do about it when no fix has been seen to work. */
   private record Lesson(String cause, String advice) {}
 
-  private final boolean canFork;
   private final ToIntFunction<Rule> priority;
   private final Origin grammar;
   private final Dialect dialect;
   private final Names names;
   private final Layout layout;
+  private final Advice advice;
 
-  Messages(Grammar grammar, Optional<Semantics> semantics, Dialect dialect) {
-    this.grammar = grammar.origin();
+  Messages(Resolution resolution, Optional<Semantics> semantics, Dialect dialect) {
+    this.grammar = resolution.written().origin();
     this.dialect = dialect;
-    canFork = semantics.isPresent();
-    priority = rule -> semantics.map(it -> it.priority(rule)).orElse(0);
-    names = new Names(grammar);
+    priority = resolution::priority;
+    names = new Names(resolution.written());
     layout = new Layout(semantics, names);
+    advice = new Advice(names, dialect);
   }
 
   Problem problem(Finding finding) {
+    return told(finding).fixedBy(advice.fixes(finding.remedies()));
+  }
+
+  private Problem told(Finding finding) {
     if (finding instanceof Finding.Ambiguity ambiguity) {
       return ambiguity(ambiguity);
     }
     if (finding instanceof Finding.Undecided undecided) {
-      return undecided(undecided.contrast());
+      return undecided(undecided);
     }
     if (finding instanceof Finding.Captured it) {
       return captured(it.capture(), it.text());
@@ -65,17 +71,24 @@ final class Messages {
               .formatted(it.token().name(), question(it.ending(), it.rival(), false));
       return problem(
           Code.CONFLICT,
-          it.ending().origin(),
-          List.of(headline, MAY_BE_UNAMBIGUOUS, waysOut(it.ending(), it.rival())));
+          it.ending(),
+          it.token(),
+          List.of(headline, MAY_BE_UNAMBIGUOUS, waysOut(it.remedies())));
     }
     String headline =
         "The grammar has further conflicts, with up to %s causes; fix the others to see them"
             .formatted(((Finding.Overflow) finding).groups());
-    return problem(Code.CONFLICT, grammar, List.of(headline));
+    return new Problem(Code.CONFLICT, grammar, headline);
   }
 
-  private static Problem problem(Code code, Origin origin, List<String> lines) {
-    return new Problem(code, origin, String.join("\n  ", lines));
+  /** A problem in a production, at the token if that is written there. */
+  private Problem problem(Code code, Production culprit, Terminal token, List<String> lines) {
+    Problem problem = new Problem(code, culprit.origin(), String.join("\n  ", lines));
+    boolean isWritten =
+        culprit.kind() == Production.Kind.NODE || culprit.kind() == Production.Kind.PASS_THROUGH;
+    return isWritten && dialect != Dialect.YACC_FILE
+        ? problem.at(new NotationText(culprit).rangeOf(names.of(token)))
+        : problem;
   }
 
   private Problem ambiguity(Finding.Ambiguity ambiguity) {
@@ -85,37 +98,32 @@ final class Messages {
     lines.add((text.isReal() ? subject : "The tokens " + text) + " can be read in two ways");
     lines.addAll(layout.readings(ambiguity.contrast()));
     Lesson lesson = lesson(ambiguity.cause());
-    String remedy = ambiguity.fix().map(this::fix).orElse(lesson.advice());
+    List<String> remedies = advice.choosing(ambiguity.remedies());
     // For operators the trees say it all, so the fix comes at once.
-    boolean isPlain = ambiguity.cause() instanceof Cause.Unranked && ambiguity.fix().isPresent();
-    lines.addAll(isPlain ? List.of(remedy, lesson.cause()) : List.of(lesson.cause(), remedy));
-    ambiguity.fix().flatMap(fix -> loss(fix, ambiguity.contrast())).ifPresent(lines::add);
+    if (ambiguity.cause() instanceof Cause.Unranked && !remedies.isEmpty()) {
+      lines.addAll(remedies);
+      lines.add(lesson.cause());
+    } else {
+      lines.add(lesson.cause());
+      // A priority leaves the ambiguity in the language, so the way to be rid of it comes first.
+      if (remedies.isEmpty()
+          || ambiguity.remedies().get(0).changes().get(0) instanceof Change.Fork) {
+        lines.add(lesson.advice());
+      }
+      lines.addAll(remedies);
+    }
     tie(ambiguity.contrast().example()).ifPresent(lines::add);
     if (!text.isReal()) {
       lines.add(
           "No text was found that is lexed as these tokens, so the grammar may be unambiguous.");
     }
-    return problem(
-        text.isReal() ? Code.AMBIGUOUS_GRAMMAR : Code.CONFLICT,
-        ambiguity.cause().culprit().origin(),
-        lines);
-  }
-
-  /** Says what else a fix rules out, and how to choose the same reading without that. */
-  private Optional<String> loss(Remedy fix, Contrast contrast) {
-    String instead =
-        contrast
-            .telltale()
-            .filter(production -> canFork)
-            .map(
-                it ->
-                    " To keep it, give %s @Fork(priority = %s) instead."
-                        .formatted(
-                            it.origin().declaration(),
-                            (contrast.lead(it) > 0) == fix.keepsFirst() ? 1 : -1))
-            .orElse("");
-    return fix.loss()
-        .map(text -> "That also makes " + quote(text.toString()) + " a syntax error." + instead);
+    Problem problem =
+        problem(
+            text.isReal() ? Code.AMBIGUOUS_GRAMMAR : Code.CONFLICT,
+            ambiguity.cause().culprit(),
+            ambiguity.contrast().example().dispute().lookahead(),
+            lines);
+    return ambiguity.cause() instanceof Cause.Repeated it ? problem.at(it.range()) : problem;
   }
 
   /** Says why the priorities that the user gave do not choose, if they come out even. */
@@ -136,16 +144,13 @@ final class Messages {
     if (cause instanceof Cause.Unranked it) {
       return new Lesson(
           unranked(it),
-          canFork
-              ? "List them in a @Precedence. That may leave a conflict, whose error will then say what else to do."
-              : "Give each level of operators a rule of its own, whose operands are the next tighter.");
+          "Give each level of operators a rule of its own, whose operands are the next tighter.");
     }
     if (cause instanceof Cause.SharedSign it) {
       return new Lesson(
           "%s and %s both go on with %s but are on different levels, so @Precedence cannot decide there."
               .formatted(names.of(it.other()), culprit, names.of(it.token())),
-          "Give the first part of %s a type that has no looser operators. One level for both would also do, but then they bind equally tightly."
-              .formatted(culprit));
+          "Give the first part of %s a type that has no looser operators.".formatted(culprit));
     }
     if (cause instanceof Cause.Dangling it) {
       return new Lesson(
@@ -159,16 +164,11 @@ final class Messages {
           "End it with a closing token, or give its last part a type that has no such operators.");
     }
     if (cause instanceof Cause.Twins it) {
-      // A @Fork holds for all productions of its declaration, so it cannot part two of them.
-      boolean isOne = it.other().name().equals(it.culprit().name());
       String other = names.of(it.other());
       String both = other.equals(culprit) ? "Two productions of " : other + " and ";
       return new Lesson(
           "%s%s both match %s.".formatted(both, culprit, quote(it.text())),
-          "Change one of them so that no text matches both, or merge them into one."
-              + (canFork && !isOne
-                  ? "\n  If one should win only where both match, add @Fork(priority = -1) to the other."
-                  : ""));
+          "Change one of them so that no text matches both, or merge them into one.");
     }
     if (cause instanceof Cause.ListOfLists it) {
       return new Lesson(
@@ -199,6 +199,13 @@ final class Messages {
           "%s can hold itself%s with no token added, so it can be nested any number of times."
               .formatted(culprit, others.isEmpty() ? "" : ", through " + list(others) + ","),
           "Make it match at least one token of its own.");
+    }
+    if (cause instanceof Cause.Repeated it) {
+      Range range = it.range();
+      return new Lesson(
+          "%s has the alternative %s twice."
+              .formatted(culprit, quote(range.string().substring(range.from(), range.to()))),
+          "Remove one, or correct it if another was meant.");
     }
     if (cause instanceof Cause.Boundary it) {
       return new Lesson(
@@ -241,51 +248,12 @@ final class Messages {
     return (isPrefix ? "prefix " : "") + names.of(operator);
   }
 
-  private String fix(Remedy fix) {
-    String start = "To choose the " + (fix.keepsFirst() ? "first" : "second") + ", ";
-    if (fix.change() instanceof Change.Prefer prefer) {
-      String tokens = prefer.tokens().stream().map(names::of).collect(Collectors.joining(" "));
-      return start
-          + edit(
-              prefer.replaces(), prefer.production().origin(), "Prefer", Names.javaString(tokens));
-    }
-    Change.Rank rank = (Change.Rank) fix.change();
-    List<Choices.Level> levels = rank.table().levels();
-    if (dialect == Dialect.YACC_FILE) {
-      return start
-          + "add at the end of the declarations: "
-          + levels.stream()
-              .skip(rank.old().map(old -> old.levels().size()).orElse(0))
-              .map(level -> "%" + level.fixity().keyword() + " " + names.of(level))
-              .collect(Collectors.joining(" "));
-    }
-    String value =
-        levels.stream()
-            .map(level -> Names.javaString(level.fixity().keyword() + " " + names.of(level)))
-            .collect(Collectors.joining(", "));
-    value = levels.size() == 1 ? value : "{" + value + "}";
-    value = rank.table().yacc() ? "yacc = true, value = " + value : value;
-    return start + edit(rank.old().isPresent(), rank.table().origin(), "Precedence", value);
+  private String waysOut(List<Remedy> forks) {
+    return DECIDE_LATER + advice.forking(forks).map(it -> "\n  " + it).orElse("");
   }
 
-  private static String edit(boolean replaces, Origin place, String annotation, String value) {
-    return (replaces ? "change the annotation on %s to: @%s(%s)" : "add to %s: @%s(%s)")
-        .formatted(place.declaration(), annotation, value);
-  }
-
-  /** Names both places for a fork, since one of them may be in a jar. */
-  private String waysOut(Production ending, Production rival) {
-    String one = ending.origin().declaration();
-    String other = rival.origin().declaration();
-    return DECIDE_LATER
-        + (canFork
-            ? "\n  Or let the parser look as far ahead as it must: add @Fork to "
-                + (one.equals(other) ? one : one + " or to " + other)
-                + "."
-            : "");
-  }
-
-  private Problem undecided(Contrast contrast) {
+  private Problem undecided(Finding.Undecided undecided) {
+    Contrast contrast = undecided.contrast();
     Text text = contrast.first().text();
     int position = contrast.position();
     String place = position == 0 ? "At the start" : "After " + quote(text.slice(0, position));
@@ -294,13 +262,14 @@ final class Messages {
     lines.add("%s, seeing %s is not enough to tell %s".formatted(place, next, question(contrast)));
     lines.addAll(layout.continuations(contrast));
     lines.add(MAY_BE_UNAMBIGUOUS);
-    lines.add(waysOut(contrast.ending(), contrast.rival()));
-    return problem(Code.CONFLICT, contrast.ending().origin(), lines);
+    lines.add(waysOut(undecided.remedies()));
+    return problem(
+        Code.CONFLICT, contrast.ending(), contrast.example().dispute().lookahead(), lines);
   }
 
   private Problem captured(Capture capture, Optional<Text> text) {
     String token = names.of(capture.overruling().token());
-    String loser = names.of(capture.loser().production());
+    String loser = names.of(capture.loser().rule().production());
     String ending = names.of(capture.overruling().rule().production());
     String headline =
         "%s cannot be read, because @Precedence takes the %s of %s for the operator of %s"
@@ -312,11 +281,14 @@ final class Messages {
     String cause =
         "After the last operand of %s, one token cannot show whether that operand goes on."
             .formatted(ending);
-    String advice =
+    String remedy =
         "Use another token in %s, or give the part before its %s a type or rule that leaves out %s."
             .formatted(loser, token, ending);
     return problem(
-        Code.CONFLICT, capture.loser().production().origin(), List.of(headline, cause, advice));
+        Code.CONFLICT,
+        capture.loser().rule().production(),
+        capture.overruling().token(),
+        List.of(headline, cause, remedy));
   }
 
   private String question(Contrast contrast) {
@@ -324,6 +296,7 @@ final class Messages {
     Tree second = contrast.second().mover();
     if (contrast.ending().equals(contrast.rival())
         && !contrast.secondTakesToken()
+        && !contrast.differOnlyLater()
         && !first.isHelper()
         && !second.isHelper()
         && !first.symbol.equals(second.symbol)) {
@@ -346,9 +319,5 @@ final class Messages {
     int shown = items.size() > MAX_LISTED ? MAX_LISTED - 1 : items.size() - 1;
     String last = shown == items.size() - 1 ? items.get(shown) : items.size() - shown + " more";
     return shown == 0 ? last : String.join(", ", items.subList(0, shown)) + " and " + last;
-  }
-
-  private static String quote(String text) {
-    return text.isEmpty() ? "the empty text" : "`" + Names.visible(text) + "`";
   }
 }

@@ -58,6 +58,10 @@ final class Names {
         .collect(Collectors.joining(" "));
   }
 
+  static String quote(String text) {
+    return text.isEmpty() ? "the empty text" : "`" + visible(text) + "`";
+  }
+
   static String javaString(String text) {
     return '"' + visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }

@@ -9,7 +9,7 @@ import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Item;
-import dev.prodigram.processor.lr.Openers;
+import dev.prodigram.processor.lr.OperatorLevels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -23,9 +23,9 @@ import java.util.Set;
 /** Tells which disputes are between operators, and which operators have no level. */
 final class Operators {
   private final Grammar grammar;
-  private final Openers openers;
+  private final OperatorLevels levels;
   private final boolean yacc;
-  private final Map<Production, Set<Symbol>> lefts = new HashMap<>();
+  private final Map<Production, Set<Integer>> lefts = new HashMap<>();
   private final Map<Production, List<Rule>> forms = new HashMap<>();
 
   /** For each helper, the first rule that ends with it. */
@@ -34,13 +34,15 @@ final class Operators {
   private final Map<Rule, Operator> known = new HashMap<>();
   private final Map<Operator, BitSet> rankingTables = new HashMap<>();
 
-  Operators(Grammar grammar, Openers openers, Dialect dialect) {
+  Operators(Grammar grammar, Dialect dialect) {
     this.grammar = grammar;
-    this.openers = openers;
+    levels = new OperatorLevels(grammar);
     yacc = dialect != Dialect.JAVA;
     for (Rule rule : grammar.rules()) {
       if (!rule.left().isHelper()) {
-        lefts.computeIfAbsent(rule.production(), key -> new HashSet<>()).add(rule.left());
+        lefts
+            .computeIfAbsent(rule.production(), key -> new HashSet<>())
+            .add(rule.left().original());
         forms.computeIfAbsent(rule.production(), key -> new ArrayList<>()).add(rule);
       }
       if (!rule.right().isEmpty() && last(rule) instanceof Nonterminal it && it.isHelper()) {
@@ -93,7 +95,8 @@ final class Operators {
   private boolean isOperand(Rule form, Symbol symbol) {
     return !form.left().isHelper()
         && form.right().size() > 1
-        && lefts.getOrDefault(form.production(), Set.of()).contains(symbol);
+        && symbol instanceof Nonterminal type
+        && lefts.getOrDefault(form.production(), Set.of()).contains(type.original());
   }
 
   private boolean beginsWithOperand(Rule rule) {
@@ -101,9 +104,25 @@ final class Operators {
   }
 
   private Operator operator(Rule rule) {
-    Symbol symbol = rule.right().get(beginsWithOperand(rule) ? 1 : 0);
-    Optional<Terminal> token = symbol instanceof Terminal it ? Optional.of(it) : Optional.empty();
-    return known.computeIfAbsent(rule, key -> operator(key, token));
+    return known.computeIfAbsent(rule, this::bySign);
+  }
+
+  /**
+   * Of an operator's words the best known one stands for it, as {@code in} does for {@code not in}.
+   */
+  private Operator bySign(Rule rule) {
+    List<Operator> bySigns =
+        levels.signs(rule).stream().map(sign -> operator(rule, Optional.of(sign))).toList();
+    return bySigns.stream()
+        .filter(it -> Convention.knows(it, grammar.lexicon()))
+        .findFirst()
+        .or(
+            () ->
+                bySigns.stream()
+                    .filter(
+                        it -> bySigns.size() == 1 || !Convention.isNegation(it, grammar.lexicon()))
+                    .findFirst())
+        .orElseGet(() -> operator(rule, Optional.empty()));
   }
 
   private Operator operator(Rule rule, Optional<Terminal> token) {
@@ -144,23 +163,19 @@ final class Operators {
       ranking.set(
           i,
           tables.get(i).scope().contains(operator.production())
-              && tables.get(i).levels().stream().anyMatch(level -> ranks(level, operator)));
+              && (yacc
+                  ? lists(tables.get(i), operator)
+                  : levels.level(i, operator.rule()).isPresent()));
     }
     return ranking;
   }
 
-  /** An operator that is a nonterminal is on a level if all tokens that can begin it are. */
-  private boolean ranks(Choices.Level level, Operator operator) {
-    boolean isPrefix = operator.form() == Operator.Form.PREFIX;
-    BitSet missing = new BitSet();
-    operator
-        .token()
-        .ifPresentOrElse(
-            token -> missing.set(token.index()),
-            () -> missing.or(openers.of(new Item(operator.rule(), isPrefix ? 0 : 1))));
-    level.operators().forEach(token -> missing.clear(token.index()));
-    Choices.Fixity unfit = isPrefix ? Choices.Fixity.POSTFIX : Choices.Fixity.PREFIX;
-    return !Collections.disjoint(level.productions(), operator.rule().owners())
-        || (missing.isEmpty() && (yacc || level.fixity() != unfit));
+  /** Yacc's rule asks only whether the token, or the production's name, is listed. */
+  private static boolean lists(Choices.Table table, Operator operator) {
+    return table.levels().stream()
+        .anyMatch(
+            level ->
+                !Collections.disjoint(level.productions(), operator.rule().owners())
+                    || operator.token().filter(level.operators()::contains).isPresent());
   }
 }

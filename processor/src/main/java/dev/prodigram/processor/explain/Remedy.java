@@ -1,14 +1,17 @@
 package dev.prodigram.processor.explain;
 
-import dev.prodigram.processor.explain.search.Example;
 import dev.prodigram.processor.explain.search.Text;
+import java.util.List;
 import java.util.Optional;
 
 /**
- * A change that has been seen to remove a group's conflicts.
+ * A change that has been seen to settle some conflicts.
  *
- * @param example one of which the change leaves exactly one reading
- * @param keepsFirst whether that is the first
+ * @param keepsFirst whether, of the two readings of an ambiguous example, it chooses the first
  * @param loss a text that is valid now, and would no longer be
  */
-record Remedy(Change change, Example example, boolean keepsFirst, Optional<Text> loss) {}
+record Remedy(Trial trial, boolean keepsFirst, Optional<Text> loss) {
+  List<Change> changes() {
+    return trial.changes();
+  }
+}

@@ -21,4 +21,9 @@ public record Grammar(
   public Grammar with(Choices other) {
     return new Grammar(origin, terminals, nonterminals, rules, start, lexicon, other);
   }
+
+  /** The same grammar with other rules. */
+  public Grammar with(List<Nonterminal> otherNonterminals, List<Rule> otherRules) {
+    return new Grammar(origin, terminals, otherNonterminals, otherRules, start, lexicon, choices);
+  }
 }

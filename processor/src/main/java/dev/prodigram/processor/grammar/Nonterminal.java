@@ -22,6 +22,11 @@ public record Nonterminal(int index, String name, Role role, int original) imple
     TAIL
   }
 
+  /** Another nonterminal for some or all of this one's rules. */
+  public Nonterminal copy(int newIndex) {
+    return new Nonterminal(newIndex, name, role, original);
+  }
+
   public boolean isHelper() {
     return role != Role.DECLARED;
   }

@@ -16,6 +16,11 @@ public record Rule(int index, Nonterminal left, List<Symbol> right, List<Product
     return owners.get(0);
   }
 
+  /** The same rule over copies of its symbols. */
+  public Rule copy(int newIndex, Nonterminal newLeft, List<Symbol> newRight) {
+    return new Rule(newIndex, newLeft, List.copyOf(newRight), owners);
+  }
+
   @Override
   public int hashCode() {
     return index;

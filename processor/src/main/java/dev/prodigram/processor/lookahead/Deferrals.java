@@ -5,12 +5,16 @@ import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Conflict;
 import dev.prodigram.processor.lr.Move;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Decides which conflicts can wait until run time. */
@@ -33,8 +37,15 @@ public final class Deferrals {
    * Sorts the automaton's conflicts.
    *
    * @param forks the productions that have a {@code @Fork}
+   * @param isPatient the conflicts that may also wait out a repeat, such as any number of line
+   *     breaks before an operator
+   * @param verdicts whether more tokens decide a conflict, as far as that is known; gets the rest
    */
-  public Deferrals(Automaton automaton, Set<Production> forks) {
+  Deferrals(
+      Automaton automaton,
+      Set<Production> forks,
+      Predicate<Conflict> isPatient,
+      Map<Conflict, Boolean> verdicts) {
     this.automaton = automaton;
     this.readings = new Readings(automaton, budget);
     Forks coverage = new Forks(automaton, forks, readings, budget);
@@ -43,7 +54,11 @@ public final class Deferrals {
       if (forked.contains(conflict)) {
         continue;
       }
-      if (budget.ask(() -> isDecided(conflict, Stack.of(conflict.state())))) {
+      if (verdicts.computeIfAbsent(
+          conflict,
+          it ->
+              budget.ask(() -> isDecided(it, Stack.of(it.state())))
+                  || (isPatient.test(it) && budget.ask(() -> partInTheEnd(it))))) {
         decided.add(conflict);
       } else {
         // The grammar has an error now anyway, and the user is waiting for it.
@@ -101,6 +116,23 @@ public final class Deferrals {
     return stack.size() <= MAX_CONTEXT
         && !below.isEmpty()
         && below.stream().allMatch(state -> isDecided(conflict, stack.above(state)));
+  }
+
+  /** Whether the readings go through only so many stacks, and never come to the same one. */
+  private boolean partInTheEnd(Conflict conflict) {
+    Deque<Rivals> work =
+        new ArrayDeque<>(Rivals.of(conflict, Stack.of(conflict.state()), readings));
+    Set<Rivals> seen = new HashSet<>();
+    while (!work.isEmpty()) {
+      Rivals rivals = work.remove();
+      if (!Collections.disjoint(rivals.one(), rivals.other())) {
+        return false;
+      }
+      if (rivals.bothAlive() && seen.add(rivals)) {
+        rivals.shared(readings).forEach(token -> work.add(rivals.after(token, readings)));
+      }
+    }
+    return true;
   }
 
   /** Whether no text of that many more tokens keeps both readings alive. */

@@ -1,7 +1,6 @@
 package dev.prodigram.processor.lr;
 
 import dev.prodigram.processor.grammar.Production;
-import dev.prodigram.processor.grammar.Rule;
 import java.util.List;
 
 /**
@@ -10,7 +9,7 @@ import java.util.List;
  *
  * @param states the top of a stack on which that happens, lowest first
  * @param operator a production that gets the token
- * @param loser a rule that goes without it
+ * @param loser the place in a rule that goes without it
  */
 public record Capture(
-    Overruling overruling, List<Integer> states, Production operator, Rule loser) {}
+    Overruling overruling, List<Integer> states, Production operator, Item loser) {}

@@ -53,7 +53,7 @@ final class CaptureSearch {
   }
 
   Collection<Capture> from(Sign sign, List<Overruling> origins) {
-    Map<Rule, Capture> captures = new LinkedHashMap<>();
+    Map<Item, Capture> captures = new LinkedHashMap<>();
     Set<Place> seen = new HashSet<>();
     Deque<Step> work = new ArrayDeque<>();
     for (Overruling origin : origins) {
@@ -80,7 +80,7 @@ final class CaptureSearch {
         int number = items.item(rule, item.dot());
         if (readsOn && sign.servesOtherwise(number, items, first)) {
           captures.putIfAbsent(
-              rule, new Capture(step.origin(), step.states(), sign.operators().get(0), rule));
+              item, new Capture(step.origin(), step.states(), sign.operators().get(0), item));
         }
         if (item.isComplete()
             ? wouldReduce(top, sign.token(), rule)

@@ -33,7 +33,7 @@ public final class Captures {
     }
   }
 
-  /** The captures, with the lowest stack found for each rule that loses a token. */
+  /** The captures, with the lowest stack found for each place that loses a token. */
   public static List<Capture> of(Automaton automaton) {
     return automaton.overrulings().isEmpty() ? List.of() : new Captures(automaton).find();
   }

@@ -7,6 +7,7 @@ import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,16 +97,30 @@ final class Levels {
         .orElse(NONE);
   }
 
-  /**
-   * An operator that is a nonterminal has a level if every token that can begin it has that one.
-   */
+  /** An operator of several tokens has the level of the first that has one. */
   private int ofOperator(Rule rule) {
+    int level = ofSymbol(rule, operators.start(rule));
+    return level != NONE
+        ? level
+        : operators.laterSigns(rule).stream()
+            .map(position -> ofSymbol(rule, position))
+            .filter(found -> found != NONE)
+            .findFirst()
+            .orElse(NONE);
+  }
+
+  private int ofSymbol(Rule rule, int position) {
+    return ofOpeners(rule, first.ofRest(items.item(rule, position)));
+  }
+
+  /** The level of a rule whose operator begins with these tokens, if all of them have the same. */
+  int ofOpeners(Rule rule, BitSet tokens) {
     boolean prefix = !operators.beginsWithOperand(rule);
     boolean postfix = !operators.endsWithOperand(rule);
     Predicate<Fixity> allowed = fixity -> fixity != (prefix ? Fixity.POSTFIX : Fixity.PREFIX);
     Predicate<Fixity> best =
         fixity -> prefix ? fixity == Fixity.PREFIX : postfix == (fixity == Fixity.POSTFIX);
-    return first.ofRest(items.item(rule, prefix ? 0 : 1)).stream()
+    return tokens.stream()
         .map(token -> ofToken(token, allowed, best))
         .reduce((one, other) -> one == other ? one : NONE)
         .orElse(NONE);

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an automaton on tokens, and builds nothing. It does not advance past a conflict. */
@@ -16,7 +19,7 @@ public final class Recognizer {
   /** With conflicts left, merged states may reduce for ever on a token that cannot come next. */
   private static final int MAX_REDUCTIONS_WITH_CONFLICTS = 100_000;
 
-  private static final int MAX_ATTEMPTS = 100_000;
+  private static final int MAX_ATTEMPTS = 10_000;
 
   private final Automaton automaton;
 
@@ -81,22 +84,51 @@ public final class Recognizer {
    * many ways to try, it is not.
    */
   public boolean refuses(List<Terminal> sentence) {
-    record Attempt(Stack stack, int taken) {}
-    Deque<Attempt> open = new ArrayDeque<>(List.of(new Attempt(start(), 0)));
-    for (int steps = 0; !open.isEmpty() && steps < MAX_ATTEMPTS; steps++) {
+    return weights(sentence, rule -> 0, 1).filter(List::isEmpty).isPresent();
+  }
+
+  /**
+   * Whether the heaviest parse of the sentence has an equal. Where there are too many ways to try,
+   * it has.
+   */
+  public boolean ties(List<Terminal> sentence, ToIntFunction<Rule> weight) {
+    return weights(sentence, weight, Integer.MAX_VALUE)
+        .map(all -> !all.isEmpty() && Collections.frequency(all, Collections.max(all)) > 1)
+        .orElse(true);
+  }
+
+  /** The weight of each parse, up to that many; or nothing if there are too many ways to try. */
+  private Optional<List<Long>> weights(
+      List<Terminal> sentence, ToIntFunction<Rule> weight, int most) {
+    record Attempt(Stack stack, int taken, long weight) {}
+    List<Long> weights = new ArrayList<>();
+    Deque<Attempt> open = new ArrayDeque<>(List.of(new Attempt(start(), 0, 0)));
+    for (int steps = 0; !open.isEmpty() && weights.size() < most; steps++) {
+      if (steps == MAX_ATTEMPTS) {
+        return Optional.empty();
+      }
       Attempt at = open.pop();
       Terminal token = at.taken() < sentence.size() ? sentence.get(at.taken()) : Terminal.END;
       for (Move move : at.stack().top.moves().getOrDefault(token, List.of())) {
-        if (move instanceof Move.Shift shift) {
-          open.push(new Attempt(push(at.stack(), shift.target()), at.taken() + 1));
+        if (move instanceof Move.Shift) {
+          open.push(new Attempt(make(at.stack(), move), at.taken() + 1, at.weight()));
         } else if (move instanceof Move.Reduce reduce) {
-          open.push(new Attempt(reduce(at.stack(), reduce.rule()), at.taken()));
+          long sum = at.weight() + weight.applyAsInt(reduce.rule());
+          open.push(new Attempt(make(at.stack(), move), at.taken(), sum));
         } else {
-          return false;
+          weights.add(at.weight());
         }
       }
     }
-    return open.isEmpty();
+    return Optional.of(weights);
+  }
+
+  /** The stack after one move of its top state. */
+  public Stack make(Stack stack, Move move) {
+    if (move instanceof Move.Reduce reduce) {
+      return reduce(stack, reduce.rule());
+    }
+    return move instanceof Move.Shift shift ? push(stack, shift.target()) : stack;
   }
 
   private Stack reduce(Stack from, Rule rule) {

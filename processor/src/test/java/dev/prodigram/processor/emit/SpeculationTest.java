@@ -15,7 +15,7 @@ import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lexer.LexerPlanner;
-import dev.prodigram.processor.lookahead.Deferrals;
+import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.Earley;
@@ -97,7 +97,7 @@ class SpeculationTest {
       if (automaton.conflicts().isEmpty() || cycles.hasErrors()) {
         continue;
       }
-      boolean isDecided = new Deferrals(automaton, Set.of()).undecided().conflicts().isEmpty();
+      boolean isDecided = Resolution.of(grammar, Optional.of(Map.of())).open().isEmpty();
       decidedGrammars += isDecided ? 1 : 0;
       Parser<Checker.Node> parser = parser(automaton);
       for (List<Terminal> sentence : sentences(grammar, new Random(seed))) {

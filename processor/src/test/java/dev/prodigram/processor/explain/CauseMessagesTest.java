@@ -96,6 +96,29 @@ class CauseMessagesTest {
   }
 
   @Test
+  void theRecordsThatSpellTheTextAreNamedAndNotTheirWrappers() {
+    error(
+        """
+        @Grammar sealed interface Stmt {
+          @Production("'{' body* '}'") record Block(List<Stmt> body) implements Stmt {}
+          @Production("value ';'?") record Evaluate(Table value) implements Stmt {}
+          @Production("'{' keys:/[a-z]/* '}'") record Table(List<String> keys) {} // <-
+        }
+        """,
+        "Block and Table both match `{ }`");
+  }
+
+  @Test
+  void aRepeatedAlternativeIsQuotedAndItsReadingsDiffer() {
+    error(
+        """
+        @Grammar @Production("'x' (op:'<' | op:'>' | op:'>')") record Test(String op) {} // <-
+        """,
+        "1. Test(>)      by one way of matching Test\n2. Test(>)      by another",
+        "Test has the alternative `op:'>'` twice");
+  }
+
+  @Test
   void aListOfLists() {
     error(
         """

@@ -2,7 +2,14 @@ package dev.prodigram.processor.explain;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.prodigram.processor.grammar.Grammar;
+import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.lookahead.Resolution;
+import dev.prodigram.processor.lr.TestGrammars;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ConflictExplainerTest {
@@ -42,8 +49,15 @@ class ConflictExplainerTest {
   }
 
   @Test
-  void aToleratedConflictIsReportedOnlyIfItIsAnAmbiguity() {
-    assertThat(Explained.of(TWO_TOKENS).messages(conflict -> true)).isEmpty();
-    assertThat(Explained.of("E = E - E | n").messages(conflict -> true)).hasSize(1);
+  void aForkedConflictIsReportedOnlyIfItIsAnAmbiguity() {
+    assertThat(forked("S = A L y | B L z; A = a; B = a; L = x | L x")).isEmpty();
+    assertThat(forked("E = E - E | n")).hasSize(1);
+  }
+
+  private static List<String> forked(String text) {
+    Grammar grammar = TestGrammars.parse(text);
+    Map<Production, Integer> forks = new HashMap<>();
+    grammar.rules().forEach(rule -> forks.put(rule.production(), 0));
+    return Explained.of(Resolution.of(grammar, Optional.of(forks))).messages();
   }
 }

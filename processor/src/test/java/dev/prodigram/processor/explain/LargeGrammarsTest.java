@@ -29,6 +29,19 @@ class LargeGrammarsTest {
   }
 
   @Test
+  void longReadingsAreCutWhereTheyDiffer() {
+    String head = "long ".repeat(100);
+    List<String> lines =
+        Explained.of("S = %1$s A | %1$s B; A = x y; B = x y".formatted(head))
+            .messages()
+            .get(0)
+            .lines()
+            .toList();
+    assertThat(lines.get(1)).contains("A('x' 'y')");
+    assertThat(lines.get(2)).contains("B('x' 'y')");
+  }
+
+  @Test
   void causesPastFiftyAreCounted() {
     List<String> headlines =
         Explained.of(lines(300, i -> "S = k%s x | k%1$s x".formatted(i))).headlines();

@@ -137,34 +137,28 @@ class OperatorMessagesTest {
   }
 
   @Test
-  void anOperatorThatAlsoClosesSomethingIsAnErrorIfTextIsLost() {
+  void aSignThatOnlyAFarTokenExplainsNamesWhatEachReadingBuilds() {
     String source =
         """
-        @Grammar @Precedence({"left '&&'", "left '>'", "left '+'"}) sealed interface Expr {
-          sealed interface Sum extends Expr {}
-          @Token("[0-9]+") record Num(int value) implements Sum {}
-          @Production("a '&&' b") record And(Expr a, Expr b) implements Expr {}
-          @Production("a '>' b") record More(Expr a, Expr b) implements Expr {}
-          @Production("a '+' b") record Add(Sum a, Sum b) implements Sum {}
-          @Production("'<' items+ % ',' '>'") record Tuple(List<Expr> items) implements Sum {} // <-
+        @Grammar @Precedence({"nonassoc '<'", "prefix '-'", "postfix Call"}) sealed interface Expr {
+          @Token("[a-z]+") record Id(String name) implements Expr {}
+          @Production("a '<' b") record Less(Expr a, Expr b) implements Expr {} // <-
+          @Production("'-' a") record Negate(Expr a) implements Expr {}
+          @Production("'(' inner ')'") record Group(Expr inner) implements Expr {}
+          @Production("f '<' '(' type ')' '>'") record Call(Expr f, Expr type) implements Expr {}
         }
         """;
-    error(
-        source,
-        "[conflict] `< 0 && 0 >` cannot be read, because @Precedence takes the '>' of Tuple for the operator of More",
-        "leaves out And");
-    assertThat(
-            Compiler.JAVAC
-                .compile(source.replace("List<Expr>", "List<Sum>"))
-                .parse("Expr", "<1+2> > 3 && 4"))
-        .isEqualTo("And(More(Tuple([Add(Num(1), Num(2))]), Num(3)), Num(4))");
+    String message = error(source, "whether this is Less or Call", "add @Fork to Less or to Call");
+    assertThat(message).doesNotContain("@Prefer");
+    assertThat(fixed(source, message).parse("Expr", "-a<(b)> < c"))
+        .isEqualTo("Less(Negate(Call(Id(a), Id(b))), Id(c))");
   }
 
   @Test
-  void aMiddleSignThatIsAlsoAnOperatorHidesNoAmbiguity() {
+  void aMiddleSignThatBindsTighterHidesNoAmbiguity() {
     error(
         """
-        @Grammar @Precedence({"nonassoc '->'", "left 'else'"}) sealed interface Expr {
+        @Grammar @Precedence({"left 'else'", "left '->'"}) sealed interface Expr {
           @Production("'x'") record Leaf() implements Expr {}
           @Production("a '->' b") record Arrow(Expr a, Expr b) implements Expr {}
           @Production("a 'else' b '->' c") record Cond(Expr a, Expr b, Expr c) implements Expr {} // <-
@@ -174,17 +168,59 @@ class OperatorMessagesTest {
   }
 
   @Test
-  void aSignOnTwoLevelsNamesBothAndIsNotToBePreferred() {
+  void anOperatorOfSeveralTokensIsRankedByItsMainWord() {
     String source =
         """
-        @Grammar @Precedence({"left '<'", "prefix '-'", "postfix Call"}) sealed interface Expr {
-          @Token("[a-z]+") record Id(String name) implements Expr {}
-          @Production("a '<' b") record Less(Expr a, Expr b) implements Expr {}
-          @Production("'-' a") record Negate(Expr a) implements Expr {}
-          @Production("f ('<' type '>')? '(' ')'") record Call(Expr f, Optional<Id> type) implements Expr {} // <-
+        @Grammar @Precedence({"prefix 'not'", "left '+'"}) sealed interface Expr {
+          @Token("[a-z]") record Id(String name) implements Expr {}
+          @Production("'not' a") record Not(Expr a) implements Expr {}
+          @Production("a '+' b") record Add(Expr a, Expr b) implements Expr {}
+          @Production("a 'in' b") record In(Expr a, Expr b) implements Expr {}
+          @Production("a 'not' 'in' b") record NotIn(Expr a, Expr b) implements Expr {} // <-
         }
         """;
-    assertThat(error(source, "Less and Call both go on with '<'")).doesNotContain("@Prefer");
+    String message = error(source, "{\"prefix 'not'\", \"left 'in'\", \"left '+'\"}");
+    assertThat(fixed(source, message).parse("Expr", "a + b not in c"))
+        .isEqualTo("NotIn(Add(Id(a), Id(b)), Id(c))");
+  }
+
+  @Test
+  void twoForgottenOperatorsGetOneTable() {
+    String source =
+        """
+        @Grammar @Precedence({"left '+'", "left '*'"}) sealed interface Expr {
+          @Production("'x'") record Leaf() implements Expr {}
+          @Production("a op:('+' | '*' | '-' | '/') b") record Op(Expr a, String op, Expr b) implements Expr {} // <-
+        }
+        """;
+    assertThat(fixed(source, error(source, "{\"left '+' '-'\", \"left '*' '/'\"}")).messages())
+        .isEmpty();
+  }
+
+  @Test
+  void theTokensOfAnOperatorsTypeGetLevelsOfTheirOwn() {
+    String source =
+        """
+        @Grammar sealed interface Expr {
+          @Token("[a-z]") record Id(String name) implements Expr {}
+          @Production("sign:('+' | '*')") record Op(String sign) {}
+          @Production("a op b") record Binary(Expr a, Op op, Expr b) implements Expr {} // <-
+        }
+        """;
+    assertThat(fixed(source, error(source, "{\"left '+'\", \"left '*'\"}")).parse("Expr", "a+b*c"))
+        .isEqualTo("Binary(Id(a), Op(+), Binary(Id(b), Op(*), Id(c)))");
+  }
+
+  @Test
+  void anInfixOperatorOnAPostfixLevelGetsAnAssociativity() {
+    error(
+        """
+        @Grammar @Precedence("postfix '+'") sealed interface Expr {
+          @Production("'x'") record Leaf() implements Expr {}
+          @Production("a '+' b") record Add(Expr a, Expr b) implements Expr {} // <-
+        }
+        """,
+        "change the annotation on Expr to: @Precedence(\"left '+'\")");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.prodigram.processor.explain.search.Dispute;
 import dev.prodigram.processor.explain.search.Example;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
 import dev.prodigram.processor.lr.Conflict;
@@ -14,9 +15,8 @@ import dev.prodigram.processor.lr.Earley;
 import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.RandomGrammars;
-import java.util.ArrayDeque;
+import dev.prodigram.processor.lr.Recognizer;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -37,14 +37,14 @@ class RandomConflictsTest {
     int undecided = 0;
     for (int seed = 0; seed < GRAMMARS; seed++) {
       String text = RandomGrammars.text(seed, withChoices);
-      Explained explained = Explained.of(text);
+      Explained explained = seed % 8 != 1 ? Explained.of(text) : Explained.inJava(text);
       Automaton automaton = explained.automaton();
       // Grammars with many conflicts take most of the time, so only a sample of those is run.
       if (automaton.conflicts().isEmpty() || (automaton.conflicts().size() > 4 && seed % 15 > 0)) {
         continue;
       }
       Dialect dialect = Dialect.of(automaton.grammar(), seed % 4 > 0);
-      Messages messages = new Messages(automaton.grammar(), Optional.empty(), dialect);
+      Messages messages = new Messages(explained.resolution(), Optional.empty(), dialect);
       List<Finding> findings = explained.findings(dialect);
       assertWithMessage(text).that(findings).isNotEmpty();
       int shortest = SHORT + 1;
@@ -53,14 +53,14 @@ class RandomConflictsTest {
         if (finding instanceof Finding.Ambiguity ambiguity) {
           Example example = ambiguity.contrast().example();
           checkAmbiguous(text, automaton, example);
-          ambiguity.fix().ifPresent(fix -> checkFix(text, automaton, example, fix));
+          ambiguity.remedies().forEach(it -> checkRemedy(text, explained, example, it));
           // Conflicts that follow from these causes go untold, though their texts may be shorter.
           boolean hides =
               ambiguity.cause() instanceof Cause.Cycle
                   || ambiguity.cause() instanceof Cause.EmptyItem;
           shortest = Math.min(shortest, hides ? 0 : example.first().text().size());
           ambiguities++;
-          fixes += ambiguity.fix().isPresent() ? 1 : 0;
+          fixes += ambiguity.remedies().isEmpty() ? 0 : 1;
         } else if (finding instanceof Finding.Undecided it) {
           checkContinuations(text, automaton, it.contrast().example());
           undecided++;
@@ -98,9 +98,28 @@ class RandomConflictsTest {
     }
   }
 
-  private static void checkFix(String text, Automaton automaton, Example example, Remedy fix) {
+  private static void checkRemedy(String text, Explained explained, Example example, Remedy fix) {
+    Automaton automaton = explained.automaton();
+    Resolution after = fix.trial().after();
+    if (fix.changes().get(0) instanceof Change.Fork) {
+      long first = example.first().parse().weight(after::priority);
+      long second = example.second().parse().weight(after::priority);
+      assertWithMessage(text)
+          .that(Long.signum(first - second))
+          .isEqualTo(fix.keepsFirst() ? 1 : -1);
+      return;
+    }
+    if (fix.loss().isEmpty() && !fix.trial().bringsConflicts()) {
+      checkNoneLost(text, automaton, after.automaton());
+    }
+    if (explained.resolution().isSpecialized() || after.isSpecialized()) {
+      return;
+    }
     Grammar grammar = automaton.grammar();
-    Automaton fixed = AutomatonBuilder.build(grammar.with(fix.change().applyTo(grammar)));
+    for (Change change : fix.changes()) {
+      grammar = grammar.with(change.applyTo(grammar));
+    }
+    Automaton fixed = AutomatonBuilder.build(grammar);
     assertWithMessage(text)
         .that(Runs.has(fixed, example.first().parse()))
         .isEqualTo(fix.keepsFirst());
@@ -122,17 +141,30 @@ class RandomConflictsTest {
     }
   }
 
-  private static void checkNoneShorter(String text, Automaton automaton, int length) {
-    List<Terminal> terminals = automaton.grammar().terminals();
-    Deque<List<Terminal>> sentences = new ArrayDeque<>(List.of(List.of()));
-    while (!sentences.isEmpty() && sentences.element().size() < length) {
-      List<Terminal> sentence = sentences.remove();
-      assertWithMessage("%s\nhas two parses of %s", text, sentence)
-          .that(Runs.showsTwoParses(automaton, sentence))
+  private static void checkNoneLost(String text, Automaton before, Automaton after) {
+    for (List<Terminal> sentence : shorterThan(SHORT + 2, before)) {
+      assertWithMessage("%s\nloses %s unsaid", text, sentence)
+          .that(Runs.showsParses(before, sentence, 1) && new Recognizer(after).refuses(sentence))
           .isFalse();
+    }
+  }
+
+  private static void checkNoneShorter(String text, Automaton automaton, int length) {
+    for (List<Terminal> sentence : shorterThan(length, automaton)) {
+      assertWithMessage("%s\nhas two parses of %s", text, sentence)
+          .that(Runs.showsParses(automaton, sentence, 2))
+          .isFalse();
+    }
+  }
+
+  private static List<List<Terminal>> shorterThan(int length, Automaton automaton) {
+    List<Terminal> terminals = automaton.grammar().terminals();
+    List<List<Terminal>> sentences = new ArrayList<>(length > 0 ? List.of(List.of()) : List.of());
+    for (int i = 0; i < sentences.size() && sentences.get(i).size() + 1 < length; i++) {
       for (Terminal next : terminals.subList(1, terminals.size())) {
-        sentences.add(Stream.concat(sentence.stream(), Stream.of(next)).toList());
+        sentences.add(Stream.concat(sentences.get(i).stream(), Stream.of(next)).toList());
       }
     }
+    return sentences;
   }
 }

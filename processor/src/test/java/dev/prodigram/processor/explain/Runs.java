@@ -32,16 +32,16 @@ final class Runs {
     return runs.stream().anyMatch(run -> accepts(automaton, run, parse.tokens()));
   }
 
-  /** Whether two parses turn up within a few hundred moves. */
-  static boolean showsTwoParses(Automaton automaton, List<Terminal> sentence) {
+  /** Whether that many parses turn up within a few hundred moves. */
+  static boolean showsParses(Automaton automaton, List<Terminal> sentence, int count) {
     Deque<Run> open = new ArrayDeque<>(List.of(new Run(List.of(0), List.of(), 0)));
     int parses = 0;
-    for (int moves = 0; moves < 300 && parses < 2 && !open.isEmpty(); moves++) {
+    for (int moves = 0; moves < 300 && parses < count && !open.isEmpty(); moves++) {
       Run run = open.remove();
       parses += accepts(automaton, run, sentence) ? 1 : 0;
       open.addAll(successors(automaton, run, sentence));
     }
-    return parses == 2;
+    return parses == count;
   }
 
   private static boolean accepts(Automaton automaton, Run run, List<Terminal> sentence) {

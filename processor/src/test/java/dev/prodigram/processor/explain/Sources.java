@@ -36,11 +36,17 @@ final class Sources {
 
   /** The source with the message's fix pasted in as a user would, compiled. */
   static Compiled fixed(String source, String message) {
+    Matcher fork = Pattern.compile("add @Fork to (\\w+)").matcher(message);
+    if (fork.find()) {
+      return fixed(source, "add to " + fork.group(1) + ": @Fork()");
+    }
     Matcher fix =
         Pattern.compile("(add to|annotation on) (\\w+)(?: to)?: ((@\\w+)\\(.*)").matcher(message);
     assertWithMessage(message).that(fix.find()).isTrue();
     String cleared =
-        fix.group(1).equals("add to") ? source : source.replaceFirst(fix.group(4) + "\\(.*", "");
+        fix.group(1).equals("add to")
+            ? source
+            : source.replaceFirst(fix.group(4) + "\\(.*?\\)(?=\\s)", "");
     return Compiler.JAVAC.compile(
         cleared.replaceFirst(
             "(sealed interface|record) " + fix.group(2) + "\\b",

@@ -39,7 +39,7 @@ class CapturesTest {
   void aTokenWithAnotherUseIsCaptured(String text, String expected) {
     Automaton automaton = AutomatonBuilder.build(TestGrammars.parse(text));
     List<String> losers =
-        Captures.of(automaton).stream().map(it -> it.loser().production().name()).toList();
+        Captures.of(automaton).stream().map(it -> it.loser().rule().production().name()).toList();
     assertThat(losers)
         .containsExactlyElementsIn(expected.equals("none") ? List.of() : List.of(expected));
   }

@@ -25,11 +25,13 @@ public final class ExampleFinder {
   private static final int FOLLOW_UP_STEPS = 600_000;
   private static final int FOLLOW_UP_STEPS_EACH = 20_000;
   private static final int LOSS_STEPS = 5_000;
+  private static final int DIFFERENCE_STEPS = 20_000;
 
   private final Terrain terrain;
   private final Scribe scribe;
   private final Examiner examiner;
   private final Budget followUps = new Budget(FOLLOW_UP_STEPS);
+  private final Budget trials = new Budget(FOLLOW_UP_STEPS);
 
   public ExampleFinder(Automaton automaton, LexerPlan plan) {
     terrain = Terrain.of(automaton);
@@ -77,7 +79,8 @@ public final class ExampleFinder {
   /** A shortest ambiguous text among those that are wanted. */
   public Optional<Example> ambiguity(List<Dispute> disputes, Predicate<Example> wanted) {
     Examiner choosy = new Examiner(terrain, scribe::write, wanted);
-    return UnifyingSearch.find(terrain, choosy, disputes, followUp(disputes));
+    return UnifyingSearch.find(
+        terrain, choosy, disputes, trials.part(scaled(FOLLOW_UP_STEPS_EACH) + disputes.size()));
   }
 
   /**
@@ -94,7 +97,7 @@ public final class ExampleFinder {
         .or(() -> PartingSearch.find(terrain, naming, disputes, followUp(disputes)));
   }
 
-  /** A short text that needs a move of one of the disputes, and that the other parser refuses. */
+  /** A short text that the other parser refuses. Those around the disputes are tried first. */
   public Optional<Text> refusedBy(Automaton other, List<Dispute> disputes) {
     Recognizer recognizer = new Recognizer(other);
     Function<Example, Optional<Text>> loss =
@@ -105,7 +108,12 @@ public final class ExampleFinder {
                 .findFirst();
     Examiner choosy = new Examiner(terrain, scribe::write, it -> loss.apply(it).isPresent());
     Budget budget = new Budget(scaled(LOSS_STEPS) + disputes.size());
-    return PartingSearch.find(terrain, choosy, disputes, budget).flatMap(loss);
+    return PartingSearch.find(terrain, choosy, disputes, budget)
+        .flatMap(loss)
+        .or(
+            () ->
+                DifferenceSearch.find(
+                    terrain, scribe, other, new Budget(scaled(DIFFERENCE_STEPS))));
   }
 
   private Budget followUp(List<Dispute> disputes) {

@@ -6,6 +6,7 @@ import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Move;
+import dev.prodigram.processor.lr.Recognizer;
 import dev.prodigram.processor.lr.State;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /** A derivation, as the steps that a bottom-up parser takes. Being flat, it needs no recursion. */
 public record Parse(List<Step> steps) {
@@ -38,6 +40,43 @@ public record Parse(List<Step> steps) {
         .mapToLong(
             step -> step instanceof Complete complete ? weights.applyAsInt(complete.rule()) : 0)
         .sum();
+  }
+
+  /** The same steps, with another rule for each. */
+  public Parse withRules(UnaryOperator<Rule> other) {
+    return new Parse(
+        steps.stream()
+            .map(step -> step instanceof Complete it ? new Complete(other.apply(it.rule())) : step)
+            .toList());
+  }
+
+  /** Whether the automaton accepts by these steps, where it may complete any copy of a rule. */
+  public boolean isPossibleIn(Automaton automaton, UnaryOperator<Rule> original) {
+    Iterator<Terminal> tokens = tokens().iterator();
+    Terminal next = tokens.hasNext() ? tokens.next() : Terminal.END;
+    Recognizer recognizer = new Recognizer(automaton);
+    List<Recognizer.Stack> stacks = List.of(recognizer.start());
+    for (Step step : steps) {
+      List<Recognizer.Stack> moved = new ArrayList<>();
+      for (Recognizer.Stack stack : stacks) {
+        for (Move move : stack.top().moves().getOrDefault(next, List.of())) {
+          if (step instanceof Complete it
+              ? move instanceof Move.Reduce reduce
+                  && original.apply(reduce.rule()).equals(it.rule())
+              : move instanceof Move.Shift) {
+            moved.add(recognizer.make(stack, move));
+          }
+        }
+      }
+      stacks = moved;
+      if (step instanceof Take) {
+        next = tokens.hasNext() ? tokens.next() : Terminal.END;
+      }
+    }
+    return stacks.stream()
+        .anyMatch(
+            it ->
+                it.top().moves().getOrDefault(Terminal.END, List.of()).contains(new Move.Accept()));
   }
 
   /** Whether the automaton has each of these steps, and then accepts. */
