@@ -75,7 +75,7 @@ class RecoveryTest {
         JavaSourceParser.parser(),
         "class A { void f() { new x = 1; g(); } }",
         "class A { void f() { x = 1; g(); } }",
-        "1:28 delete 'new' after '{'");
+        "1:28 delete 'new' after '{', or replace it with one of '!', '+', '++', '-', '--', ';', '~', identifier");
   }
 
   @ParameterizedTest

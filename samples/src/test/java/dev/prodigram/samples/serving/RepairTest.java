@@ -25,7 +25,7 @@ class RepairTest {
       quoteCharacter = '"',
       textBlock =
           """
-          let x = ; f(1);           | 1:9 insert NAME
+          let x = ; f(1);           | 1:9 insert one of NAME, Num, quotation
           a;; b;                    | 1:3 delete ';'
           { a; } } b;               | 1:8 delete '}'
           { a; { b;                 | 1:10 insert '}' '}'
@@ -33,7 +33,7 @@ class RepairTest {
           if a { b; }               | 1:4 insert '(', 1:6 insert ')'
           f(a; g(a); f(b; g(c);     | 1:4 insert ')', 1:15 insert ')'
           f(a ? , b ? , c);         | 1:5 delete '?', 1:11 delete '?'
-          let a = ? ? ? ? ? ?; b;   | 1:9 replace '? ? ? ? ? ?' with Num
+          let a = ? ? ? ? ? ?; b;   | 1:9 replace '? ? ? ? ? ?' with one of NAME, Num, quotation
           let <<x y>> a = 1;        | 1:5 delete '<<x y>>'
           """)
   void choosesTheRepairThatAReaderWould(String text, String repairs) {
@@ -43,6 +43,29 @@ class RepairTest {
                 .map(error -> "1:" + error.span().column() + " " + error.repair().orElseThrow())
                 .collect(Collectors.joining(", ")))
         .isEqualTo(repairs);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '"',
+      textBlock =
+          """
+          admin and active => replace 'and' with one of '&&', '<', '<=', '==', '>', '||'
+          not banned       => insert one of '&&', '<', '<=', '==', '>', '||'
+          age = limit      => replace '=' with '=='
+          a <> b           => delete '>', or insert NAME before it, or delete '<'
+          a && && b        => delete '&&'
+          [: a]            => insert NAME
+          """)
+  void givesTheChoicesRatherThanGuessAMeaning(String text, String advice) {
+    assertThat(repairs(AccessParser.parser(), text)).containsExactly(advice);
+  }
+
+  @Test
+  void makesUpNoKeywordAsAName() {
+    assertThat(AccessParser.recover("[: a]").value())
+        .hasValue(new Access.Scoped("", new Access.Flag("a")));
   }
 
   @Test

@@ -9,7 +9,7 @@ import dev.prodigram.runtime.internal.text.Sources;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Words a repair. */
+/** Words a repair. Where other edits would do as well, it gives the choices and favours none. */
 final class RepairMessage {
   private static final int MAX_TOKENS = 6;
 
@@ -25,7 +25,11 @@ final class RepairMessage {
    */
   static String of(Configuration from, Configuration to, boolean isEarlier, TokenEditor words) {
     boolean needsPlace = isEarlier || insertsBeforeTellingGap(from, to, words);
-    return edits(from, to, words) + (needsPlace ? after(from.word, words) : "");
+    // Looking for rivals must not use up the steps that later repairs have.
+    long steps = words.stacks.steps;
+    String edits = edits(from, to, needsPlace ? after(from.word, words) : "", words);
+    words.stacks.steps = steps;
+    return edits;
   }
 
   /**
@@ -46,19 +50,15 @@ final class RepairMessage {
             || (!to.isAccepted() && words.read(to.word, to.readings).start() < error));
   }
 
-  private static String edits(Configuration from, Configuration to, TokenEditor words) {
-    Token first = null;
-    Token last = null;
-    List<String> inserted = new ArrayList<>();
+  private static String edits(
+      Configuration from, Configuration to, String place, TokenEditor words) {
     List<Token> edits = to.wordsAfter(from);
-    for (Token word : edits) {
-      if (word.role() == Role.DELETED) {
-        first = first == null ? word : first;
-        last = word;
-      } else if (word.kind() != TokenTable.END) {
-        inserted.add(words.tables.tokens.names[word.kind()]);
-      }
-    }
+    List<Token> deletions = edits.stream().filter(word -> word.role() == Role.DELETED).toList();
+    Token first = deletions.isEmpty() ? null : deletions.get(0);
+    Token last = deletions.isEmpty() ? null : deletions.get(deletions.size() - 1);
+    RivalRepairs rivals = new RivalRepairs(from, to, words);
+    List<String> inserted =
+        inserted(edits, deletions.size() == 1 ? rivals.text(deletions.get(0)) : "", rivals, words);
     String made =
         inserted.size() <= MAX_TOKENS
             ? String.join(" ", inserted)
@@ -67,14 +67,77 @@ final class RepairMessage {
                 + (inserted.size() - MAX_TOKENS + 1)
                 + " more tokens";
     if (first == null || last == null) {
-      return "insert " + made;
+      return "insert " + made + place;
     }
     if (last.equals(edits.get(0)) && last.value() instanceof String quote) {
       String rest = made.substring(inserted.get(0).length());
-      return "insert " + Display.character(quote, 0) + rest + " after " + tail(first, words);
+      return "insert "
+          + Display.character(quote, 0)
+          + rest
+          + " after "
+          + tail(first, words)
+          + place;
     }
     String deleted = show(first, last, words);
-    return made.isEmpty() ? "delete " + deleted : "replace " + deleted + " with " + made;
+    return made.isEmpty()
+        ? "delete "
+            + deleted
+            + place
+            + (isHarmless(first, rivals) ? "" : orElse(from, rivals, words))
+        : "replace " + deleted + " with " + made + place;
+  }
+
+  /** What the edits put in, each with the tokens that would do as well in its place. */
+  private static List<String> inserted(
+      List<Token> edits, String typed, RivalRepairs rivals, TokenEditor words) {
+    RepairChoices choices = new RepairChoices(words);
+    List<List<Integer>> places = new ArrayList<>();
+    for (int i = 0; i < edits.size(); i++) {
+      Token word = edits.get(i);
+      if (word.role() != Role.DELETED && word.kind() != TokenTable.END) {
+        List<Integer> kinds =
+            word.role() == Role.MADE_UP && places.size() < MAX_TOKENS
+                ? rivals.substitutes(i)
+                : List.of();
+        places.add(
+            kinds.isEmpty()
+                ? List.of(word.kind())
+                : choices.withoutKeywords(
+                    places.isEmpty() ? choices.likeliest(kinds, typed) : kinds));
+      }
+    }
+    return places.stream()
+        .map(
+            it ->
+                places.size() > 1 && it.size() > 1
+                    ? "(" + choices.name(it) + ")"
+                    : choices.name(it))
+        .toList();
+  }
+
+  /**
+   * Whether deleting says nothing about the meaning, as for a repeat or a character with no look.
+   */
+  private static boolean isHarmless(Token deleted, RivalRepairs rivals) {
+    return rivals.deletesARepeat()
+        || rivals
+            .text(deleted)
+            .codePoints()
+            .allMatch(
+                c ->
+                    Character.isSpaceChar(c)
+                        || Character.isISOControl(c)
+                        || Character.getType(c) == Character.FORMAT);
+  }
+
+  /** The ways to mend the text that keep what a deletion would throw away, or put it right. */
+  private static String orElse(Configuration from, RivalRepairs rivals, TokenEditor words) {
+    RepairChoices choices = new RepairChoices(words);
+    List<Integer> replacements = choices.withoutKeywords(rivals.replacements());
+    List<Integer> insertions = choices.withoutKeywords(rivals.insertions());
+    return (replacements.isEmpty() ? "" : ", or replace it with " + choices.name(replacements))
+        + (insertions.isEmpty() ? "" : ", or insert " + choices.name(insertions) + " before it")
+        + (rivals.canDeleteEarlier() ? ", or delete " + show(from.word, from.word, words) : "");
   }
 
   /** The last word of a string that {@link UnclosedStrings} would close. */

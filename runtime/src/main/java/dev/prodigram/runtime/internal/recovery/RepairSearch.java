@@ -97,9 +97,12 @@ final class RepairSearch {
       }
     }
     words.stacks.steps += words.tables.states.terminals / 16;
-    inserted.sort((one, other) -> Integer.compare(invention(one), invention(other)));
+    String[] literals = words.tables.outline().literals;
+    boolean takesAName = inserted.stream().anyMatch(it -> literals[it.word.kind()].isEmpty());
+    ToIntFunction<Configuration> invention = it -> invention(it, takesAName);
+    inserted.sort(Comparator.comparingInt(invention));
     for (Configuration insertion : inserted) {
-      if (beatsDeletion(insertion)) {
+      if (beatsDeletion(insertion, invention.applyAsInt(insertion))) {
         race.enter(insertion);
       }
     }
@@ -141,7 +144,10 @@ final class RepairSearch {
         near.add(insertion);
       }
     }
-    near.sort(Comparator.comparingInt(distance));
+    near.sort(
+        Comparator.comparingInt(
+                (Configuration it) -> Similarity.slip(text, literals[it.word.kind()]))
+            .thenComparingInt(distance));
     near.forEach(insertion -> race.enter(replacement(deleted, insertion)));
   }
 
@@ -169,22 +175,26 @@ final class RepairSearch {
    * A stray closing token should go rather than get something to close. But one that closes what
    * the user has begun should stay, even if an operand must be made up, as in {@code x = ;}.
    */
-  private boolean beatsDeletion(Configuration insertion) {
+  private boolean beatsDeletion(Configuration insertion, int invention) {
     Configuration next = insertion.then(words.read(insertion.word, insertion.readings));
     int begin = next == null || next.isAccepted() ? -1 : words.beginOfFinished(next.readings);
     int depth = insertion.readings.heads().get(0).depth;
-    return (begin < 0 || begin > depth) ? invention(insertion) == 0 : begin < depth;
+    return (begin < 0 || begin > depth) ? invention == 0 : begin < depth;
   }
 
   /**
    * Punctuation invents the least. A literal that is a value, such as {@code true}, is worse than a
-   * token with no text, which shows that it was made up.
+   * token with no text, which shows that it was made up. So is a keyword where a name can come,
+   * since it may stand there as a name.
    */
-  private int invention(Configuration insertion) {
+  private int invention(Configuration insertion, boolean takesAName) {
     if (insertion.word.value() != null) {
       return 3;
     } else if (words.tables.outline().literals[insertion.word.kind()].isEmpty()) {
       return 1;
+    } else if (takesAName
+        && Similarity.isWord(words.tables.outline().literals[insertion.word.kind()])) {
+      return 2;
     }
     return words.beginOfFinished(insertion.readings) == insertion.readings.heads().get(0).depth
         ? 2

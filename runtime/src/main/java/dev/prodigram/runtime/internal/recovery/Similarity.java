@@ -3,6 +3,7 @@ package dev.prodigram.runtime.internal.recovery;
 import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** How near a token is to some wrong text, and so how likely it is to be what the user meant. */
 final class Similarity {
@@ -11,6 +12,8 @@ final class Similarity {
 
   private static final String OPENING_QUOTES = "\"'`\u2018\u201c";
   private static final String CLOSING_QUOTES = "\"'`\u2019\u201d";
+
+  private static final int SHORT_WORD = 3;
 
   private Similarity() {}
 
@@ -36,6 +39,28 @@ final class Similarity {
         .mapToObj(quote -> table.candidates[table.automata.classOf(quote)])
         .flatMap(Arrays::stream)
         .anyMatch(regex -> regex.kind() == token);
+  }
+
+  static boolean isWord(String text) {
+    return !text.isEmpty() && Character.isLetter(text.codePointAt(0));
+  }
+
+  /**
+   * The distance, if the text can be a slip of the hand for the literal. One character makes all
+   * the difference to a sign or a short word, so those must have the same characters, as {@code =}
+   * and {@code ==} do.
+   */
+  static int slip(String text, String literal) {
+    if (isWord(literal) && Math.max(text.length(), literal.length()) > SHORT_WORD) {
+      return distance(text, literal);
+    }
+    String typed = text.toLowerCase(Locale.ROOT);
+    String meant = literal.toLowerCase(Locale.ROOT);
+    return typed.chars().allMatch(c -> meant.indexOf(c) >= 0)
+            && meant.chars().allMatch(c -> typed.indexOf(c) >= 0)
+            && !meant.isEmpty()
+        ? Math.abs(typed.length() - meant.length())
+        : FAR;
   }
 
   /** How many characters must change to make the text the literal, if at most half must. */
