@@ -8,7 +8,7 @@ import dev.prodigram.Token;
 final class Names {
   private Names() {}
 
-  /** These keywords never stand where a name could, so they are free to be names elsewhere. */
+  /** These keywords are free to be names wherever they cannot stand themselves. */
   @Token(
       value = "[\\p{L}_][\\p{L}\\p{N}_$]*",
       name = "name",
@@ -22,12 +22,16 @@ final class Names {
         "by",
         "cascade",
         "commit",
+        "day",
         "desc",
         "first",
         "following",
+        "hour",
         "index",
         "key",
         "last",
+        "minute",
+        "month",
         "no",
         "nulls",
         "partition",
@@ -39,10 +43,12 @@ final class Names {
         "rollback",
         "row",
         "rows",
+        "second",
         "transaction",
         "varying",
         "view",
         "without",
+        "year",
         "zone"
       })
   static String plain(String text) {

@@ -11,8 +11,11 @@ import java.util.Optional;
 /** An expression with no comparison or logic outside its parentheses. */
 @Precedence({"left '||'", "left '+' '-'", "left '*' '/' '%'", "prefix '+' '-'"})
 public sealed interface Value extends Expression {
-  @Token(value = "([0-9]+(\\.[0-9]*)?|\\.[0-9]+)(e[+-]?[0-9]+)?", name = "number")
+  @Token(value = "([0-9]+(\\.[0-9]*)?|\\.[0-9]+)(e[+-]?[0-9]+)?(?![a-z0-9_])", name = "number")
   record Numeral(BigDecimal value) implements Value {}
+
+  @Token(value = "0x(?<text>[0-9a-f]+)(?![a-z0-9_])", name = "hexadecimal number")
+  record Hexadecimal(String digits) implements Value {}
 
   record Text(String value) implements Value {
     @Token(value = "'(?<text>([^']|'')*)'", name = "string")
@@ -42,6 +45,19 @@ public sealed interface Value extends Expression {
     INTERVAL
   }
 
+  /** {@code interval '1' day}, or {@code interval '1:30' hour to minute}. */
+  @Production("'interval' text unit ('to' lastUnit)?")
+  record Interval(Text text, Unit unit, Optional<Unit> lastUnit) implements Value {}
+
+  enum Unit {
+    YEAR,
+    MONTH,
+    DAY,
+    HOUR,
+    MINUTE,
+    SECOND
+  }
+
   /** {@code ?}, {@code :name} or {@code $1}. */
   @Token(value = "\\?|:[a-z_]\\w*|\\$[0-9]+", name = "parameter")
   record Parameter(String marker) implements Value {}
@@ -54,7 +70,7 @@ public sealed interface Value extends Expression {
   record Column(List<String> path) implements Value {}
 
   @Production(
-      "name+ % '.' '(' (star:'*' | ('all' | distinct:'distinct')? arguments+ % ',')? ')' ('over' window)?")
+      "(name+ % '.' | name:('left' | 'right')) '(' (star:'*' | ('all' | distinct:'distinct')? arguments+ % ',')? ')' ('over' window)?")
   record Call(
       List<String> name,
       boolean star,

@@ -35,6 +35,19 @@ class CsvTest {
         .isEqualTo(List.of(List.of("", ""), List.of(""), List.of(""), List.of("a", "")));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "a,b\r\nc,d", ",\n\n\"\"\na,", " a ,\"b\n\"\"c\"\"\""})
+  void readsSemicolonsAndTabsAsItDoesCommas(String text) {
+    assertThat(SemicolonCsvParser.parse(text.replace(',', ';'))).isEqualTo(CsvParser.parse(text));
+    assertThat(TabCsvParser.parse(text.replace(',', '\t'))).isEqualTo(CsvParser.parse(text));
+  }
+
+  @Test
+  void keepsTheOtherSeparatorsInAField() {
+    assertThat(SemicolonCsvParser.parse("1,5;\"a;b\";c\td").rows())
+        .containsExactly(new Csv.Row(List.of("1,5", "a;b", "c\td")));
+  }
+
   @Test
   void keepsSpacesAndWhatIsQuoted() {
     assertThat(rows(" a ,\"b,\r\n\"\"c\"\"\"")).containsExactly(List.of(" a ", "b,\r\n\"c\""));

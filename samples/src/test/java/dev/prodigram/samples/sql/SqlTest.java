@@ -75,6 +75,22 @@ class SqlTest {
   }
 
   @Test
+  void noPartOfALiteralBecomesAnAlias() {
+    assertThat(expression("0x1F")).isEqualTo(new Value.Hexadecimal("1F"));
+    assertThat(expression("interval '1' day"))
+        .isEqualTo(new Value.Interval(new Value.Text("1"), Value.Unit.DAY, Optional.empty()));
+    assertThat(((Value.Interval) expression("interval '1:30' hour to minute")).lastUnit())
+        .hasValue(Value.Unit.MINUTE);
+    assertThrows(SyntaxException.class, () -> SqlParser.parse("select 12abc"));
+  }
+
+  @Test
+  void leftAndRightAreFunctionsToo() {
+    assertThat(((Value.Call) expression("left(a, 2)")).name()).containsExactly("left");
+    assertThat(((Value.Call) expression("right(day, 2)")).name()).containsExactly("right");
+  }
+
+  @Test
   void joinsGroupToTheLeft() {
     var select = (Select) query("select * from t left outer join u on a join v w using (b)").rows();
     var outer = (Table.Join) select.from().get(0);
