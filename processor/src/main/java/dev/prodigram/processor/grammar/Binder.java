@@ -44,6 +44,10 @@ final class Binder {
       return new Pattern.Choice(
           choice.alternatives().stream().map(each -> bind(each, wanted)).toList());
     }
+    if (term instanceof Term.AnyOrder anyOrder) {
+      return new Pattern.AnyOrder(
+          anyOrder.parts().stream().map(part -> bind(part, wanted)).toList());
+    }
     if (term instanceof Term.Option option) {
       return optional(bind(option.body(), wanted));
     }

@@ -23,6 +23,10 @@ final class Counts {
       return new Pattern.Choice(
           choice.parts().stream().map(part -> spellOut(part, production)).toList());
     }
+    if (pattern instanceof Pattern.AnyOrder anyOrder) {
+      return new Pattern.AnyOrder(
+          anyOrder.parts().stream().map(part -> spellOut(part, production)).toList());
+    }
     if (pattern instanceof Pattern.Inlined inlined) {
       return new Pattern.Inlined(inlined.constant(), spellOut(inlined.body(), production));
     }

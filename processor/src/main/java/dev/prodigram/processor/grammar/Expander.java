@@ -3,6 +3,7 @@ package dev.prodigram.processor.grammar;
 import dev.prodigram.processor.problem.Code;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,9 @@ final class Expander {
 
   /** A separator cannot have a tail, since it does not end a rule. */
   private static final int MAX_SEPARATOR_FORMS = 1_024;
+
+  /** Parts in any order have a tail for each set of them. */
+  private static final int MAX_UNORDERED = 8;
 
   private final Function<Reference, Symbol> symbols;
   private final Helpers helpers;
@@ -70,8 +74,16 @@ final class Expander {
     return rest;
   }
 
-  /** A choice with too many forms: each of its parts is expanded by itself. */
+  /** A part with too many forms: each of its own parts is expanded by itself. */
   private List<Form> split(Pattern part, List<Form> end) {
+    if (part instanceof Pattern.AnyOrder anyOrder) {
+      if (anyOrder.parts().size() > MAX_UNORDERED) {
+        throw new Mistake(
+            Code.TOO_LARGE, production.origin(), Messages.tooManyUnordered(MAX_UNORDERED));
+      }
+      List<List<Form>> parts = anyOrder.parts().stream().map(this::formsOfPart).toList();
+      return List.of(Form.of(helpers.anyOrder(places++, parts, end, production)));
+    }
     if (part instanceof Pattern.Inlined inlined) {
       return Form.product(
           constant(inlined), expand(Pattern.flatten(inlined.body()), end, MAX_FORMS));
@@ -80,6 +92,18 @@ final class Expander {
         .parts().stream()
             .flatMap(each -> expand(Pattern.flatten(each), end, MAX_FORMS).stream())
             .toList();
+  }
+
+  /** A way with no symbol is a form of its own, and is not hidden in a tail. */
+  private List<Form> formsOfPart(Pattern part) {
+    if (count(part) <= MAX_FORMS) {
+      return all(part);
+    }
+    return Stream.concat(
+            expand(Pattern.flatten(Emptiness.nonEmpty(part)), List.of(Form.EMPTY), MAX_FORMS)
+                .stream(),
+            Emptiness.empty(part).stream().flatMap(marks -> all(marks).stream()))
+        .toList();
   }
 
   private List<Form> all(Pattern pattern) {
@@ -128,6 +152,9 @@ final class Expander {
     }
     if (pattern instanceof Pattern.Choice choice) {
       return Math.min(Integer.MAX_VALUE, choice.parts().stream().mapToLong(Expander::count).sum());
+    }
+    if (pattern instanceof Pattern.AnyOrder) {
+      return Integer.MAX_VALUE;
     }
     return pattern instanceof Pattern.Inlined inlined ? count(inlined.body()) : 1;
   }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ final class Helpers {
   private record Shape(
       Nonterminal.Role role,
       boolean noSkip,
+      int width,
       List<List<Tagged>> bodies,
       List<List<Tagged>> separators) {}
 
@@ -62,48 +64,102 @@ final class Helpers {
 
   private Form.Step step(
       int place, Nonterminal.Role role, List<Form> bodies, List<Form> separators, Production user) {
-    Map<Integer, Integer> tags = new HashMap<>();
-    List<Form.Binding> bindings = new ArrayList<>();
-    BitSet kept = new BitSet();
-    int width = 0;
-    for (Form.Step step :
-        Stream.concat(bodies.stream(), separators.stream())
-            .flatMap(form -> form.steps().stream())
-            .toList()) {
-      if (tags.putIfAbsent(step.place(), width) != null) {
-        continue;
+    Tags tags = new Tags(0, Stream.concat(bodies.stream(), separators.stream()));
+    Shape shape =
+        new Shape(
+            role,
+            user.noSkip(),
+            tags.width,
+            tagged(bodies, tags.byPlace),
+            tagged(separators, tags.byPlace));
+    return new Form.Step(place, share(shape, bodies, tags, user), tags.bindings);
+  }
+
+  /**
+   * Parts in any order, and then the end of the production. There is a tail for each set of parts
+   * that have yet to come. All have the same tags, so each keeps the next one's items as they are.
+   */
+  Form.Step anyOrder(int place, List<List<Form>> parts, List<Form> ends, Production user) {
+    Tags tags = new Tags(1, Stream.concat(parts.stream().flatMap(List::stream), ends.stream()));
+    int next = -1;
+    tags.byPlace.put(next, 0);
+    tags.kept.set(0);
+    List<Symbol> tails = new ArrayList<>();
+    for (int left = 0; left < 1 << parts.size(); left++) {
+      List<Form> bodies = new ArrayList<>();
+      List<Form> omissions = List.of(Form.EMPTY);
+      for (int i = 0; i < parts.size(); i++) {
+        if ((left & 1 << i) != 0) {
+          Map<Boolean, List<Form>> byEmptiness =
+              parts.get(i).stream()
+                  .collect(Collectors.partitioningBy(form -> form.symbols().isEmpty()));
+          Form rest = Form.of(new Form.Step(next, tails.get(left - (1 << i)), List.of()));
+          bodies.addAll(Form.product(byEmptiness.getOrDefault(false, List.of()), List.of(rest)));
+          omissions = Form.product(omissions, byEmptiness.getOrDefault(true, List.of()));
+        }
       }
-      Shared inner = bySymbol.get(step.symbol());
-      for (Form.Binding binding : step.bindings()) {
-        bindings.add(
-            new Form.Binding(
-                binding.component(), width + (inner == null ? 0 : binding.tag()), binding.value()));
-      }
-      // An inner helper's items are always taken over, since another production may read them.
-      kept.set(width, inner != null || !step.bindings().isEmpty());
-      width += inner == null ? 1 : inner.width();
+      bodies.addAll(Form.product(omissions, ends));
+      Shape shape =
+          new Shape(
+              Nonterminal.Role.TAIL,
+              user.noSkip(),
+              tags.width,
+              tagged(bodies, tags.byPlace),
+              List.of());
+      tails.add(share(shape, bodies, tags, user));
     }
-    Shape shape = new Shape(role, user.noSkip(), tagged(bodies, tags), tagged(separators, tags));
+    return new Form.Step(place, tails.get(tails.size() - 1), tags.bindings);
+  }
+
+  /** The tags of some forms' steps, and what the production that has those forms makes of them. */
+  private final class Tags {
+    final Map<Integer, Integer> byPlace = new HashMap<>();
+    final List<Form.Binding> bindings = new ArrayList<>();
+    final BitSet kept = new BitSet();
+    int width;
+
+    Tags(int first, Stream<Form> forms) {
+      width = first;
+      for (Form.Step step : forms.flatMap(form -> form.steps().stream()).toList()) {
+        if (byPlace.putIfAbsent(step.place(), width) != null) {
+          continue;
+        }
+        Shared inner = bySymbol.get(step.symbol());
+        for (Form.Binding binding : step.bindings()) {
+          bindings.add(
+              new Form.Binding(
+                  binding.component(),
+                  width + (inner == null ? 0 : binding.tag()),
+                  binding.value()));
+        }
+        // An inner helper's items are always taken over, since another production may read them.
+        kept.set(width, inner != null || !step.bindings().isEmpty());
+        width += inner == null ? 1 : inner.width();
+      }
+    }
+  }
+
+  private Nonterminal share(Shape shape, List<Form> bodies, Tags tags, Production user) {
     Shared shared = byShape.get(shape);
     if (shared == null) {
       List<Set<Production>> constants =
           Stream.<Set<Production>>generate(LinkedHashSet::new).limit(bodies.size()).toList();
       shared =
           new Shared(
-              rules.addNonterminal(user.name() + "#" + byShape.size(), role),
-              Math.max(1, width),
+              rules.addNonterminal(user.name() + "#" + byShape.size(), shape.role()),
+              Math.max(1, shape.width()),
               new BitSet(),
               new LinkedHashSet<>(),
               constants);
       byShape.put(shape, shared);
       bySymbol.put(shared.symbol(), shared);
     }
-    shared.kept().or(kept);
+    shared.kept().or(tags.kept);
     shared.users().add(user);
     for (int i = 0; i < bodies.size(); i++) {
       shared.constants().get(i).addAll(bodies.get(i).constants());
     }
-    return new Form.Step(place, shared.symbol(), bindings);
+    return shared.symbol();
   }
 
   private static List<List<Tagged>> tagged(List<Form> forms, Map<Integer, Integer> tags) {

@@ -45,6 +45,9 @@ final class Labels {
     if (pattern instanceof Pattern.Choice choice) {
       return choice.parts().stream().anyMatch(Labels::mayBeEmpty);
     }
+    if (pattern instanceof Pattern.AnyOrder anyOrder) {
+      return anyOrder.parts().stream().allMatch(Labels::mayBeEmpty);
+    }
     return pattern instanceof Pattern.Sequence sequence
         && sequence.parts().stream().allMatch(Labels::mayBeEmpty);
   }
@@ -69,6 +72,10 @@ final class Labels {
       return parts.size() == choice.parts().size()
           ? Optional.of(new Pattern.Choice(parts))
           : Optional.empty();
+    }
+    if (pattern instanceof Pattern.AnyOrder anyOrder) {
+      return give(new Pattern.Choice(anyOrder.parts()), component)
+          .map(given -> new Pattern.AnyOrder(((Pattern.Choice) given).parts()));
     }
     if (!(pattern instanceof Pattern.Sequence sequence) || sequence.parts().isEmpty()) {
       return Optional.of(pattern);

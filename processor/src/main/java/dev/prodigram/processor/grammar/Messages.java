@@ -364,6 +364,12 @@ final class Messages {
         + " symbols once it is written out. Give its item a record or a named rule";
   }
 
+  static String tooManyUnordered(int limit) {
+    return "at most "
+        + limit
+        + " parts can come in any order. Make them the alternatives of a list, and refuse a repeat in the constructor";
+  }
+
   static String tooManyRules(int limit) {
     return "the grammar has more than " + limit + " rules once its shorthand is spelled out";
   }

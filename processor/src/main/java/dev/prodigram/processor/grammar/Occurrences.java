@@ -13,6 +13,9 @@ record Occurrences(int least, int most) {
           .map(part -> of(component, part))
           .reduce(NEVER, Occurrences::then);
     }
+    if (pattern instanceof Pattern.AnyOrder anyOrder) {
+      return of(component, new Pattern.Sequence(anyOrder.parts()));
+    }
     if (pattern instanceof Pattern.Choice choice) {
       return choice.parts().stream()
           .map(part -> of(component, part))

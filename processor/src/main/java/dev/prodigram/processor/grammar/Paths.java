@@ -23,6 +23,9 @@ final class Paths {
     if (pattern instanceof Pattern.Choice choice) {
       return choice.parts();
     }
+    if (pattern instanceof Pattern.AnyOrder anyOrder) {
+      return anyOrder.parts();
+    }
     return pattern instanceof Pattern.Repeat repeat
         ? List.of(repeat.body(), repeat.separator())
         : List.of();

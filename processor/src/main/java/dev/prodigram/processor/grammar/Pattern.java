@@ -18,6 +18,9 @@ sealed interface Pattern {
   /** One of its parts. An optional part is a choice with {@link #NOTHING}. */
   record Choice(List<Pattern> parts) implements Pattern {}
 
+  /** Each of its parts once, in any order. */
+  record AnyOrder(List<Pattern> parts) implements Pattern {}
+
   /** The body so many times, with the separator between. */
   record Repeat(Pattern body, Pattern separator, Term.Count count) implements Pattern {}
 
@@ -43,6 +46,9 @@ sealed interface Pattern {
     if (pattern instanceof Choice choice) {
       return choice.parts().stream().flatMap(Pattern::leaves);
     }
+    if (pattern instanceof AnyOrder anyOrder) {
+      return anyOrder.parts().stream().flatMap(Pattern::leaves);
+    }
     if (pattern instanceof Repeat repeat) {
       return Stream.concat(leaves(repeat.body()), leaves(repeat.separator()));
     }
@@ -59,6 +65,9 @@ sealed interface Pattern {
     }
     if (pattern instanceof Choice choice) {
       return new Choice(choice.parts().stream().map(part -> replace(part, change)).toList());
+    }
+    if (pattern instanceof AnyOrder anyOrder) {
+      return new AnyOrder(anyOrder.parts().stream().map(part -> replace(part, change)).toList());
     }
     if (pattern instanceof Repeat repeat) {
       return new Repeat(

@@ -12,6 +12,8 @@ final class Messages {
       "a literal cannot be empty; for an apostrophe write '\\'' and for nothing write nothing";
   static final String EMPTY_REGEX = "a regex cannot be empty; two literal slashes are '//'";
 
+  static final String EMPTY_PART =
+      "& stands between parts that may come in any order; a literal ampersand is '&'";
   static final String BAD_COUNT =
       "a count is {2}, {1,4} or {2,}. A literal brace is '{'. A repeated part is (...)*";
   static final String EMPTY_COUNT = "this count allows no item; the greater number comes last";

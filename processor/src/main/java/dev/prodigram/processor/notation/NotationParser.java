@@ -79,9 +79,21 @@ public final class NotationParser {
   private Term choice() throws NotationException {
     List<Term> alternatives = new ArrayList<>();
     do {
-      alternatives.add(sequence());
+      alternatives.add(anyOrder());
     } while (in.take("|"));
     return alternatives.size() == 1 ? alternatives.get(0) : new Term.Choice(alternatives);
+  }
+
+  private Term anyOrder() throws NotationException {
+    List<Term> parts = new ArrayList<>();
+    do {
+      int start = in.offset();
+      parts.add(sequence());
+      if (in.offset() == start && (parts.size() > 1 || in.peek() == '&')) {
+        throw new NotationException(start, Messages.EMPTY_PART);
+      }
+    } while (in.take("&"));
+    return parts.size() == 1 ? parts.get(0) : new Term.AnyOrder(parts);
   }
 
   private Term sequence() throws NotationException {

@@ -9,6 +9,9 @@ public sealed interface Term {
   /** Two or more alternatives. */
   record Choice(List<Term> alternatives) implements Term {}
 
+  /** Two or more parts, each once, in any order. */
+  record AnyOrder(List<Term> parts) implements Term {}
+
   /** Any number of terms but one, in order. */
   record Sequence(List<Term> items) implements Term {}
 

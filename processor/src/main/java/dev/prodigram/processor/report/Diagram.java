@@ -67,6 +67,9 @@ final class Diagram {
     if (term instanceof Term.Choice choice) {
       return Track.choice(tracks(choice.alternatives(), backwards));
     }
+    if (term instanceof Term.AnyOrder anyOrder) {
+      return track(new Term.Sequence(anyOrder.parts()), backwards).captioned("in any order");
+    }
     if (term instanceof Term.Option option) {
       return track(option.body(), backwards).optional();
     }

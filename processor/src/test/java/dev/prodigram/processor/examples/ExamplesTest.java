@@ -24,6 +24,7 @@ class ExamplesTest {
               "notation",
               "components",
               "counts",
+              "orders",
               "losses",
               "methods",
               "names",
@@ -35,6 +36,7 @@ class ExamplesTest {
               "omissions",
               "advice",
               "broken")
+          .filter(topic -> topic.matches(System.getProperty("prodigram.topics", ".*")))
           .flatMap(topic -> Example.read(topic).stream())
           .toList();
   private static final Map<String, Compiled> COMPILED = new HashMap<>();

@@ -25,9 +25,12 @@ public record Notation(Optional<String> rule, Choice body) {
   static final String NAME = "\\p{javaJavaIdentifierStart}(\\.?" + LETTER + ")*";
 
   @Production("alternatives+ % '|'")
-  public record Choice(List<Sequence> alternatives) {}
+  public record Choice(List<AnyOrder> alternatives) {}
 
-  @Production("items*")
+  @Production("parts* % '&'")
+  public record AnyOrder(List<Sequence> parts) {}
+
+  @Production("items+")
   public record Sequence(List<Item> items) {}
 
   /** One part of a sequence. */

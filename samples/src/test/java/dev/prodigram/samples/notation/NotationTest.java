@@ -58,6 +58,7 @@ class NotationTest {
             "(",
             ")",
             "|",
+            "&",
             "?",
             "*",
             "+",
@@ -82,7 +83,7 @@ class NotationTest {
             .filter(NotationTest::agreeToAccept)
             .count();
 
-    assertThat(accepted).isGreaterThan(800);
+    assertThat(accepted).isGreaterThan(700);
   }
 
   /** Checks that both readers give the same, and tells whether that is a tree. */
@@ -108,11 +109,19 @@ class NotationTest {
 
   private static Term term(Notation.Choice choice) {
     List<Term> alternatives = new ArrayList<>();
-    for (Notation.Sequence sequence : choice.alternatives()) {
-      List<Term> items = sequence.items().stream().map(NotationTest::item).toList();
-      alternatives.add(items.size() == 1 ? items.get(0) : new Term.Sequence(items));
+    for (Notation.AnyOrder anyOrder : choice.alternatives()) {
+      List<Term> parts = anyOrder.parts().stream().map(NotationTest::sequence).toList();
+      alternatives.add(
+          parts.isEmpty()
+              ? new Term.Sequence(parts)
+              : parts.size() == 1 ? parts.get(0) : new Term.AnyOrder(parts));
     }
     return alternatives.size() == 1 ? alternatives.get(0) : new Term.Choice(alternatives);
+  }
+
+  private static Term sequence(Notation.Sequence sequence) {
+    List<Term> items = sequence.items().stream().map(NotationTest::item).toList();
+    return items.size() == 1 ? items.get(0) : new Term.Sequence(items);
   }
 
   private static Term item(Notation.Item item) {
