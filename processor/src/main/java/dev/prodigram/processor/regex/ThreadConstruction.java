@@ -106,7 +106,8 @@ final class ThreadConstruction {
       Visit visit = pending.pop();
       if (!seen.add(visit)) {
         continue;
-      } else if (visit.state() == Nfa.FIRST_FINAL) {
+      }
+      if (visit.state() == Nfa.FIRST_FINAL) {
         accepted.add(visit.conditions());
       } else if (nfa.states().get(visit.state()).kind() == Nfa.Kind.READ) {
         List<BitSet> earlier = reading.computeIfAbsent(visit.state(), key -> new ArrayList<>());
