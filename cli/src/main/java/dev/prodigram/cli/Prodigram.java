@@ -1,5 +1,18 @@
 package dev.prodigram.cli;
 
+import dev.prodigram.cli.command.CheckCommand;
+import dev.prodigram.cli.command.ExplainCommand;
+import dev.prodigram.cli.command.ExportCommand;
+import dev.prodigram.cli.command.GenerateCommand;
+import dev.prodigram.cli.command.ImportCommand;
+import dev.prodigram.cli.command.ParseCommand;
+import dev.prodigram.cli.command.PlayCommand;
+import dev.prodigram.cli.command.ReportCommand;
+import dev.prodigram.cli.command.TokenizeCommand;
+import dev.prodigram.cli.io.CommandException;
+import dev.prodigram.cli.io.ExitStatus;
+import dev.prodigram.cli.io.Failures;
+import dev.prodigram.cli.io.Terminal;
 import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
@@ -36,7 +49,7 @@ public final class Prodigram {
       status = fail(terminal, failure);
     }
     if (terminal.out().checkError()) {
-      terminal.report(Messages.line(Messages.outputCutShort()));
+      terminal.report(Failures.line(Messages.outputCutShort()));
       return ExitStatus.UNUSABLE;
     }
     return status;
@@ -71,7 +84,7 @@ public final class Prodigram {
   }
 
   private static int misuse(Terminal terminal, ParameterException mistake) {
-    terminal.report(Messages.line(mistake.getMessage()));
+    terminal.report(Failures.line(mistake.getMessage()));
     UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
     terminal.report(Messages.seeHelp(mistake.getCommandLine().getCommandSpec().qualifiedName()));
     return ExitStatus.UNUSABLE;
@@ -79,10 +92,10 @@ public final class Prodigram {
 
   private static int fail(Terminal terminal, Throwable failure) {
     terminal.report(
-        Messages.line(
+        Failures.line(
             failure instanceof CommandException
                 ? failure.getMessage()
-                : Messages.describe(failure)));
+                : Failures.describe(failure)));
     return ExitStatus.UNUSABLE;
   }
 

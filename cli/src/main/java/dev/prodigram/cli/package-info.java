@@ -1,6 +1,6 @@
 /**
- * The {@code prodigram} command, one class per subcommand. Arguments and files come in; text and an
- * {@link dev.prodigram.cli.ExitStatus} go out. Whatever happens, no stack trace is printed.
+ * The {@code prodigram} command. Arguments and files come in; text and an {@link
+ * dev.prodigram.cli.io.ExitStatus} go out. Whatever happens, no stack trace is printed.
  */
 @NullMarked
 package dev.prodigram.cli;

@@ -3,13 +3,8 @@ package dev.prodigram.cli;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -120,23 +115,6 @@ class ExplainCommandTest {
     explain(rules, "--mode", "lr1").assertFails(2, "more than 10,000 states");
     assertThat(explain(rules, "--mode", "lr1", "--show", "classes").out())
         .contains("LR(1)      yes");
-  }
-
-  @Test
-  void progressIsErasedAndOnlyForATerminal() {
-    var err = new StringWriter();
-    var terminal =
-        new Terminal(
-            InputStream.nullInputStream(),
-            new PrintWriter(Writer.nullWriter()),
-            new PrintWriter(err));
-    for (boolean isWatched : List.of(false, true)) {
-      try (var progress = new Progress(terminal, isWatched)) {
-        progress.show("half");
-      }
-    }
-
-    assertThat(err.toString()).isEqualTo("\r\033[Khalf\r\033[K");
   }
 
   private Outcome explain(String yacc, Object... options) throws IOException {

@@ -1,9 +1,9 @@
 package dev.prodigram.cli;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.prodigram.cli.ExitStatus.OK;
-import static dev.prodigram.cli.ExitStatus.UNUSABLE;
 import static dev.prodigram.cli.Outcome.run;
+import static dev.prodigram.cli.io.ExitStatus.OK;
+import static dev.prodigram.cli.io.ExitStatus.UNUSABLE;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,8 @@ package dev.prodigram.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.prodigram.cli.io.ExitStatus;
+import dev.prodigram.cli.io.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;

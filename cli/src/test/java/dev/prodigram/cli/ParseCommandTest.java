@@ -1,11 +1,13 @@
 package dev.prodigram.cli;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.prodigram.cli.ExitStatus.REJECTED;
-import static dev.prodigram.cli.ExitStatus.UNUSABLE;
 import static dev.prodigram.cli.Outcome.run;
+import static dev.prodigram.cli.io.ExitStatus.REJECTED;
+import static dev.prodigram.cli.io.ExitStatus.UNUSABLE;
 
+import dev.prodigram.cli.io.ExitStatus;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,6 +107,15 @@ class ParseCommandTest {
     Outcome outcome = run(deep, "parse", "--max-depth", 1_000_000, grammar, "-");
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out().lines().count()).isEqualTo(200_000);
+  }
+
+  @Test
+  void refusesAHugeFileWithoutReadingIt() throws IOException {
+    Path sparse = folder.resolve("huge");
+    try (var file = new RandomAccessFile(sparse.toFile(), "rw")) {
+      file.setLength(1_100_000_000);
+    }
+    run("", "parse", grammar, sparse).assertFails(REJECTED, "the file has 1100000000 bytes");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.prodigram.cli;
 
+import dev.prodigram.cli.io.ExitStatus;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

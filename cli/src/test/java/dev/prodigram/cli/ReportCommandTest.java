@@ -2,6 +2,7 @@ package dev.prodigram.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.prodigram.cli.io.ExitStatus;
 import dev.prodigram.processor.ProdigramProcessor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -126,8 +127,8 @@ class ReportCommandTest {
     assertThat(outcome.out()).isEmpty();
     Path source = write(GRAMMAR);
     Outcome.run("", "report", source, "-o", source)
-        .assertFails(ExitStatus.UNUSABLE, Messages.overwritesGrammar(source));
+        .assertFails(ExitStatus.UNUSABLE, source + " is the grammar itself");
     Outcome.run("", "report", Files.writeString(folder.resolve("a.y"), "%%\na: 'x';\n"))
-        .assertFails(ExitStatus.UNUSABLE, YaccMessages.NO_REPORT);
+        .assertFails(ExitStatus.UNUSABLE, "a report is made from Java source");
   }
 }

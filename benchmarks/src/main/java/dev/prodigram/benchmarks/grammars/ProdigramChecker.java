@@ -1,6 +1,6 @@
 package dev.prodigram.benchmarks.grammars;
 
-import dev.prodigram.cli.Census;
+import dev.prodigram.cli.load.Census;
 import dev.prodigram.cli.yacc.YaccCheck;
 import dev.prodigram.cli.yacc.YaccGrammar;
 import dev.prodigram.processor.lr.Automaton;

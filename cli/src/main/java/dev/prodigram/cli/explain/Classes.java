@@ -1,6 +1,6 @@
 package dev.prodigram.cli.explain;
 
-import dev.prodigram.cli.Plural;
+import dev.prodigram.cli.text.Plural;
 import dev.prodigram.processor.grammar.Choices;
 import dev.prodigram.processor.grammar.Production;
 import dev.prodigram.processor.grammar.Rule;

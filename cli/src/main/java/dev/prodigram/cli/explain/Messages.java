@@ -1,6 +1,6 @@
 package dev.prodigram.cli.explain;
 
-import dev.prodigram.cli.Plural;
+import dev.prodigram.cli.text.Plural;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.Collection;
 import java.util.Locale;

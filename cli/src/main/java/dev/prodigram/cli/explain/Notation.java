@@ -1,6 +1,6 @@
 package dev.prodigram.cli.explain;
 
-import dev.prodigram.cli.VisibleText;
+import dev.prodigram.cli.text.VisibleText;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Symbol;
 import dev.prodigram.processor.grammar.Terminal;

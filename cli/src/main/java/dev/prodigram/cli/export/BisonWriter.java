@@ -1,6 +1,6 @@
 package dev.prodigram.cli.export;
 
-import dev.prodigram.cli.yacc.Escapes;
+import dev.prodigram.cli.text.Escapes;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Rule;

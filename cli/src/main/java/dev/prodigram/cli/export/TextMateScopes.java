@@ -1,6 +1,5 @@
 package dev.prodigram.cli.export;
 
-import dev.prodigram.cli.StatePair;
 import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;
 import dev.prodigram.processor.regex.Regex;

@@ -1,7 +1,7 @@
 package dev.prodigram.cli.export;
 
 import dev.prodigram.cli.export.TreeSitterRules.Body;
-import dev.prodigram.cli.yacc.Escapes;
+import dev.prodigram.cli.text.Escapes;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Nonterminal;

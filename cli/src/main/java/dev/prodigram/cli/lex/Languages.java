@@ -1,6 +1,6 @@
 package dev.prodigram.cli.lex;
 
-import dev.prodigram.cli.StatePair;
+import dev.prodigram.cli.export.StatePair;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;

@@ -1,6 +1,6 @@
 package dev.prodigram.cli.lex;
 
-import dev.prodigram.cli.yacc.Escapes;
+import dev.prodigram.cli.text.Escapes;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

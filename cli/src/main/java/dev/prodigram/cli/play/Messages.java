@@ -1,6 +1,6 @@
 package dev.prodigram.cli.play;
 
-import dev.prodigram.cli.Plural;
+import dev.prodigram.cli.text.Plural;
 import java.time.Duration;
 import java.util.List;
 

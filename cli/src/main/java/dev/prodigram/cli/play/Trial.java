@@ -1,8 +1,8 @@
 package dev.prodigram.cli.play;
 
-import dev.prodigram.cli.CommandException;
-import dev.prodigram.cli.LoadedGrammar;
-import dev.prodigram.cli.Remark;
+import dev.prodigram.cli.io.CommandException;
+import dev.prodigram.cli.load.LoadedGrammar;
+import dev.prodigram.cli.load.Remark;
 import dev.prodigram.processor.Pipeline;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Semantics;

@@ -1,5 +1,6 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.cli.text.Escapes;
 import dev.prodigram.cli.yacc.YaccFile.Binding;
 import dev.prodigram.cli.yacc.YaccFile.Char;
 import dev.prodigram.cli.yacc.YaccFile.Declared;

@@ -2,6 +2,7 @@ package dev.prodigram.cli.yacc;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.cli.text.Escapes;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Nonterminal;

@@ -1,5 +1,6 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.cli.text.Escapes;
 import dev.prodigram.processor.grammar.Choices;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Nonterminal;

@@ -4,6 +4,7 @@ import dev.prodigram.Comment;
 import dev.prodigram.Grammar;
 import dev.prodigram.Production;
 import dev.prodigram.Token;
+import dev.prodigram.cli.text.Escapes;
 import dev.prodigram.runtime.Span;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.cli.text.Escapes;
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Terminal;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.prodigram.cli.yacc;
 
+import dev.prodigram.cli.text.Escapes;
 import dev.prodigram.processor.grammar.Suggestions;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.problem.Code;

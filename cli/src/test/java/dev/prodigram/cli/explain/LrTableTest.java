@@ -3,7 +3,7 @@ package dev.prodigram.cli.explain;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.prodigram.cli.LoadedGrammar;
+import dev.prodigram.cli.load.LoadedGrammar;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.AutomatonBuilder;
