@@ -100,6 +100,8 @@ class ReportCommandTest {
             "-processor",
             ProdigramProcessor.class.getName(),
             option,
+            "-d",
+            folder.toString(),
             "-s",
             folder.toString(),
             source.toString());
