@@ -41,7 +41,7 @@ final class Lookahead extends StateSimulator implements LexerContext {
     count = 0;
     int move = simulate(token);
     if (move == UNDECIDED) {
-      return frontier().fit(token);
+      return mayShift() ? Fit.FREE : frontier().fit(token);
     }
     if (move == StateTable.ERROR || !states.hasGlue) {
       return move == StateTable.ERROR ? Fit.NO : Fit.FREE;

@@ -2,6 +2,7 @@ package dev.prodigram.runtime.internal.driver;
 
 import dev.prodigram.runtime.ActionException;
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.lex.Lexer;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
@@ -82,9 +83,9 @@ public abstract class WindowTokens extends TokenSource {
    * @return the first offset that is needed to read that token again
    */
   protected final int keepProgress() {
-    Token place = lexing.lexer.restart;
-    if (place != null) {
-      progress = new Progress(from, markAtFrom, Token.place(base + place.end(), place.mark()));
+    Lexer lexer = lexing.lexer;
+ if (lexer.restart >= 0) {
+      progress = new Progress(from, markAtFrom, Token.place(base + lexer.restart, lexer.restartMark));
     }
     Token restart = restart(from, markAtFrom);
     return restart == null ? from : restart.end();

@@ -73,7 +73,10 @@ public final class Frontier implements LexerContext {
     for (int i = 0; i < heads.size() && !isAccepted; i++) {
       int move = graph.simulator.run(heads.get(i), token);
       if (move == StateSimulator.UNDECIDED) {
-        isUndecided = true;
+        if (graph.simulator.mayShift()) {
+ return Fit.FREE;
+ }
+ isUndecided = true;
       } else if (move != StateTable.ERROR) {
         if (!graph.simulator.isGlued()) {
           return Fit.FREE;
@@ -163,8 +166,11 @@ public final class Frontier implements LexerContext {
 
   private @Nullable Frontier shifted(List<Node> all) {
     List<Node> kept = all;
-    if (graph.obeysNoSkip() && all.stream().anyMatch(this::isDoomed)) {
-      kept = all.stream().filter(head -> !isDoomed(head)).toList();
+    for (int i = 0; i < all.size() && graph.obeysNoSkip(); i++) {
+      if (isDoomed(all.get(i))) {
+        kept = all.stream().filter(head -> !isDoomed(head)).toList();
+        break;
+      }
     }
     if (kept.isEmpty()) {
       return null;

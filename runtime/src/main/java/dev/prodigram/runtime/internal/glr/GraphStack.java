@@ -31,6 +31,9 @@ public final class GraphStack {
   final ParseTables tables;
   final GraphSimulator simulator;
 
+  /** The path along which a {@link Reducer} is going down. */
+  Edge[] path = new Edge[0];
+
   private final Purpose purpose;
   private final ParseStack stack;
   private final int stepsPerToken;

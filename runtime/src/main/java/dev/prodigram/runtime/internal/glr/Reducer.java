@@ -77,7 +77,10 @@ final class Reducer {
     this.wantsAll = goal == Goal.ALL || goal == Goal.ALL_WITHOUT_GAPS;
     this.number = graph.nextReducer();
     this.end = heads.get(0).end;
-    this.nodes = new ArrayList<>(heads);
+    this.nodes = new ArrayList<>(heads.size() + 6);
+    for (int i = 0; i < heads.size(); i++) {
+      nodes.add(heads.get(i));
+    }
   }
 
   static Reducer of(GraphStack graph, List<Node> heads, int token, Goal goal) {
@@ -124,7 +127,10 @@ final class Reducer {
   private void act(Node node, int move, @Nullable Edge through) {
     if (move < StateTable.ACCEPT) {
       int rule = StateTable.rule(move);
-      descend(node, rule, new Edge[rules.length[rule]], rules.length[rule], through);
+      if (graph.path.length < rules.length[rule]) {
+        graph.path = new Edge[2 * rules.length[rule]];
+      }
+      descend(node, rule, graph.path, rules.length[rule], through);
     } else if (through == null) {
       add(node, move, node.holder);
     }
@@ -172,15 +178,16 @@ final class Reducer {
     }
   }
 
-  private void reduce(Node below, int rule, Edge[] parts) {
+  private void reduce(Node below, int rule, Edge[] path) {
+ int length = rules.length[rule];
     int state = states.target(below.state, rules.left[rule]);
     if (states.move(state, token) == StateTable.ERROR
-        || (goal == Goal.ALL_WITHOUT_GAPS && rules.noSkip[rule] && Edge.haveGap(parts))) {
+        || (goal == Goal.ALL_WITHOUT_GAPS && rules.noSkip[rule] && Edge.haveGap(Arrays.copyOf(path, length)))) {
       return;
     }
     int start = ParseStack.EMPTY;
-    for (int i = 0; i < parts.length && start == ParseStack.EMPTY; i++) {
-      start = parts[i].start;
+    for (int i = 0; i < length && start == ParseStack.EMPTY; i++) {
+ start = path[i].start;
     }
     boolean needsStack = wantsAll && (token != TokenTable.END || graph.keepsForest());
     if (!needsStack && endsAlone(below, state, start)) {
@@ -203,8 +210,11 @@ final class Reducer {
         lateEdges.add(edge);
       }
     }
-    if (wantsAll && graph.keepsForest() && isNew(edge, rule, parts)) {
-      edge.derivations = new Derivation(rule, parts.clone(), edge.derivations);
+    if (wantsAll && graph.keepsForest() ) {
+      Edge[] parts = Arrays.copyOf(path, length);
+      if (isNew(edge, rule, parts)) {
+        edge.derivations = new Derivation(rule, parts, edge.derivations);
+      }
     }
   }
 

@@ -3,10 +3,13 @@ package dev.prodigram.runtime.internal.lex;
 import dev.prodigram.runtime.internal.table.Automata;
 import dev.prodigram.runtime.internal.table.LazyDfa;
 import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.table.StateTable;
 
 /** Runs the {@link LazyDfa} over one text. */
 public final class DfaScanner {
-  /** Where the last scan stopped. */
+  private static final int MAX_OPEN = 40;
+
+ /** Where the last scan stopped. */
   public int end;
 
   private final LazyDfa product;
@@ -45,6 +48,18 @@ public final class DfaScanner {
    * at the end of the text, and of a match that is empty or too long.
    */
   public int read(int row, int start) {
+    return read(row, start, text.length());
+  }
+
+  /**
+   * The same for the open row. That sets off every regex, and one that cannot come here might run
+   * far, so the scan gives up early. It is too short to count as waste.
+   */
+  int readAny(int start) {
+    return read(StateTable.OPEN_ROW, start, start + Math.min(MAX_OPEN, text.length() - start));
+  }
+
+  private int read(int row, int start, int limit) {
     int state = product.starts[row / terminals];
     if (state == LazyDfa.UNKNOWN || state >= cells.length) {
       state = product.start(row);
@@ -55,7 +70,7 @@ public final class DfaScanner {
       return LazyDfa.UNSURE;
     }
     int[] known = cells;
-    for (int at = start; at < text.length(); at++) {
+    for (int at = start; at < limit; at++) {
       char c = text.charAt(at);
       int characterClass = automata.classOfChar(c);
       int cell = known[state + characterClass];
@@ -71,7 +86,7 @@ public final class DfaScanner {
       }
       state = cell;
     }
-    end = text.length();
+    end = limit;
     return LazyDfa.UNSURE;
   }
 

@@ -81,9 +81,11 @@ public final class Lexer extends TokenSource {
 
   /**
    * In a text that may go on: a place in the gap just read from which reading would give the same
-   * token, whatever follows.
+   * token, whatever follows, or -1. And the mark there.
    */
-  public @Nullable Token restart;
+  public int restart = -1;
+
+  public @Nullable Object restartMark;
 
   private final int maxTokenLength;
 
@@ -132,7 +134,8 @@ public final class Lexer extends TokenSource {
       }
       skipped(table.names[kind]);
       if (isSettled()) {
-        restart = Token.place(start, stateAtStart);
+        restart = start;
+ restartMark = stateAtStart;
       }
     }
   }
@@ -140,7 +143,7 @@ public final class Lexer extends TokenSource {
   /** Begins to read a token. */
   void begin() {
     matcher.examined = -1;
-    restart = null;
+    restart = -1;
     afterGap = false;
   }
 
@@ -227,7 +230,8 @@ public final class Lexer extends TokenSource {
   private void skipBlanks() {
     int at = glance.pastBlanks(end);
     if (at > end && isSettled()) {
-      restart = Token.place(at - 1, state);
+      restart = at - 1;
+ restartMark = state;
     }
     afterGap |= at > end;
     end = at;
@@ -253,21 +257,22 @@ public final class Lexer extends TokenSource {
     value = null;
     stateAtStart = state;
     int row = context.row();
-    // The open row would set off every regex, and one that cannot come here might run far.
-    int kind = maySkip && row != StateTable.OPEN_ROW ? tryAllAtOnce(context, row, exact) : NONE;
+    int kind = maySkip ? tryAllAtOnce(context, row, exact) : NONE;
     return kind == NONE ? tryEach(context, row, exact, maySkip) : kind;
   }
 
   /** Takes the longest match of all if it is acceptable, and else leaves all as it was. */
   private int tryAllAtOnce(LexerContext context, int row, boolean exact) {
-    int ending = glance.read(row, start);
+    int ending = row == StateTable.OPEN_ROW ? glance.readAny(start) : glance.read(row, start);
     int kind = LazyDfa.first(ending);
     if (kind != 0 && kind < table.terminals && !admits(context, row, kind, exact)) {
       kind = LazyDfa.second(ending);
       kind = kind == 0 || kind >= table.terminals || admits(context, row, kind, exact) ? kind : 0;
     }
     if (kind == 0) {
-      glance.waste(start);
+      if (row != StateTable.OPEN_ROW) {
+ glance.waste(start);
+ }
       return NONE;
     }
     end = glance.end;

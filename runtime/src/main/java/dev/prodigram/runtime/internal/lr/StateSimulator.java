@@ -24,6 +24,9 @@ public abstract class StateSimulator {
 
   protected int count;
 
+  /** The fork at which the last simulation has stopped, or else an error. */
+  private int fork;
+
   protected StateSimulator(ParseTables tables) {
     this.states = tables.states;
     this.rules = tables.rules;
@@ -38,16 +41,30 @@ public abstract class StateSimulator {
    */
   protected abstract int pop(int rule, int symbols);
 
+  /** Whether the last simulation has stopped at a fork of which one choice takes the token freely. */
+  public final boolean mayShift() {
+    if (StateTable.isFork(fork) && !states.hasGlue) {
+      for (int choice : states.choices(fork)) {
+        if (choice > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The shift, acceptance or error in which the reductions end, or {@link #UNDECIDED}. */
   protected final int simulate(int token) {
     int state = count == 0 ? baseState() : pushed[count - 1];
+ fork = StateTable.ERROR;
     while (true) {
       int move = states.move(state, token);
       if (move >= StateTable.ACCEPT) {
         return move;
       }
       if (StateTable.isFork(move) || count == MAX_PUSHED) {
-        return UNDECIDED;
+ fork = move;
+ return UNDECIDED;
       }
       int rule = StateTable.rule(move);
       int left = rules.left[rule];
