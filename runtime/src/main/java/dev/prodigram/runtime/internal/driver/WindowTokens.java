@@ -84,11 +84,18 @@ public abstract class WindowTokens extends TokenSource {
    */
   protected final int keepProgress() {
     Lexer lexer = lexing.lexer;
- if (lexer.restart >= 0) {
-      progress = new Progress(from, markAtFrom, Token.place(base + lexer.restart, lexer.restartMark));
+    if (lexer.restart >= 0) {
+      progress =
+          new Progress(from, markAtFrom, Token.place(base + lexer.restart, lexer.restartMark));
     }
     Token restart = restart(from, markAtFrom);
     return restart == null ? from : restart.end();
+  }
+
+  /** The offset at which the lexer will begin to read the next token. */
+  protected final int nextOffset() {
+    Token restart = restart(end, mark);
+    return restart == null ? end : restart.end();
   }
 
   /** To be called when offsets change their meaning. */

@@ -74,9 +74,9 @@ public final class Frontier implements LexerContext {
       int move = graph.simulator.run(heads.get(i), token);
       if (move == StateSimulator.UNDECIDED) {
         if (graph.simulator.mayShift()) {
- return Fit.FREE;
- }
- isUndecided = true;
+          return Fit.FREE;
+        }
+        isUndecided = true;
       } else if (move != StateTable.ERROR) {
         if (!graph.simulator.isGlued()) {
           return Fit.FREE;

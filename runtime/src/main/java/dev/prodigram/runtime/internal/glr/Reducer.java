@@ -179,15 +179,17 @@ final class Reducer {
   }
 
   private void reduce(Node below, int rule, Edge[] path) {
- int length = rules.length[rule];
+    int length = rules.length[rule];
     int state = states.target(below.state, rules.left[rule]);
     if (states.move(state, token) == StateTable.ERROR
-        || (goal == Goal.ALL_WITHOUT_GAPS && rules.noSkip[rule] && Edge.haveGap(Arrays.copyOf(path, length)))) {
+        || (goal == Goal.ALL_WITHOUT_GAPS
+            && rules.noSkip[rule]
+            && Edge.haveGap(Arrays.copyOf(path, length)))) {
       return;
     }
     int start = ParseStack.EMPTY;
     for (int i = 0; i < length && start == ParseStack.EMPTY; i++) {
- start = path[i].start;
+      start = path[i].start;
     }
     boolean needsStack = wantsAll && (token != TokenTable.END || graph.keepsForest());
     if (!needsStack && endsAlone(below, state, start)) {
@@ -210,7 +212,7 @@ final class Reducer {
         lateEdges.add(edge);
       }
     }
-    if (wantsAll && graph.keepsForest() ) {
+    if (wantsAll && graph.keepsForest()) {
       Edge[] parts = Arrays.copyOf(path, length);
       if (isNew(edge, rule, parts)) {
         edge.derivations = new Derivation(rule, parts, edge.derivations);

@@ -9,7 +9,7 @@ import dev.prodigram.runtime.internal.table.StateTable;
 public final class DfaScanner {
   private static final int MAX_OPEN = 40;
 
- /** Where the last scan stopped. */
+  /** Where the last scan stopped. */
   public int end;
 
   private final LazyDfa product;

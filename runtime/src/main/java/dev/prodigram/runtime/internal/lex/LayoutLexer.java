@@ -136,7 +136,8 @@ public final class LayoutLexer extends TokenSource {
   /** Notes that reading could begin again at what has just been skipped. */
   private void noteRestart(boolean isBetweenLines, @Nullable Object cursors) {
     if (lexer.isSettled()) {
-      lexer.restartMark = new Mark(indents.open, brackets, isBetweenLines, lineHasToken, blocks, cursors);
+      lexer.restartMark =
+          new Mark(indents.open, brackets, isBetweenLines, lineHasToken, blocks, cursors);
       lexer.restart = lexer.start;
     }
   }

@@ -135,7 +135,7 @@ public final class Lexer extends TokenSource {
       skipped(table.names[kind]);
       if (isSettled()) {
         restart = start;
- restartMark = stateAtStart;
+        restartMark = stateAtStart;
       }
     }
   }
@@ -231,7 +231,7 @@ public final class Lexer extends TokenSource {
     int at = glance.pastBlanks(end);
     if (at > end && isSettled()) {
       restart = at - 1;
- restartMark = state;
+      restartMark = state;
     }
     afterGap |= at > end;
     end = at;
@@ -271,8 +271,8 @@ public final class Lexer extends TokenSource {
     }
     if (kind == 0) {
       if (row != StateTable.OPEN_ROW) {
- glance.waste(start);
- }
+        glance.waste(start);
+      }
       return NONE;
     }
     end = glance.end;

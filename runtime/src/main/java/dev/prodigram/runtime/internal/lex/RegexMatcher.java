@@ -175,7 +175,7 @@ public final class RegexMatcher {
 
   boolean hold(List<Guard> guards, int at) {
     for (int i = 0; i < guards.size(); i++) {
- Guard guard = guards.get(i);
+      Guard guard = guards.get(i);
       int limit = guard.behind() ? (text.startsWith("\uFEFF") ? 1 : 0) : text.length();
       if ((scan(guard.state(), at, limit, guard.behind(), true, List.of()) != NONE)
           == guard.negated()) {

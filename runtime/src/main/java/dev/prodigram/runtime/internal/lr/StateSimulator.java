@@ -41,7 +41,9 @@ public abstract class StateSimulator {
    */
   protected abstract int pop(int rule, int symbols);
 
-  /** Whether the last simulation has stopped at a fork of which one choice takes the token freely. */
+  /**
+   * Whether the last simulation has stopped at a fork of which one choice takes the token freely.
+   */
   public final boolean mayShift() {
     if (StateTable.isFork(fork) && !states.hasGlue) {
       for (int choice : states.choices(fork)) {
@@ -56,15 +58,15 @@ public abstract class StateSimulator {
   /** The shift, acceptance or error in which the reductions end, or {@link #UNDECIDED}. */
   protected final int simulate(int token) {
     int state = count == 0 ? baseState() : pushed[count - 1];
- fork = StateTable.ERROR;
+    fork = StateTable.ERROR;
     while (true) {
       int move = states.move(state, token);
       if (move >= StateTable.ACCEPT) {
         return move;
       }
       if (StateTable.isFork(move) || count == MAX_PUSHED) {
- fork = move;
- return UNDECIDED;
+        fork = move;
+        return UNDECIDED;
       }
       int rule = StateTable.rule(move);
       int left = rules.left[rule];

@@ -65,6 +65,16 @@ final class ReaderTokens extends WindowTokens {
   }
 
   @Override
+  public int next(LexerContext context, boolean exact) {
+    // One reading of a fork may go on inside what another has passed as a long gap.
+    if (nextOffset() < base) {
+      base = 0;
+      move(source, end);
+    }
+    return super.next(context, exact);
+  }
+
+  @Override
   protected boolean widen(int from, int token, LexerContext context) {
     if (!isStarved() && !(token == NONE && isFaultCutOff(context))) {
       return false;
