@@ -77,11 +77,11 @@ final class Ide {
   private final Path folder;
   private final Path sources;
   private final Map<Path, List<Diagnostic>> diagnostics = new ConcurrentHashMap<>();
-  private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
+  private volatile CompletableFuture<Boolean> ready = new CompletableFuture<>();
   private final Map<String, String> saved = new TreeMap<>();
   private final Map<String, Integer> openVersions = new HashMap<>();
-  private final Process process;
-  private final Server server;
+  private Process process;
+  private Server server;
   private int saves;
 
   /** Starts the server in an empty folder, or skips the test if there is none to start. */
@@ -95,8 +95,22 @@ final class Ide {
     sources = Files.createDirectories(project.resolve("src/main/java"));
     Checkout.install(folder.resolve("repository"));
     MavenProject.compile(new Shell(project, Checkout.JDK), folder.resolve("repository"));
+    start();
+  }
 
-    process = launch(Path.of(home));
+  /** Closes the editor, and opens it again on the same workspace. */
+  void restart() throws Exception {
+    stop();
+    ready = new CompletableFuture<>();
+    openVersions.clear();
+    diagnostics.clear();
+    start();
+    server.build(false).get(2, MINUTES);
+  }
+
+  private void start() throws Exception {
+    Path project = folder.resolve("project");
+    process = launch(Path.of(System.getProperty("prodigram.jdtls")));
     Launcher<Server> launcher =
         Launcher.createLauncher(
             new Editor(), Server.class, process.getInputStream(), process.getOutputStream());

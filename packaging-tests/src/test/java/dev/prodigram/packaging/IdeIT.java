@@ -185,6 +185,17 @@ class IdeIT {
   }
 
   @Test
+  void aGrammarThatIsRenamedAfterARestartLeavesNoBrokenParser() throws Exception {
+    agree(readme());
+    ide.restart();
+
+    Build shown = agree(Edit.apply(readme(), List.of(Edit.rename("Expr", "Sum"))));
+
+    assertThat(shown.messages()).isEmpty();
+    assertThat(shown.parse("demo.Sum", List.of("1"))).containsExactly("Num[value=1]");
+  }
+
+  @Test
   void aFullBuildShowsTheSame() throws Exception {
     List<Message> before =
         Message.ours(agree(Edit.apply(Scripts.files(), Scripts.MISTAKES.subList(0, 1))).messages());

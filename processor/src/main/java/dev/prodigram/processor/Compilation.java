@@ -61,7 +61,7 @@ final class Compilation {
 
   void process(RoundEnvironment round) {
     CompactSources.check(round.getRootElements(), elements)
-        .forEach(stray -> messages.printNow(stray.problem(), stray.element()));
+        .forEach(stray -> messages.printNow(stray.problem(), stray.place().element()));
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
       TypeElement type = Provenance.topLevelOf(root);
       adapter.addRoot(type);
@@ -76,8 +76,20 @@ final class Compilation {
       work(round.processingOver());
     }
     if (round.processingOver()) {
+      discardOrphans();
       messages.flush();
     }
+  }
+
+  /** The classes of a grammar that no longer exists would not compile. */
+  private void discardOrphans() {
+    Set<String> orphans = new TreeSet<>();
+    Set<String> owned = new HashSet<>();
+    for (Index.Entry entry : index.entries()) {
+      (TypeKeys.find(elements, entry.owner()) == null ? orphans : owned).addAll(entry.outputs());
+    }
+    orphans.removeAll(owned);
+    orphans.forEach(writer::discard);
   }
 
   private void work(boolean isLastRound) {

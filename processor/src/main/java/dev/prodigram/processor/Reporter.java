@@ -139,7 +139,7 @@ final class Reporter {
   }
 
   void print(Strays.Stray stray) {
-    print(new Message(new Place(stray.element()), stray.element(), stray.problem()));
+    print(new Message(stray.place(), stray.place().element(), stray.problem()));
   }
 
   private void print(Message message) {

@@ -60,14 +60,38 @@ final class SourceWriter {
     }
   }
 
+  /** Gets rid of a class that an earlier build generated, and this one has not. */
+  void discard(String key) {
+    TypeElement type = hasWritten(key) ? null : TypeKeys.find(elements, key);
+    Optional<Path> source = Optional.ofNullable(type).flatMap(adapter::sourceOf);
+    try {
+      if (type != null
+          && source.isPresent()
+          && source.equals(outputs.locateSource(key))
+          && isGenerated(read(source.get()))) {
+        adapter.discard(type);
+      }
+    } catch (IOException e) {
+      // It has gone already.
+    }
+  }
+
+  private static String read(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+  }
+
+  /** The folder of generated sources may be the user's own. */
+  private static boolean isGenerated(String text) {
+    return text.contains("Prodigram generates this class");
+  }
+
   /** For a file in the folder of generated sources that the compiler has already read. */
   private static Optional<String> refresh(Path file, String text) throws IOException {
-    String old = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    String old = read(file);
     if (old.equals(text)) {
       return Optional.empty();
     }
-    // That folder may be the user's own, where a file of this name is a true clash.
-    if (!old.contains("Prodigram generates this class")) {
+    if (!isGenerated(old)) {
       return Optional.of(CLASH);
     }
     Files.writeString(file, text);

@@ -93,6 +93,9 @@ public class Adapter {
     Creator.write(creator.source(key), text);
   }
 
+  /** Deletes the source of a generated class, if the build tool may have lost track of it. */
+  public void discard(TypeElement type) {}
+
   /** Prints a message at a place in a type, unless the place has no line. */
   public boolean print(Diagnostic.Kind kind, String text, TypeElement type, Address address) {
     if (!isSource(type)) {

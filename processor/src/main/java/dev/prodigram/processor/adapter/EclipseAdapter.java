@@ -129,6 +129,22 @@ final class EclipseAdapter extends Adapter {
     return true;
   }
 
+  /**
+   * Eclipse forgets to delete what came from a file that is deleted first thing after a restart.
+   * The builder is still using the file, and another thread waits until the build is over.
+   */
+  @Override
+  public void discard(TypeElement type) {
+    attempt(() -> fileOf(type), Object.class)
+        .map(Reflected::new)
+        .ifPresent(
+            file ->
+                new Thread(
+                        () -> attempt(() -> file.call("delete", true, null), Object.class),
+                        "prodigram")
+                    .start());
+  }
+
   /** The workspace's file, if it is a source file of the project that is being built. */
   private Reflected fileOf(TypeElement type) throws ReflectiveOperationException {
     String name = type.getQualifiedName().toString();

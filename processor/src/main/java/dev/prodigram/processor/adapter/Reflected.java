@@ -1,5 +1,6 @@
 package dev.prodigram.processor.adapter;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,9 @@ record Reflected(@Nullable Object value) {
     Class<?>[] types = method.getParameterTypes();
     boolean fits = types.length == arguments.length;
     for (int i = 0; fits && i < types.length; i++) {
-      fits = arguments[i] == null || types[i].isInstance(arguments[i]);
+      fits =
+          arguments[i] == null
+              || MethodType.methodType(types[i]).wrap().returnType().isInstance(arguments[i]);
     }
     return fits;
   }

@@ -25,7 +25,7 @@ public final class CompactSources {
         .map(
             grammar ->
                 new Stray(
-                    grammar,
+                    new Places.Place(grammar),
                     new Problem(
                         Code.INACCESSIBLE,
                         new Origin(0, grammar.getSimpleName().toString()),

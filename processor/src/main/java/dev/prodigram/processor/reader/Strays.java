@@ -4,13 +4,16 @@ import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.reader.GrammarReader.Reading;
+import dev.prodigram.processor.reader.Places.Place;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -20,13 +23,13 @@ import javax.lang.model.util.Types;
 /** Finds the annotations of a round that no grammar reads. */
 public final class Strays {
   /** A problem on a declaration outside every grammar. */
-  public record Stray(Element element, Problem problem) {}
+  public record Stray(Place place, Problem problem) {}
 
   private final JavaTypes javaTypes;
   private final List<Reading> readings;
 
-  /** By the type that holds it, so that each has one message. */
-  private final Map<Element, Stray> found = new LinkedHashMap<>();
+  /** By place, so that a type with many productions has one message. */
+  private final Map<Place, Stray> found = new LinkedHashMap<>();
 
   /** The readings are those of all grammars in the round. */
   public Strays(Types types, List<Reading> readings) {
@@ -56,9 +59,13 @@ public final class Strays {
   public void check(TypeElement type) {
     for (Element element : within(type).filter(Annotation::isOn).toList()) {
       for (String annotation : List.of("Printable", "Walkable")) {
-        if (Annotation.on(element, annotation).isPresent()
-            && Annotation.on(element, "Grammar").isEmpty()) {
-          add(element, Code.BAD_NOTATION, Messages.needsGrammar(annotation));
+        Optional<AnnotationMirror> mirror =
+            Annotation.on(element, annotation).map(Annotation::mirror);
+        if (mirror.isPresent() && Annotation.on(element, "Grammar").isEmpty()) {
+          add(
+              new Place(element, mirror, 0, false),
+              Code.BAD_NOTATION,
+              Messages.needsGrammar(annotation));
         }
       }
       checkOutsider(element);
@@ -85,7 +92,7 @@ public final class Strays {
       for (Reading reading : readings) {
         if (reading.types().contains(type) && !Nesting.isPlatform(type)) {
           add(
-              holder,
+              new Place(holder),
               Code.UNUSED,
               Messages.outsider(holder, type, reading.header().type().simpleName()));
         }
@@ -110,8 +117,8 @@ public final class Strays {
         : Stream.of(element);
   }
 
-  private void add(Element element, Code code, String text) {
-    Origin origin = new Origin(found.size(), element.getSimpleName().toString());
-    found.putIfAbsent(element, new Stray(element, new Problem(code, origin, text)));
+  private void add(Place place, Code code, String text) {
+    Origin origin = new Origin(found.size(), place.element().getSimpleName().toString());
+    found.putIfAbsent(place, new Stray(place, new Problem(code, origin, text)));
   }
 }
