@@ -12,6 +12,7 @@ import dev.prodigram.runtime.Recovery;
 import dev.prodigram.runtime.Revision;
 import dev.prodigram.runtime.SyntaxException;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -149,6 +150,37 @@ class ForkLexingTest {
     }
     assertThat(feed.add(";")).isEqualTo(Feed.Status.COMPLETE);
     assertThat(feed.add(")")).isEqualTo(Feed.Status.WRONG);
+  }
+
+  @Test
+  void inAStreamOneReadingMayGoOnInsideTheLongGapOfAnother() {
+    Parser<?> parser =
+        Compiler.JAVAC
+            .compile(
+                """
+                @Grammar @Comment(open = "#") @Production("items*") record G(List<Item> items) {
+                  sealed interface Item {}
+                  @Production("'!'") record A() {}
+                  @Production("'!'") record B() {}
+                  @Fork @Production("a '.'* '<' 'x'") record Near(A a) implements Item {}
+                  @Production("b '.'* '<#' 'a' /b+/ 'y'") record Far(B b) implements Item {}
+                }
+                """)
+            .parser("G");
+    Reader trickle =
+        new StringReader("!..<#a" + "b".repeat(5_000) + "\n".repeat(100) + "y") {
+          @Override
+          public int read(char[] buffer, int from, int count) throws IOException {
+            return super.read(buffer, from, 10);
+          }
+
+          @Override
+          public boolean ready() {
+            return false;
+          }
+        };
+    assertThat(parser.stream(trickle, Object.class).map(Outcome::show).toList())
+        .containsExactly("Far(B())");
   }
 
   @Test
