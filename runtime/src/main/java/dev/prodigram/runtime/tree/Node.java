@@ -250,11 +250,24 @@ public final class Node<T> {
   }
 
   /**
-   * Whether this node's value equals another, spans aside. Unlike a record's {@code equals}, it is
-   * safe at any depth.
+   * Whether this node's value equals another, spans aside, so a tree that a test builds may have
+   * null for each. Unlike a record's {@code equals}, it is safe at any depth.
    */
   public boolean isLike(Object other) {
-    return shapes.areAlike(value(), other);
+    return Comparison.areAlike(this, other);
+  }
+
+  /**
+   * The {@linkplain #path path} of the first place where this node's value and another differ, or
+   * nothing if they are {@linkplain #isLike alike}. Where one list is a beginning of the other,
+   * that is the first element that it lacks.
+   *
+   * <pre>{@code
+   * assertEquals(Optional.empty(), ExprWalker.of(parsed).firstDifference(wanted));
+   * }</pre>
+   */
+  public Optional<String> firstDifference(Object other) {
+    return Comparison.firstDifference(this, other);
   }
 
   /** The value's class and the path, as in {@code Num at args[1].left}. */

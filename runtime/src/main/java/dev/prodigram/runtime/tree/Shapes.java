@@ -2,12 +2,9 @@ package dev.prodigram.runtime.tree;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.prodigram.runtime.Span;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -71,35 +68,6 @@ public final class Shapes {
     return value instanceof List || value instanceof Optional
         ? CONTAINER
         : records.get(value.getClass());
-  }
-
-  /** Whether two trees are equal, spans aside. */
-  boolean areAlike(Object first, Object second) {
-    List<@Nullable Object> pairs = new ArrayList<>(List.of(first, second));
-    while (!pairs.isEmpty()) {
-      Object a = pairs.remove(pairs.size() - 1);
-      Object b = pairs.remove(pairs.size() - 1);
-      if (a == b || (a instanceof Span && b instanceof Span)) {
-        continue;
-      }
-      Shape shape = a == null ? null : of(a);
-      if (a == null || b == null || shape == null || shape != of(b)) {
-        if (!Objects.deepEquals(a, b)) {
-          return false;
-        }
-        continue;
-      }
-      @Nullable Object[] these = shape == CONTAINER ? valuesOf(a).toArray() : shape.parts.apply(a);
-      @Nullable Object[] those = shape == CONTAINER ? valuesOf(b).toArray() : shape.parts.apply(b);
-      if (these.length != those.length || (a instanceof List) != (b instanceof List)) {
-        return false;
-      }
-      for (int i = 0; i < these.length; i++) {
-        pairs.add(these[i]);
-        pairs.add(those[i]);
-      }
-    }
-    return true;
   }
 
   /** The values that a component holds. */
