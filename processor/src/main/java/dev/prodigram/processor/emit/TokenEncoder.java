@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 
 /** Writes what the runtime's {@code TokenTable} and {@code Automata} read. */
 final class TokenEncoder {
+  /** In version 1 a {@code DEDENT} stood before the next token, and not at the end of its block. */
+  private static final int LAYOUT_VERSION = 2;
+
   /** A state of any automaton. Its edges' targets count from the state numbered {@code first}. */
   private record Row(int accepts, int first, List<Dfa.Edge> edges) {}
 
@@ -86,7 +89,7 @@ final class TokenEncoder {
     writeComments(out);
     out.rising(Blanks.of(blueprint));
     out.symbols(blueprint.semantics().external());
-    out.flag(blueprint.semantics().layout().isPresent());
+    out.number(blueprint.semantics().layout().isPresent() ? LAYOUT_VERSION : 0);
     blueprint
         .semantics()
         .layout()

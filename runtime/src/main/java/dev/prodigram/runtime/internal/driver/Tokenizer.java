@@ -97,7 +97,12 @@ public final class Tokenizer extends ForwardingTokens {
 
   @Override
   protected void taken(int kind, int start, int end, @Nullable Object value) {
-    gaps.forEach(this::add);
+    for (Gap gap : gaps) {
+      // What was skipped past a DEDENT is read again with the next token.
+      if (gap.from() < start) {
+        add(gap);
+      }
+    }
     gaps.clear();
     if (kind > TokenTable.END) {
       add(lexing.tables.tokens.names[kind], start, end, value, false);

@@ -12,12 +12,17 @@ import dev.prodigram.runtime.internal.text.Lines;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Adds the tokens of {@code @Indentation} to those of a lexer. */
+/**
+ * Adds the tokens of {@code @Indentation} to those of a lexer. Only the next line shows that a
+ * block has ended, but the {@code DEDENT} stands at the block's end. The blank and comment lines
+ * between are then read again, as the gap before the next token.
+ */
 public final class LayoutLexer extends TokenSource {
   private record Mark(
       IndentStack.Block block,
       int brackets,
       boolean atLineStart,
+      boolean isMeasured,
       boolean lineHasToken,
       int blocks,
       @Nullable Object cursors) {}
@@ -33,6 +38,10 @@ public final class LayoutLexer extends TokenSource {
   private final IndentStack indents;
   private int brackets;
   private boolean atLineStart = true;
+
+  /** Whether the indentation of the line that comes next has been taken already. */
+  private boolean isMeasured;
+
   private boolean lineHasToken;
 
   /** The blocks still to be opened or, if negative, closed before the next token. */
@@ -53,6 +62,7 @@ public final class LayoutLexer extends TokenSource {
     this.source = source;
     this.text = source.text();
     this.indents = new IndentStack(source, lexer);
+    lexer.remembers = true;
   }
 
   @Override
@@ -68,10 +78,17 @@ public final class LayoutLexer extends TokenSource {
 
   private int find(LexerContext context, boolean exact) {
     boolean maySkip = lexer.maySkip(context);
-
+    int from = lexer.end;
+    Object cursors = lexer.mark();
     while (true) {
-      if (atLineStart) {
+      if (atLineStart && !(isMeasured && dedentsEarly(context))) {
         beginLine();
+      }
+      if (dedentsEarly(context)) {
+        lexer.reset(from, cursors);
+        lexer.afterGap = false;
+        atLineStart = true;
+        isMeasured = true;
       }
       if (blocks != 0) {
         int token = blocks > 0 ? layout.indent() : layout.dedent();
@@ -100,6 +117,15 @@ public final class LayoutLexer extends TokenSource {
     }
   }
 
+  /** Whether a {@code DEDENT} comes next, and at once. One that is refused marks the next line. */
+  private boolean dedentsEarly(LexerContext context) {
+    return blocks < 0
+        && layout.dedentsEarly()
+        && !isUnfinished
+        && layout.dedent() != TokenTable.END
+        && context.fit(layout.dedent()) != LexerContext.Fit.NO;
+  }
+
   /** Moves over blank and comment lines to a line's first token, and measures its indentation. */
   private void beginLine() {
     atLineStart = false;
@@ -113,7 +139,9 @@ public final class LayoutLexer extends TokenSource {
       }
     }
     lexer.matcher.examine(lexer.end);
-    if (layout.indent() != TokenTable.END || layout.dedent() != TokenTable.END) {
+    if (isMeasured) {
+      isMeasured = false;
+    } else if (layout.indent() != TokenTable.END || layout.dedent() != TokenTable.END) {
       blocks =
           indents.enter(
               lexer.end == text.length() && !isUnfinished ? lexer.end : lineStart, lexer.end);
@@ -137,7 +165,8 @@ public final class LayoutLexer extends TokenSource {
   private void noteRestart(boolean isBetweenLines, @Nullable Object cursors) {
     if (lexer.isSettled()) {
       lexer.restartMark =
-          new Mark(indents.open, brackets, isBetweenLines, lineHasToken, blocks, cursors);
+          new Mark(
+              indents.open, brackets, isBetweenLines, isMeasured, lineHasToken, blocks, cursors);
       lexer.restart = lexer.start;
     }
   }
@@ -208,7 +237,8 @@ public final class LayoutLexer extends TokenSource {
 
   @Override
   public Object mark() {
-    return new Mark(indents.open, brackets, atLineStart, lineHasToken, blocks, lexer.mark());
+    return new Mark(
+        indents.open, brackets, atLineStart, isMeasured, lineHasToken, blocks, lexer.mark());
   }
 
   @Override
@@ -224,6 +254,7 @@ public final class LayoutLexer extends TokenSource {
     indents.open = saved.block();
     brackets = saved.brackets();
     atLineStart = saved.atLineStart();
+    isMeasured = saved.isMeasured();
     lineHasToken = saved.lineHasToken();
     blocks = saved.blocks();
   }

@@ -9,6 +9,7 @@ import dev.prodigram.runtime.internal.driver.Session;
 import dev.prodigram.runtime.internal.driver.SessionFactory;
 import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.table.GrammarTable;
+import dev.prodigram.runtime.internal.table.LayoutTable;
 import dev.prodigram.runtime.internal.text.Range;
 import dev.prodigram.runtime.internal.text.Sources;
 import dev.prodigram.runtime.internal.text.StrictReader;
@@ -193,7 +194,13 @@ public final class StreamParser extends Driver implements Iterator<Object> {
   @Override
   public void shift(int state, int start, int end, @Nullable Object value) {
     intake.requireShort(intake.kept, end);
-    super.shift(state, start, end, value);
+    LayoutTable layout = tables.tokens.layout;
+    if (layout != null && layout.dedentsEarly() && outline.token(state) == layout.dedent()) {
+      // The lexer may have begun again in the middle of a gap that came in pieces.
+      super.shift(state, stack.ends[stack.top], stack.ends[stack.top], value);
+    } else {
+      super.shift(state, start, end, value);
+    }
   }
 
   @Override

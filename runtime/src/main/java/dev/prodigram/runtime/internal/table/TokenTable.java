@@ -123,7 +123,7 @@ public final class TokenTable {
     }
     external = in.set();
     bringValues.or(external);
-    layout = in.flag() ? LayoutTable.read(in) : null;
+    layout = LayoutTable.read(in);
     empties = startingWith(0);
     candidates = new Regex[automata.width][];
     comments = new Comment[automata.width][];
