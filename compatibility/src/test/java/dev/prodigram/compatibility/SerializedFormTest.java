@@ -55,6 +55,9 @@ class SerializedFormTest {
     SyntaxException error = read("syntax", SyntaxException.class);
     assertSpan(error.span(), ";", 16, 17, 2, 10);
     assertThat(error.expected()).containsExactly("','", "']'");
+    assertThat(error.code()).isEqualTo("unknown");
+    assertThat(error.found()).isEmpty();
+    assertThat(error.openingBracket()).isEmpty();
     assertThat(error.repair().orElseThrow()).contains("']'");
     assertThat(error).hasMessageThat().startsWith("in.txt:2:10: " + error.reason());
     assertThat(error).hasMessageThat().contains("b = [1, 2;");
@@ -73,6 +76,7 @@ class SerializedFormTest {
     LimitException error = read("limit", LimitException.class);
     assertSpan(error.span(), "12345", 11, 16, 2, 5);
     assertThat(error.reason()).contains("withMaxTokenLength");
+    assertThat(error.limit()).isEmpty();
   }
 
   private static String nested(int depth) {

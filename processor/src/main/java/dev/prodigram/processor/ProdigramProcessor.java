@@ -32,6 +32,7 @@ public final class ProdigramProcessor extends EntryProcessor {
             "Walkable",
             "Inverse",
             "Format",
+            "Expected",
             "runtime.GeneratedCode")
         .map(name -> "dev.prodigram." + name)
         .collect(Collectors.toSet());

@@ -1,5 +1,7 @@
 package dev.prodigram.runtime;
 
+import dev.prodigram.runtime.internal.text.ErrorCode;
+
 /**
  * A token's text did not convert, or a constructor or method threw. The span is that token's or
  * production's, and the cause is what was thrown.
@@ -15,10 +17,10 @@ public final class ActionException extends ParseException {
 
   /** Rejects the text at {@code span}. */
   public ActionException(Span span, String reason) {
-    super(span, reason, null);
+    super(ErrorCode.REJECTED, span, reason, null);
   }
 
-  ActionException(Span span, String reason, Throwable cause) {
-    super(span, reason, cause);
+  ActionException(ErrorCode code, Span span, String reason, Throwable cause) {
+    super(code, span, reason, cause);
   }
 }

@@ -1,10 +1,11 @@
 package dev.prodigram.runtime;
 
 import dev.prodigram.runtime.internal.text.Accessor;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Lines;
 import dev.prodigram.runtime.internal.text.Rope;
+import dev.prodigram.runtime.internal.text.SyntaxParts;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lends this package's hidden members to the internal packages. */
@@ -54,19 +55,18 @@ final class PackageAccessor extends Accessor {
   }
 
   @Override
-  public SyntaxException syntaxError(
-      Span span, String reason, Set<String> expected, String repair) {
-    return new SyntaxException(span, reason, expected, repair);
+  public SyntaxException syntaxError(Span span, String reason, SyntaxParts parts, String repair) {
+    return new SyntaxException(span, reason, parts, repair);
   }
 
   @Override
-  public ActionException actionError(Span span, String reason, Throwable cause) {
-    return new ActionException(span, reason, cause);
+  public ActionException actionError(ErrorCode code, Span span, String reason, Throwable cause) {
+    return new ActionException(code, span, reason, cause);
   }
 
   @Override
-  public LimitException limitError(Span span, String reason) {
-    return new LimitException(span, reason);
+  public LimitException limitError(ErrorCode code, Span span, String reason, long limit) {
+    return new LimitException(code, span, reason, limit);
   }
 
   @Override

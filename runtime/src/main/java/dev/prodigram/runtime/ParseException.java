@@ -3,6 +3,7 @@ package dev.prodigram.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.runtime.internal.text.Display;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -30,13 +31,26 @@ public abstract sealed class ParseException extends RuntimeException
   private final String reason;
   private transient Span span;
 
+  /** Null if release 0.1.0 has serialized the exception. */
+  private final @Nullable String code;
+
   /** The message, once there is no source to make it from. */
   private transient @Nullable String message;
 
-  ParseException(Span span, String reason, @Nullable Throwable cause) {
+  ParseException(ErrorCode code, Span span, String reason, @Nullable Throwable cause) {
     super(null, cause);
+    this.code = code.toString();
     this.span = requireNonNull(span, "span");
     this.reason = Display.bounded(reason);
+  }
+
+  /**
+   * The kind of fault, such as {@code unexpected-text} or {@code too-deep}. Unlike a reason's
+   * wording, a code never changes, so it can be the key of a message of your own. The manual's page
+   * on parsing lists the codes, and a later release may add more.
+   */
+  public String code() {
+    return code == null ? ErrorCode.UNKNOWN.toString() : code;
   }
 
   /** Where the fault is. */

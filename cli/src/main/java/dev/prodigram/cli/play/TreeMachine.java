@@ -41,7 +41,8 @@ final class TreeMachine extends Machine {
             own.external(),
             own.layout(),
             own.forks(),
-            own.result());
+            own.result(),
+            own.descriptions());
     PackedTables packed =
         PackedTables.of(new Blueprint(analysis.automaton(), analysis.plan(), boxed));
     var tables = new Tables(packed.format(), packed.text());

@@ -21,7 +21,8 @@ public record Declarations(
     Optional<IndentationDeclaration> indentation,
     Set<JavaType> holders,
     List<JavaType> types,
-    Hierarchy hierarchy) {
+    Hierarchy hierarchy,
+    ExpectedDeclarations expected) {
   /** The same, with another notation in one annotation. */
   public Declarations with(Origin origin, String notation) {
     List<ProductionDeclaration> changed =
@@ -29,7 +30,16 @@ public record Declarations(
             .map(it -> it.origin().equals(origin) ? it.with(notation) : it)
             .toList();
     return new Declarations(
-        header, changed, tokens, comments, precedences, indentation, holders, types, hierarchy);
+        header,
+        changed,
+        tokens,
+        comments,
+        precedences,
+        indentation,
+        holders,
+        types,
+        hierarchy,
+        expected);
   }
 
   /**

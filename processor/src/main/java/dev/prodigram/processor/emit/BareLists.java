@@ -50,6 +50,7 @@ final class BareLists {
         semantics.external(),
         semantics.layout(),
         semantics.forks(),
-        semantics.result());
+        semantics.result(),
+        semantics.descriptions());
   }
 }

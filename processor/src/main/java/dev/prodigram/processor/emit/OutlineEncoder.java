@@ -68,6 +68,7 @@ final class OutlineEncoder {
     }
     out.each(kernels.values(), out::rising);
     out.append(states);
+    DescriptionEncoder.write(blueprint, out);
   }
 
   /** Whether the rule's builder can take null for the symbol, as if that were absent. */

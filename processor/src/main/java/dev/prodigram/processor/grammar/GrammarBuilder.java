@@ -119,7 +119,8 @@ public final class GrammarBuilder {
                 expansion.terminals),
             declarations.indentation().map(layout -> Layout.of(layout, expansion.terminals)),
             forks(definitions),
-            entry.resultType(types.of(start)));
+            entry.resultType(types.of(start)),
+            DescriptionsBuilder.build(declarations, definitions, expansion));
     List<Loss> losses =
         definitions.stream().flatMap(each -> Losses.of(each, expansion, tokens).stream()).toList();
     return Optional.of(new Result(grammar, semantics, losses));

@@ -25,7 +25,8 @@ public record Semantics(
     Set<Terminal> external,
     Optional<Layout> layout,
     Map<Production, Integer> forks,
-    JavaType result) {
+    JavaType result,
+    Descriptions descriptions) {
   /**
    * What the rule adds to the weight of a reading. A production counts once, not for its helpers.
    */

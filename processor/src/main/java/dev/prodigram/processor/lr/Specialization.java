@@ -55,6 +55,7 @@ public record Specialization(Grammar grammar, List<Rule> originals) {
         written.external(),
         written.layout(),
         written.forks(),
-        written.result());
+        written.result(),
+        written.descriptions().ofCopies(grammar.rules(), originals));
   }
 }

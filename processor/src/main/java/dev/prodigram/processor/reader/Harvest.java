@@ -29,6 +29,7 @@ import javax.lang.model.type.DeclaredType;
 final class Harvest {
   final List<ProductionDeclaration> productions = new ArrayList<>();
   final List<TokenDeclaration> tokens = new ArrayList<>();
+  final ExpectedReader expected;
 
   /** Whether a refusal may be due to a constant that a later round brings. */
   boolean mayResolveLater;
@@ -42,6 +43,7 @@ final class Harvest {
     this.members = members;
     this.places = places;
     this.problems = problems;
+    this.expected = new ExpectedReader(places, problems);
   }
 
   void type(DeclaredType type) {
@@ -49,6 +51,7 @@ final class Harvest {
   }
 
   void method(ExecutableElement method) {
+    expected.read(method);
     declare(method, () -> members.ofMethod(method));
   }
 
@@ -56,7 +59,7 @@ final class Harvest {
    * The compiler copies a component's annotations to its field and accessor, where they mislead.
    */
   void component(Element field) {
-    Stream.of("Production", "Token", "Prefer", "NoSkip", "Fork")
+    Stream.of("Production", "Token", "Expected", "Prefer", "NoSkip", "Fork")
         .flatMap(name -> Annotation.all(field, name).stream())
         .findFirst()
         .ifPresent(
@@ -69,6 +72,7 @@ final class Harvest {
   }
 
   void field(VariableElement field) {
+    expected.read(field);
     if (field.getKind() != ElementKind.ENUM_CONSTANT) {
       declare(field, () -> members.ofRegex(field));
     } else if (Annotation.buildsValues(field)) {
@@ -127,6 +131,7 @@ final class Harvest {
   }
 
   private void addProduction(Element element, Member member, String notation, Origin origin) {
+    expected.add(element, origin);
     Optional<Preference> preference =
         Annotation.on(element, "Prefer")
             .map(prefer -> new Preference(prefer.strings("value"), places.of(prefer)));
@@ -166,6 +171,7 @@ final class Harvest {
                 .anyMatch(component -> component.shape() == Component.Shape.CURSOR))) {
       throw new Refusal(Code.BAD_NOTATION, Messages.externalIsNotLexed(element));
     }
+    expected.add(element, places.of(token));
     String name = token.string("name");
     tokens.add(
         new TokenDeclaration(

@@ -108,6 +108,16 @@ final class Messages {
         + " has none";
   }
 
+  static String blankExpected() {
+    return "@Expected needs the words that an error is to use, as in @Expected(\"an expression\")";
+  }
+
+  static String strayExpected(Element element) {
+    return "@Expected names a type or a production, and "
+        + element.getSimpleName()
+        + " is neither. To name a token, write @Token(name = \"...\")";
+  }
+
   static String productionOnField(Element field) {
     return "@Production cannot go on the field "
         + field.getSimpleName()

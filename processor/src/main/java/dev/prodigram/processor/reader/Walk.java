@@ -108,7 +108,8 @@ final class Walk {
             settings.indentation,
             members.holders,
             javaTypes.mentioned(),
-            javaTypes.hierarchy(visibility));
+            javaTypes.hierarchy(visibility),
+            harvest.expected.declarations());
     Omissions omissions = new Omissions(declarations, visibility, templates, places, problems);
     for (TypeElement type : seen) {
       omissions.check(type, javaTypes.lineage(type.asType()), hosts.isOwn(type));
@@ -135,6 +136,7 @@ final class Walk {
       holders.addAll(javaTypes.lineage(outer.asType()));
     }
     for (TypeElement holder : holders) {
+      harvest.expected.read(holder);
       if (!seen.contains(holder)) {
         settings.readOutside(holder);
       }

@@ -7,6 +7,7 @@ import dev.prodigram.processor.declaration.JavaType;
 import dev.prodigram.processor.declaration.Target;
 import dev.prodigram.processor.grammar.Action;
 import dev.prodigram.processor.grammar.Derivations;
+import dev.prodigram.processor.grammar.Descriptions;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Nonterminal;
 import dev.prodigram.processor.grammar.Rule;
@@ -181,7 +182,8 @@ class SpeculationTest {
             Set.of(),
             Optional.empty(),
             Map.of(),
-            JavaType.Named.OBJECT);
+            JavaType.Named.OBJECT,
+            Descriptions.NONE);
     LexerPlan plan = LexerPlanner.plan(grammar.lexicon(), (a, b) -> true, new Problems());
     Tables tables =
         new Tables(

@@ -66,7 +66,7 @@ class ErrorsTest {
     SyntaxException error =
         assertThrows(SyntaxException.class, () -> COMPILED.parser("Many").parse("?"));
 
-    assertThat(error.reason()).contains("'s' or one of 6 more");
+    assertThat(error.reason()).contains("'h' or one of 17 more");
     assertThat(error.expected()).hasSize(25);
   }
 

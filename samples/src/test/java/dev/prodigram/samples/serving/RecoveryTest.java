@@ -66,7 +66,8 @@ class RecoveryTest {
     assertMends(JsonParser.parser(), "[1, \u00a0 2]", "[1, 2]", "1:5 delete U+00A0 NO-BREAK SPACE");
     assertMends(CalculatorParser.parser(), "2 * (3 + 4", "2 * (3 + 4)", "1:11 insert ')'");
     assertThat(JsonParser.recover("[1").errors().get(0).reason())
-        .isEqualTo("expected ',' or ']', but found end of input. To mend it, insert ']'");
+        .isEqualTo(
+            "expected ',' or ']', but found end of input. The '[' at 1:1 is still open. To mend it, insert ']'");
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class WordingTest {
   @Test
-  void aLongListComesLastAndKeepsNamesAndShortLiterals() {
+  void aLongListComesLastAndKeepsNamesAndClosingTokens() {
     String reason = reason(LuaParser.parser(), "if a then b()");
     assertThat(reason).matches("found end of input, but expected .* or one of \\d+ more");
     assertThat(reason).containsMatch("'end',.* name");
@@ -42,7 +42,7 @@ class WordingTest {
 
   @Test
   void namesAnApostropheAndALoneCarriageReturn() {
-    assertThat(reason(JsonParser.parser(), "[1'")).endsWith("found \"'\"");
+    assertThat(reason(JsonParser.parser(), "[1'")).contains("found \"'\". ");
     assertThat(reason(TomlParser.parser(), "a = 1\rb = 2"))
         .contains("found U+000D CARRIAGE RETURN");
   }

@@ -1,8 +1,11 @@
 package dev.prodigram.runtime.internal.driver;
 
 import dev.prodigram.runtime.ParseListener;
+import dev.prodigram.runtime.Span;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.glr.Disambiguator;
+import dev.prodigram.runtime.internal.glr.Expectations;
+import dev.prodigram.runtime.internal.glr.Frontier;
 import dev.prodigram.runtime.internal.glr.GlrParser;
 import dev.prodigram.runtime.internal.lex.Lexer;
 import dev.prodigram.runtime.internal.lex.LexerContext;
@@ -15,6 +18,7 @@ import dev.prodigram.runtime.internal.lr.SemanticActions;
 import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.table.RuleTable;
 import dev.prodigram.runtime.internal.table.StateTable;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Failures;
 import dev.prodigram.runtime.internal.text.Range;
 import dev.prodigram.runtime.internal.text.Sources;
@@ -246,6 +250,7 @@ public class Driver {
       if (begun && stack.starts[slot] > stack.ends[slot - 1]) {
         object(
             Failures.syntax(
+                ErrorCode.UNEXPECTED_GAP,
                 stack.source.span(stack.ends[slot - 1], stack.starts[slot]),
                 "nothing may stand between these parts of " + rules.name[rule],
                 Set.of()));
@@ -264,6 +269,12 @@ public class Driver {
     if (mode == Mode.QUICK) {
       return false;
     }
-    throw tokens.unexpected(context.acceptable(states.terminals, tokens.afterGap));
+    Frontier stuck = context instanceof Frontier readings ? readings : lookahead.frontier();
+    throw tokens.unexpected(Expectations.of(List.of(stuck), tokens.afterGap, this::spanOfToken));
+  }
+
+  /** The span of a token in a slot of the stack, or of a fork that has grown from it. */
+  protected Span spanOfToken(int slot, int start, int end) {
+    return stack.source.span(start, end);
   }
 }

@@ -1,10 +1,10 @@
 package dev.prodigram.runtime.internal.driver;
 
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.lex.Expectation;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the tokens of another supply, and shows a subclass each one that the parse takes. */
@@ -47,7 +47,7 @@ public abstract class ForwardingTokens extends TokenSource {
   }
 
   @Override
-  public SyntaxException unexpected(BitSet expected) {
+  public SyntaxException unexpected(Expectation expected) {
     return inner().unexpected(expected);
   }
 }

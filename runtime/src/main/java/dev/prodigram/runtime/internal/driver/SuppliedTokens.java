@@ -4,13 +4,13 @@ import dev.prodigram.runtime.Lexeme;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.Span;
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.lex.Expectation;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.TokenSource;
 import dev.prodigram.runtime.internal.lex.UnexpectedText;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.text.Display;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -92,7 +92,7 @@ public final class SuppliedTokens extends TokenSource {
   }
 
   @Override
-  public SyntaxException unexpected(BitSet expected) {
-    return UnexpectedText.error(table, source.span(start, end), found, expected, "");
+  public SyntaxException unexpected(Expectation expected) {
+    return UnexpectedText.error(table, source.span(start, end), found, found, expected, "");
   }
 }

@@ -2,11 +2,11 @@ package dev.prodigram.runtime.internal.driver;
 
 import dev.prodigram.runtime.ActionException;
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.lex.Expectation;
 import dev.prodigram.runtime.internal.lex.Lexer;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
-import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +126,7 @@ public abstract class WindowTokens extends TokenSource {
   }
 
   @Override
-  public SyntaxException unexpected(BitSet expected) {
+  public SyntaxException unexpected(Expectation expected) {
     return lexing.tokens.unexpected(expected);
   }
 }

@@ -12,6 +12,7 @@ import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.table.RuleTable;
 import dev.prodigram.runtime.internal.table.StateTable;
 import dev.prodigram.runtime.internal.text.Display;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Failures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -86,6 +87,7 @@ public final class Disambiguator {
     if (edge.rival != null) {
       onAmbiguity.accept(
           Failures.syntax(
+              ErrorCode.AMBIGUOUS_TEXT,
               span(edge),
               "this can be read in two ways: as %s or as %s"
                   .formatted(

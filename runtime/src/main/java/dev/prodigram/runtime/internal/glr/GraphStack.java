@@ -3,6 +3,7 @@ package dev.prodigram.runtime.internal.glr;
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Failures;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -162,6 +163,8 @@ public final class GraphStack {
   void spend(int offset) {
     if (++steps > allowed && purpose != Purpose.SEARCH) {
       throw Failures.limit(
+          ErrorCode.TOO_MANY_READINGS,
+          stepsPerToken,
           stack.source.span(place(offset), place(offset)),
           "too many readings are open here: following them takes more than "
               + stepsPerToken

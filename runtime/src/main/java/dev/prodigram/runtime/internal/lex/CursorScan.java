@@ -5,6 +5,7 @@ import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.Span;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.text.Display;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Failures;
 import dev.prodigram.runtime.internal.text.Lines;
 import java.util.Set;
@@ -130,7 +131,7 @@ public final class CursorScan {
   }
 
   public SyntaxException error(String reason) {
-    return Failures.syntax(span(), reason, Set.of());
+    return Failures.syntax(ErrorCode.BAD_TOKEN, span(), reason, Set.of());
   }
 
   private SyntaxException cutOff(String reason) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Failures;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,6 @@ final class IndentStack {
   }
 
   private SyntaxException error(int token, String reason) {
-    return Failures.syntax(source.span(token, token), reason, Set.of());
+    return Failures.syntax(ErrorCode.BAD_INDENTATION, source.span(token, token), reason, Set.of());
   }
 }

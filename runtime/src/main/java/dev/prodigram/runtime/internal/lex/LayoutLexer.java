@@ -9,7 +9,6 @@ import dev.prodigram.runtime.internal.table.Automata;
 import dev.prodigram.runtime.internal.table.LayoutTable;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.text.Lines;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -287,7 +286,7 @@ public final class LayoutLexer extends TokenSource {
   }
 
   @Override
-  public SyntaxException unexpected(BitSet expected) {
+  public SyntaxException unexpected(Expectation expected) {
     if (refused == NONE) {
       return lexer.unexpected(expected);
     }
@@ -297,6 +296,7 @@ public final class LayoutLexer extends TokenSource {
             : refused == layout.indent()
                 ? "a line that is indented further"
                 : "the end of the block";
-    return UnexpectedText.error(table, source.span(start, start), found, expected, "");
+    return UnexpectedText.error(
+        table, source.span(start, start), table.names[refused], found, expected, "");
   }
 }

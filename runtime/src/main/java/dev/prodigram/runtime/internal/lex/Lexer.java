@@ -13,10 +13,10 @@ import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.table.TokenTable.Comment;
 import dev.prodigram.runtime.internal.table.TokenTable.Regex;
 import dev.prodigram.runtime.internal.text.Display;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Failures;
 import dev.prodigram.runtime.internal.text.Range;
 import dev.prodigram.runtime.internal.text.Sources;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -447,6 +447,7 @@ public final class Lexer extends TokenSource {
         } else if (closed == RegexMatcher.NONE && end < opened) {
           object(
               Failures.syntax(
+                  ErrorCode.UNCLOSED_COMMENT,
                   source.span(start, opened),
                   "this comment is never closed: " + Display.quoted(form.close()) + " is missing",
                   Set.of(Display.quoted(form.close()))));
@@ -461,7 +462,7 @@ public final class Lexer extends TokenSource {
   }
 
   @Override
-  public SyntaxException unexpected(BitSet expected) {
+  public SyntaxException unexpected(Expectation expected) {
     return new UnexpectedText(table, matcher, source, start).error(expected, afterGap);
   }
 

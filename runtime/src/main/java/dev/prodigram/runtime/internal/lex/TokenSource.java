@@ -1,7 +1,6 @@
 package dev.prodigram.runtime.internal.lex;
 
 import dev.prodigram.runtime.SyntaxException;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,7 @@ public abstract class TokenSource {
   public abstract int next(LexerContext context, boolean exact);
 
   /** The syntax error at {@link #start}, after {@link #next} has found nothing. */
-  public abstract SyntaxException unexpected(BitSet expected);
+  public abstract SyntaxException unexpected(Expectation expected);
 
   /** The lexer's state, which is all that it remembers besides {@link #end}. It is immutable. */
   public @Nullable Object mark() {

@@ -4,23 +4,25 @@ import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.Span;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.table.Automata;
+import dev.prodigram.runtime.internal.table.TokenNames;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.table.TokenTable.Regex;
 import dev.prodigram.runtime.internal.text.Display;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Failures;
+import dev.prodigram.runtime.internal.text.SyntaxParts;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Words the syntax error at a place where no acceptable token matches. */
 public final class UnexpectedText {
-  /** A longer list of tokens comes after what was found, so as not to bury it. */
-  private static final int MAX_BEFORE = 10;
+  /** A longer list of tokens is cut, and comes after what was found, so as not to bury it. */
+  private static final int MAX_LISTED = 10;
 
-  private static final int MAX_LISTED = 20;
+  private static final int LISTED_OF_MORE = 8;
 
   /** How far back the beginning of an operator is looked for. */
   private static final int MAX_OPERATOR = 4;
@@ -45,15 +47,14 @@ public final class UnexpectedText {
   /**
    * The error for a token that is known by name.
    *
+   * @param name what {@link SyntaxException#found} calls it
+   * @param found what the reason calls it
    * @param hint a sentence that says why it is none of those expected, or the empty string
    */
   public static SyntaxException error(
-      TokenTable table, Span span, String found, BitSet expected, String hint) {
-    Set<String> names = new TreeSet<>();
-    for (int token = expected.nextSetBit(0); token >= 0; token = expected.nextSetBit(token + 1)) {
-      names.add(table.names[token]);
-    }
-    boolean isLong = names.size() > MAX_BEFORE;
+      TokenTable table, Span span, String name, String found, Expectation expected, String hint) {
+    List<String> names = expected.names();
+    boolean isLong = names.size() > MAX_LISTED;
     String reason;
     if (names.isEmpty() || (isLong && !hint.isEmpty())) {
       reason = "unexpected " + found;
@@ -62,13 +63,25 @@ public final class UnexpectedText {
     } else {
       reason = "expected " + list(names, table) + ", but found " + found;
     }
-    return Failures.syntax(span, hint.isEmpty() ? reason : reason + ". " + hint, names);
+    reason += hint.isEmpty() ? "" : ". " + hint;
+    Span bracket = expected.openingBracket();
+    if (bracket != null) {
+      String place = bracket.line() + ":" + bracket.column();
+      reason += ". The " + Display.quoted(bracket.text()) + " at " + place + " is still open";
+    }
+    Set<String> tokens = new TreeSet<>();
+    expected.tokens().stream().forEach(token -> tokens.add(table.names[token]));
+    boolean isAtEnd = span.start() == span.source().text().length();
+    ErrorCode code = isAtEnd ? ErrorCode.UNEXPECTED_END : ErrorCode.UNEXPECTED_TEXT;
+    return Failures.syntax(span, reason, new SyntaxParts(code, tokens, name, bracket));
   }
 
-  SyntaxException error(BitSet expected, boolean afterGap) {
+  SyntaxException error(Expectation expectation, boolean afterGap) {
     if (start == text.length()) {
-      return error(table, source.span(start, start), table.names[TokenTable.END], expected, "");
+      String name = table.names[TokenTable.END];
+      return error(table, source.span(start, start), name, name, expectation, "");
     }
+    BitSet expected = expectation.tokens();
     int end = end();
     String found =
         text.offsetByCodePoints(start, 1) == end
@@ -76,14 +89,14 @@ public final class UnexpectedText {
             : Display.quoted(text.substring(start, end));
     if (text.startsWith("\0", start) || text.startsWith("\0", start + 1)) {
       String hint = "If this is UTF-16 with no byte-order mark, give its charset";
-      return error(table, source.span(start, end), found, expected, hint);
+      return error(end, found, expectation, hint);
     }
     Regex closest = null;
     int reach = start;
     for (Regex regex : table.candidates[table.automata.classOf(text.codePointAt(start))]) {
       if (expected.get(regex.kind()) && matcher.match(regex, start) != RegexMatcher.NONE) {
         found += regex.reserved().isEmpty() ? "" : ", which is a reserved word";
-        return error(table, source.span(start, end), found, expected, "");
+        return error(end, found, expectation, "");
       } else if (expected.get(regex.kind()) && matcher.reach(regex, start) > reach) {
         closest = regex;
         reach = matcher.reach(regex, start);
@@ -98,7 +111,12 @@ public final class UnexpectedText {
     }
     found += afterGap || closest != null ? "" : literalAround();
     String hint = closest == null ? "" : breaksOff(closest, reach);
-    return error(table, source.span(start, end), found, expected, hint);
+    return error(end, found, expectation, hint);
+  }
+
+  private SyntaxException error(int end, String found, Expectation expected, String hint) {
+    Span span = source.span(start, end);
+    return error(table, span, Display.quoted(span.text()), found, expected, hint);
   }
 
   /** The end of the word, literal or character that is here. */
@@ -148,13 +166,9 @@ public final class UnexpectedText {
     return around;
   }
 
-  /** What is left out of a long list is its longest literals: closing tokens tend to be short. */
-  private static String list(Set<String> names, TokenTable table) {
-    List<String> listed = new ArrayList<>(names);
-    if (names.size() > MAX_LISTED) {
-      listed.sort(Comparator.comparingInt(name -> name.startsWith("'") ? name.length() : 0));
-      listed = new ArrayList<>(new TreeSet<>(listed.subList(0, MAX_LISTED - 1)));
-    }
+  private static String list(List<String> names, TokenTable table) {
+    List<String> kept = names.size() > MAX_LISTED ? names.subList(0, LISTED_OF_MORE) : names;
+    List<String> listed = new ArrayList<>(new TreeSet<>(kept));
     int omitted = names.size() - listed.size();
     if (listed.remove(table.names[TokenTable.END])) {
       listed.add(table.names[TokenTable.END]);
@@ -199,7 +213,7 @@ public final class UnexpectedText {
   private String breaksOff(Regex regex, int reach) {
     Span stop = source.span(reach, reach);
     return "It begins like "
-        + table.names[regex.kind()]
+        + TokenNames.shown(table, regex.kind())
         + ", but that breaks off at "
         + stop.line()
         + ":"

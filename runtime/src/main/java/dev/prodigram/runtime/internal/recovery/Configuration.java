@@ -31,8 +31,7 @@ public final class Configuration {
     if (next.role() == Token.Role.DELETED) {
       return new Configuration(this, next, readings);
     }
-    Frontier after =
-        next.kind() == TokenSource.NONE ? null : readings.after(next.kind(), next.afterGap());
+    Frontier after = next.kind() == TokenSource.NONE ? null : readings.after(next);
     return after == null ? null : new Configuration(this, next, after);
   }
 

@@ -1,6 +1,7 @@
 package dev.prodigram.runtime.internal.recovery;
 
 import dev.prodigram.runtime.ParseException;
+import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Failures;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,6 +48,8 @@ public final class ErrorList {
       all.set(
           limit,
           Failures.limit(
+              ErrorCode.TOO_MANY_ERRORS,
+              limit,
               all.get(limit).span(),
               "there are more errors than "
                   + limit

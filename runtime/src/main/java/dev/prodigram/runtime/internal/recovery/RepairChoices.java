@@ -1,5 +1,6 @@
 package dev.prodigram.runtime.internal.recovery;
 
+import dev.prodigram.runtime.internal.table.TokenNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +46,7 @@ final class RepairChoices {
   /** As in {@code ')'} and {@code one of '+', '-'}. */
   String name(List<Integer> kinds) {
     List<String> names =
-        kinds.stream().map(kind -> words.tables.tokens.names[kind]).sorted().toList();
+        kinds.stream().map(kind -> TokenNames.shown(words.tables.tokens, kind)).sorted().toList();
     if (names.size() > MAX_LISTED) {
       return "the token that was meant";
     }

@@ -3,6 +3,7 @@ package dev.prodigram.runtime.internal.recovery;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.Token.Role;
 import dev.prodigram.runtime.internal.lex.TokenSource;
+import dev.prodigram.runtime.internal.table.TokenNames;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.text.Display;
 import dev.prodigram.runtime.internal.text.Sources;
@@ -162,7 +163,7 @@ final class RepairMessage {
     String text =
         Sources.text(words.source, first.start(), Math.min(last.end(), first.start() + 64));
     if (text.isBlank() && first.kind() != TokenSource.NONE) {
-      return words.tables.tokens.names[first.kind()];
+      return TokenNames.shown(words.tables.tokens, first.kind());
     }
     if (text.codePointCount(0, text.length()) == 1) {
       return Display.character(words.source.text(), first.start());

@@ -1,12 +1,13 @@
 package dev.prodigram.runtime.internal.recovery;
 
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.glr.Expectations;
 import dev.prodigram.runtime.internal.glr.Frontier;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.Token.Role;
 import dev.prodigram.runtime.internal.text.Failures;
-import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -116,11 +117,8 @@ final class RepairStrategy {
 
   private SyntaxException error(Configuration stuck, @Nullable Frontier others) {
     boolean afterGap = words.read(stuck.word, stuck.readings).afterGap();
-    int terminals = words.tables.states.terminals;
-    BitSet expected = stuck.readings.acceptable(terminals, afterGap);
-    if (others != null) {
-      expected.or(others.acceptable(terminals, afterGap));
-    }
-    return words.tokens.unexpected(expected);
+    List<Frontier> all = others == null ? List.of(stuck.readings) : List.of(others, stuck.readings);
+    return words.tokens.unexpected(
+        Expectations.of(all, afterGap, (depth, start, end) -> words.source.span(start, end)));
   }
 }

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.lex.Expectation;
 import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -133,7 +133,7 @@ public final class TokenBuffer extends TokenSource {
   }
 
   @Override
-  public SyntaxException unexpected(BitSet expected) {
+  public SyntaxException unexpected(Expectation expected) {
     return words.tokens.unexpected(expected);
   }
 }

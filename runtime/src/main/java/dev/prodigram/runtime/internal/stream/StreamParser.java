@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.runtime.LimitException;
 import dev.prodigram.runtime.ParseException;
+import dev.prodigram.runtime.Source;
+import dev.prodigram.runtime.Span;
 import dev.prodigram.runtime.internal.driver.Driver;
 import dev.prodigram.runtime.internal.driver.Session;
 import dev.prodigram.runtime.internal.driver.SessionFactory;
@@ -21,8 +23,10 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -49,6 +53,9 @@ public final class StreamParser extends Driver implements Iterator<Object> {
 
   /** Whether the list in the slot after those has just been emptied. */
   private boolean isBetweenItems;
+
+  /** By slot: the start rule's tokens whose text has been dropped, for an error to point at. */
+  private final Map<Integer, Span> dropped = new HashMap<>();
 
   private boolean isOver;
 
@@ -171,6 +178,7 @@ public final class StreamParser extends Driver implements Iterator<Object> {
 
   private void forget() {
     isBetweenItems = false;
+    Source before = stack.source;
     int cut = intake.release();
     // A fork's moves may have gone on into the next element.
     for (int item = 0; item < items.size && cut > 0; item++) {
@@ -178,12 +186,24 @@ public final class StreamParser extends Driver implements Iterator<Object> {
           Range.of(Range.from(items.ranges[item]) - cut, Range.to(items.ranges[item]) - cut);
     }
     for (int slot = 0; slot <= stack.top && cut > 0; slot++) {
+      int start = stack.starts[slot];
+      int length = stack.ends[slot] - start;
+      if (slot > 0 && start < cut && outline.followsToken(stack.states[slot])
+          && !dropped.containsKey(slot)) {
+        dropped.put(slot, Sources.window(before, start, start + length).span(0, length));
+      }
       stack.starts[slot] =
           stack.starts[slot] == ParseStack.EMPTY
               ? ParseStack.EMPTY
               : Math.max(0, stack.starts[slot] - cut);
       stack.ends[slot] = Math.max(0, stack.ends[slot] - cut);
     }
+  }
+
+  @Override
+  protected Span spanOfToken(int slot, int start, int end) {
+    Span old = dropped.get(slot);
+    return old == null ? super.spanOfToken(slot, start, end) : old;
   }
 
   @Override

@@ -52,6 +52,8 @@ public final class GrammarTable {
 
   public final int[] cheapest;
 
+  public final DescriptionTable descriptions;
+
   GrammarTable(PackedNumbers in, ParseTables tables) {
     RuleTable table = tables.rules;
     int terminals = tables.states.terminals;
@@ -92,6 +94,7 @@ public final class GrammarTable {
     for (int state = 0; state < kernels.length; state++) {
       kernels[state] = distinct[in.next()];
     }
+    descriptions = new DescriptionTable(in);
     costs = new int[terminals + primitives.length];
     cheapest = new int[costs.length];
     price(table, terminals, tables.tokens.bringValues);
@@ -139,6 +142,11 @@ public final class GrammarTable {
   /** One past the last item of the item's rule. */
   public int end(int item) {
     return firstItem[rules[item] + 1];
+  }
+
+  /** Whether the shift of a token leads to the state. */
+  public boolean followsToken(int state) {
+    return kernels[state].length > 0 && token(state) < literals.length;
   }
 
   /** The token whose shift leads to the state. */

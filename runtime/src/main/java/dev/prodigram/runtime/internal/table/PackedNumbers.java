@@ -22,6 +22,10 @@ public final class PackedNumbers {
     return copy;
   }
 
+  boolean hasNext() {
+    return position < packed.length();
+  }
+
   public int next() {
     int value = 0;
     for (int shift = 0; ; shift += 5) {

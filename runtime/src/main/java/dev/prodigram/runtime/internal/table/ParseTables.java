@@ -21,6 +21,7 @@ public final class ParseTables {
   private final PackedNumbers rest;
 
   private volatile @Nullable GrammarTable outline;
+  private volatile @Nullable Beginnings beginnings;
 
   /** Unpacks tables of the given format from the pieces of their text. */
   public ParseTables(int format, String... pieces) {
@@ -43,6 +44,15 @@ public final class ParseTables {
     if (known == null) {
       known = new GrammarTable(rest.copy(), this);
       outline = known;
+    }
+    return known;
+  }
+
+  public Beginnings beginnings() {
+    Beginnings known = beginnings;
+    if (known == null) {
+      known = new Beginnings(this);
+      beginnings = known;
     }
     return known;
   }

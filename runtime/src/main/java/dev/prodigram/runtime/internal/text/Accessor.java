@@ -11,7 +11,6 @@ import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.Span;
 import dev.prodigram.runtime.SyntaxException;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,11 +52,12 @@ public abstract class Accessor {
   public abstract Lines lines(Source source);
 
   public abstract SyntaxException syntaxError(
-      Span span, String reason, Set<String> expected, String repair);
+      Span span, String reason, SyntaxParts parts, String repair);
 
-  public abstract ActionException actionError(Span span, String reason, Throwable cause);
+  public abstract ActionException actionError(
+      ErrorCode code, Span span, String reason, Throwable cause);
 
-  public abstract LimitException limitError(Span span, String reason);
+  public abstract LimitException limitError(ErrorCode code, Span span, String reason, long limit);
 
   public abstract void quoteFrom(ParseException error, Source longer);
 

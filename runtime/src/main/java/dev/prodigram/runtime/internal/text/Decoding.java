@@ -40,6 +40,7 @@ public final class Decoding {
       return text;
     }
     throw Failures.syntax(
+        ErrorCode.BAD_ENCODING,
         Source.of(name, text).span(out.position(), out.position() + 1),
         malformed(bytes[in.position()], in.position(), charset),
         Set.of());

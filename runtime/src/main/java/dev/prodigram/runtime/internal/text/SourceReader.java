@@ -109,6 +109,8 @@ public final class SourceReader {
     long size = Files.size(file);
     if (size > MAX_BYTES) {
       throw Failures.limit(
+          ErrorCode.FILE_TOO_LARGE,
+          MAX_BYTES,
           Source.of(file.toString(), "").span(0, 0),
           "the file has "
               + size

@@ -86,6 +86,7 @@ public final class StrictReader extends Reader {
   public SyntaxException malformed(Source read) {
     int end = read.text().length();
     return Failures.syntax(
+        ErrorCode.BAD_ENCODING,
         read.span(end, end),
         Decoding.malformed(
             bytes.get(bytes.position()),
