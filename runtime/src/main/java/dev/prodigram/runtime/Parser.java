@@ -3,10 +3,12 @@ package dev.prodigram.runtime;
 import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.runtime.internal.completion.Completer;
+import dev.prodigram.runtime.internal.driver.Driver;
 import dev.prodigram.runtime.internal.driver.Session;
 import dev.prodigram.runtime.internal.driver.SessionFactory;
 import dev.prodigram.runtime.internal.driver.SuppliedTokens;
 import dev.prodigram.runtime.internal.driver.Tokenizer;
+import dev.prodigram.runtime.internal.prefix.PrefixParser;
 import dev.prodigram.runtime.internal.stream.StreamParser;
 import dev.prodigram.runtime.internal.text.Failures;
 import dev.prodigram.runtime.internal.text.SourceReader;
@@ -18,6 +20,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +101,41 @@ public final class Parser<T> implements Serializable {
    */
   public T parse(Source source, Iterator<Lexeme> tokens) {
     return typed(SuppliedTokens.parse(session(source), tokens));
+  }
+
+  /**
+   * The value of a part of a text, from {@link #parsePrefix(CharSequence, int)}.
+   *
+   * @param span from the part's first token to its last, so {@code span.end()} is where to go on
+   * @param <T> the type of the grammar's value
+   */
+  public record Prefix<T>(T value, Span span) {}
+
+  /**
+   * Parses the longest run of tokens from an offset that is a whole text of the language, whatever
+   * follows it. Constructors and methods run only for that one.
+   *
+   * <pre>{@code
+   * Parser.Prefix<Expr> sum = parser.parsePrefix("pay 1 + 2 + tax!", 4);
+   * int end = sum.span().end();
+   * }</pre>
+   *
+   * @param offset a {@code char} offset
+   * @throws ParseException if there is no such run, or if the longest has no value
+   * @throws IndexOutOfBoundsException if the text has no such offset
+   * @throws UnsupportedOperationException if an instance method of the grammar takes a {@link
+   *     Cursor}
+   */
+  public Prefix<T> parsePrefix(CharSequence text, int offset) {
+    return parsePrefix(Source.of(text), offset);
+  }
+
+  /** The same, for a source. Calls on one source share the work of counting its lines. */
+  public Prefix<T> parsePrefix(Source source, int offset) {
+    Objects.checkFromToIndex(offset, offset, source.text().length());
+    sessions().requireStateless("Parsing a prefix");
+    Driver driver = PrefixParser.parse(session(source), offset);
+    return new Prefix<>(typed(driver.result()), driver.stack.span(1));
   }
 
   /**

@@ -28,7 +28,7 @@ class ArchitectureTest {
 
   /** The other ways to run a parser. */
   private static final List<String> FEATURES =
-      List.of("syntax", "recovery", "completion", "incremental", "stream", "print");
+      List.of("syntax", "recovery", "completion", "incremental", "stream", "prefix", "print");
 
   @Test
   void thePackagesHaveNoCycles() {

@@ -96,6 +96,11 @@ public final class GlrParser {
     return lanes.get(0).front();
   }
 
+  /** The token after which they stand. */
+  public Token last() {
+    return lanes.get(0).last();
+  }
+
   /** The offset from which they read on. No others stand before it. */
   public int offset() {
     return lanes.get(0).last().end();

@@ -85,6 +85,18 @@ final class IndentStack {
     return -closed;
   }
 
+  /** Closes the innermost block that the parser knows of, and says whether there was one. */
+  boolean leave() {
+    while (open.outer() != null) {
+      boolean counts = open.counts();
+      open = open.outer();
+      if (counts) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Hides the innermost block from the parser. */
   void disown() {
     open = new Block(open.wide(), open.narrow(), false, open.outer());

@@ -234,6 +234,23 @@ public final class LayoutLexer extends TokenSource {
     return layout.opens().get(token) ? 1 : layout.closes().get(token) ? -1 : 0;
   }
 
+  /** The end of a text ends its line, and then each open block. */
+  @Override
+  public Token ending(Token after) {
+    reset(after.end(), after.mark());
+    int kind = TokenTable.END;
+    if (lineHasToken && brackets == 0 && layout.newline() != TokenTable.END) {
+      lineHasToken = false;
+      kind = layout.newline();
+    } else if (blocks < 0) {
+      blocks++;
+      kind = layout.dedent();
+    } else if (indents.leave()) {
+      kind = layout.dedent();
+    }
+    return new Token(Token.Role.READ, kind, after.end(), after.end(), false, null, mark());
+  }
+
   @Override
   public Object mark() {
     return new Mark(

@@ -1,6 +1,7 @@
 package dev.prodigram.runtime.internal.lex;
 
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.table.TokenTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,12 @@ public abstract class TokenSource {
   public Token read(Token after, LexerContext context) {
     reset(after.end(), after.mark());
     return current(next(context, true));
+  }
+
+  /** The token that would come after another if the text ended there. */
+  public Token ending(Token after) {
+    return new Token(
+        Token.Role.READ, TokenTable.END, after.end(), after.end(), false, null, after.mark());
   }
 
   /** What stands for a token, after {@link #read} has thrown in the attempt to find one. */

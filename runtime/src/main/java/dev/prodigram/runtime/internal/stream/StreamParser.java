@@ -188,7 +188,9 @@ public final class StreamParser extends Driver implements Iterator<Object> {
     for (int slot = 0; slot <= stack.top && cut > 0; slot++) {
       int start = stack.starts[slot];
       int length = stack.ends[slot] - start;
-      if (slot > 0 && start < cut && outline.followsToken(stack.states[slot])
+      if (slot > 0
+          && start < cut
+          && outline.followsToken(stack.states[slot])
           && !dropped.containsKey(slot)) {
         dropped.put(slot, Sources.window(before, start, start + length).span(0, length));
       }
