@@ -73,6 +73,13 @@ public final class Deferrals {
         automaton.conflicts().stream().filter(conflict -> !decided.contains(conflict)).toList());
   }
 
+  /** The conflicts that a fork on these productions covers. */
+  public List<Conflict> coveredBy(Set<Production> productions) {
+    Budget own = new Budget();
+    Forks coverage = new Forks(automaton, productions, new Readings(automaton, own), own);
+    return forked.stream().filter(coverage::covers).toList();
+  }
+
   public boolean isForked(Conflict conflict) {
     return forked.contains(conflict);
   }

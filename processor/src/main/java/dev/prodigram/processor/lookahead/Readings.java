@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.prodigram.processor.grammar.Rule;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lr.Automaton;
+import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Move;
 import dev.prodigram.processor.lr.State;
 import java.util.ArrayDeque;
@@ -61,6 +62,24 @@ final class Readings {
       }
     }
     return run.finish();
+  }
+
+  /** The stacks once an item of the top state has been read to its end and reduced. */
+  Set<Stack> completing(Stack stack, Item item) {
+    int length = item.dot();
+    if (length < stack.size()) {
+      return Set.of(stack.replace(length, goTo(stack.peek(length), item.rule())));
+    }
+    Set<Stack> stacks = new LinkedHashSet<>();
+    for (int below : ancestorsOf(stack.bottom(), length - stack.size() + 1)) {
+      stacks.add(Stack.of(below, goTo(below, item.rule())));
+    }
+    return stacks;
+  }
+
+  private int goTo(int state, Rule rule) {
+    budget.step();
+    return requireNonNull(state(state).gotos().get(rule.left()));
   }
 
   /** The tokens for which some of the stacks have a move. */
@@ -129,26 +148,11 @@ final class Readings {
         budget.step();
         shifted.add(stack.replace(0, shift.target()));
       } else if (move instanceof Move.Reduce reduce) {
-        reduce(stack, reduce.rule());
+        completing(stack, new Item(reduce.rule(), reduce.rule().right().size()))
+            .forEach(this::reach);
       } else {
         shifted.add(Stack.ACCEPTED);
       }
-    }
-
-    private void reduce(Stack stack, Rule rule) {
-      int length = rule.right().size();
-      if (length < stack.size()) {
-        reach(stack.replace(length, goTo(stack.peek(length), rule)));
-        return;
-      }
-      for (int below : ancestorsOf(stack.bottom(), length - stack.size() + 1)) {
-        reach(Stack.of(below, goTo(below, rule)));
-      }
-    }
-
-    private int goTo(int state, Rule rule) {
-      budget.step();
-      return requireNonNull(state(state).gotos().get(rule.left()));
     }
   }
 }

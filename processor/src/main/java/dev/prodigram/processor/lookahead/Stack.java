@@ -43,6 +43,13 @@ final class Stack {
     return new Stack(next);
   }
 
+  /** The same stack, with no more than this many states known. */
+  Stack top(int count) {
+    return states.length <= count
+        ? this
+        : new Stack(Arrays.copyOfRange(states, states.length - count, states.length));
+  }
+
   /** The same stack, with one more state known at the bottom. */
   Stack above(int state) {
     int[] next = new int[states.length + 1];

@@ -84,6 +84,25 @@ public final class ExampleFinder {
   }
 
   /**
+   * The same, with steps of its own; memory grows with them. It also finds texts whose readings
+   * part at several conflicts in turn, such as two lambdas of which each reading sees one.
+   */
+  public Optional<Example> ambiguity(List<Dispute> disputes, Predicate<Example> wanted, int steps) {
+    Examiner choosy = new Examiner(terrain, scribe::write, wanted);
+    Budget total = new Budget(steps);
+    List<Scope> rounds = Scope.rounds(terrain.automaton());
+    for (int i = 0; i < rounds.size(); i++) {
+      Budget share = total.part(i + 1 < rounds.size() ? total.left() / 2 : steps);
+      Optional<Example> found =
+          UnifyingSearch.find(terrain, choosy, disputes, share, rounds.get(i));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
    * Two texts that begin alike and need different moves of one of the disputes. If no text lexes to
    * the tokens, the example has their names instead, and may be ambiguous.
    */

@@ -53,6 +53,18 @@ final class Stack {
     return at == Kernel.NONE ? distance : surround[at];
   }
 
+  /** How many states the two have alike on top. */
+  int sharedTop(Stack other) {
+    int shared = 0;
+    Stack one = this;
+    Stack two = other;
+    for (; one != null && two != null && one.top.core == two.top.core; shared++) {
+      one = one.below;
+      two = two.below;
+    }
+    return shared;
+  }
+
   Stack push(Vertex vertex) {
     for (Stack above = firstAbove; above != null; above = above.nextBeside) {
       if (above.top.equals(vertex)) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Stepper {
   private final Terrain terrain;
   private final boolean takesNonterminals;
+  private final BitSet entered;
   private final @Nullable Stack[] bottoms;
 
   /**
@@ -21,6 +22,12 @@ final class Stepper {
    * @param takesNonterminals whether to leap over a part that both would read alike
    */
   Stepper(Terrain terrain, boolean takesNonterminals) {
+    this(terrain, takesNonterminals, new BitSet());
+  }
+
+  /** The same, but a part that begins in one of these states is also read token by token. */
+  Stepper(Terrain terrain, boolean takesNonterminals, BitSet entered) {
+    this.entered = entered;
     this.terrain = terrain;
     this.bottoms = new Stack[terrain.vertices().size()];
     this.takesNonterminals = takesNonterminals;
@@ -124,7 +131,10 @@ final class Stepper {
 
   /** Whether both would only begin the same nonterminals, which they can take whole instead. */
   private boolean isLeapt(Vertex first, Vertex second, BitSet next) {
-    if (!takesNonterminals || first.core != second.core || !first.fresh) {
+    if (!takesNonterminals
+        || first.core != second.core
+        || !first.fresh
+        || entered.get(first.state.index())) {
       return false;
     }
     for (Item item : first.kernel) {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What two parsers have done so far, latest first. */
-record Trail(Event event, @Nullable Trail earlier) {
+/** What two parsers have done so far, latest first, and how many symbols they have prepended. */
+record Trail(Event event, @Nullable Trail earlier, int prepended) {
   /** Parses longer than this would fill screens, and can be exponential in the grammar's size. */
   static final int MAX_STEPS = 20_000;
 
@@ -37,10 +37,10 @@ record Trail(Event event, @Nullable Trail earlier) {
   /** One parser, or both, completed the rule. */
   record Completed(Rule rule, boolean byFirst, boolean bySecond) implements Event {}
 
-  static final Trail EMPTY = new Trail(new Began(), null);
+  static final Trail EMPTY = new Trail(new Began(), null, 0);
 
   Trail then(Event next) {
-    return new Trail(next, this);
+    return new Trail(next, this, prepended + (next instanceof Prepended ? 1 : 0));
   }
 
   Dispute dispute() {

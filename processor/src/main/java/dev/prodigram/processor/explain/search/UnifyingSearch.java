@@ -14,9 +14,11 @@ import java.util.Optional;
 final class UnifyingSearch {
   private final Terrain terrain;
   private final Examiner examiner;
+  private final Scope scope;
   private boolean metUnreal;
 
-  private UnifyingSearch(Terrain terrain, Examiner examiner) {
+  private UnifyingSearch(Terrain terrain, Examiner examiner, Scope scope) {
+    this.scope = scope;
     this.terrain = terrain;
     this.examiner = examiner;
   }
@@ -24,13 +26,19 @@ final class UnifyingSearch {
   /** A shortest ambiguous sentence for any of the disputes. */
   static Optional<Example> find(
       Terrain terrain, Examiner examiner, List<Dispute> disputes, Budget budget) {
-    UnifyingSearch search = new UnifyingSearch(terrain, examiner);
+    return find(terrain, examiner, disputes, budget, Scope.USUAL);
+  }
+
+  /** The same, within a scope. */
+  static Optional<Example> find(
+      Terrain terrain, Examiner examiner, List<Dispute> disputes, Budget budget, Scope scope) {
+    UnifyingSearch search = new UnifyingSearch(terrain, examiner, scope);
     Optional<Example> found = search.run(disputes, budget.part(budget.left()), 1);
     return found.isEmpty() && search.metUnreal ? search.run(disputes, budget, 8) : found;
   }
 
   private Optional<Example> run(List<Dispute> disputes, Budget budget, int maxVisits) {
-    Stepper stepper = new Stepper(terrain, true);
+    Stepper stepper = new Stepper(terrain, true, scope.entered());
     Frontier frontier = new Frontier(budget, maxVisits);
     for (Dispute dispute : disputes) {
       Stack stack = stepper.bottom(dispute.conflict().state());
@@ -44,7 +52,13 @@ final class UnifyingSearch {
           return example;
         }
       }
-      stepper.step(pair, frontier::add);
+      stepper.step(
+          pair,
+          next -> {
+            if (scope.holds(next)) {
+              frontier.add(next);
+            }
+          });
     }
     return Optional.empty();
   }
