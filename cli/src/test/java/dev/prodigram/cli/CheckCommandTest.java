@@ -2,6 +2,9 @@ package dev.prodigram.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.prodigram.cli.io.CommandException;
+import dev.prodigram.cli.load.LoadedGrammar;
+import dev.prodigram.processor.explain.ForkAudit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +22,23 @@ class CheckCommandTest {
       sealed interface Sum {
         @Token("[0-9]+") record Num(int value) implements Sum {}
         @Production("left '+' right") record Add(Sum left, Sum right) implements Sum {}
+      }
+      """;
+
+  private static final String ARROWS =
+      """
+      import dev.prodigram.*;
+      import java.util.*;
+
+      @Grammar
+      @Precedence({"right '?' Arrow"})
+      sealed interface Js {
+        @Token("[a-z]+") record Name(String text) implements Js {}
+        @Production("'(' inner ')'") record Group(Js inner) implements Js {}
+        @Production("test '?' yes ':' no") record Cond(Js test, Js yes, Js no) implements Js {}
+        @Fork
+        @Production("('(' parameter ')' (':' type)? | parameter) '=>' body")
+        record Arrow(Name parameter, Optional<Name> type, Js body) implements Js {}
       }
       """;
 
@@ -57,6 +77,50 @@ class CheckCommandTest {
   void checksJava() throws IOException {
     check("Sum.java", JAVA_SUMS.formatted("@Precedence(\"left '+'\")"))
         .assertPrints("3 rules, 6 states, 0 conflicts\n");
+  }
+
+  @Test
+  void provesAForkThatOneFarTokenDecides() throws IOException {
+    String plain = ARROWS.replace("(':' type)? ", "").replace("Optional<Name> type, ", "");
+
+    assertThat(check("Js.java", plain).out()).startsWith("@Fork on Arrow: proved unambiguous\n");
+  }
+
+  @Test
+  void findsATextWhoseReadingsPartTwice() throws IOException {
+    Path file = Files.writeString(folder.resolve("Js.java"), ARROWS);
+    Outcome outcome = Outcome.run("", "check", "--search", "2", file);
+
+    String text = "`a ? ( a ) : a => ( a ) : a => a`";
+    outcome.assertFails(1, "error: [ambiguous-grammar] " + text);
+    assertThat(outcome.out()).contains("@Fork on Arrow: ambiguous, as in " + text);
+    Outcome.run("", "check", "--search", "0", file).assertFails(2, "from 1 to");
+  }
+
+  @Test
+  void aSearchThatEndsTooSoonProvesNothing() throws CommandException {
+    LoadedGrammar loaded = LoadedGrammar.ofJava("Js.java", ARROWS).get(0);
+
+    assertThat(loaded.auditForks(50, remark -> {}).get(0).status())
+        .isEqualTo(ForkAudit.Status.UNKNOWN);
+  }
+
+  @Test
+  void showsWhatPrioritiesChooseAndAForkThatDoesNothing() throws IOException {
+    String source =
+        """
+        import dev.prodigram.*;
+
+        @Grammar sealed interface Word {
+          @Fork(priority = -1) @Production("'a' 'b'?") record Low() implements Word {}
+          @Production("'a' 'c'?") record High() implements Word {}
+          @Fork @Production("'d'") record Alone() implements Word {}
+        }
+        """;
+
+    String out = check("Word.java", source).out();
+    assertThat(out).contains("@Fork on Low: priorities choose, as in `a`; no tie found");
+    assertThat(out).contains("@Fork on Alone: covers no conflict");
   }
 
   @Test

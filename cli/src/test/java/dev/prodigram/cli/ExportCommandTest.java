@@ -70,6 +70,24 @@ class ExportCommandTest {
   }
 
   @Test
+  void saysThatBisonCannotWaitToIdentifyAnOperator() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("Set.java"),
+            """
+            import dev.prodigram.*;
+            @Grammar @Precedence({"left '+'", "left '*'"}) @Production("to '*' '='") record Set(Term to) {
+              sealed interface Term {}
+              @Production("'x'") record Leaf() implements Term {}
+              @Production("a ('+' | '*') b") record Both(Term a, Term b) implements Term {}
+            }
+            """);
+
+    Outcome.run("", "export", "--format", "bison", file)
+        .assertFails(0, "does not identify some operators");
+  }
+
+  @Test
   void everyFormatSaysThatItLeavesACursorOut() throws IOException {
     Path file =
         Files.writeString(

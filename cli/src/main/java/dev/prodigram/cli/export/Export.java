@@ -2,10 +2,12 @@ package dev.prodigram.cli.export;
 
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.Production;
+import dev.prodigram.processor.lookahead.Resolution;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -39,6 +41,10 @@ public record Export(String text, List<String> notes) {
     if (format != Format.TEXTMATE
         && grammar.rules().stream().anyMatch(it -> it.production().noSkip())) {
       notes.add(Messages.NO_SKIP_LEFT_OUT);
+    }
+    if ((format == Format.BISON || format == Format.TREE_SITTER)
+        && Resolution.of(grammar, Optional.of(forks)).isSpecialized()) {
+      notes.add(Messages.LEVELS_NEED_LOOKAHEAD);
     }
     String text =
         switch (format) {

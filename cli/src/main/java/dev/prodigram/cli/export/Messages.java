@@ -14,6 +14,9 @@ final class Messages {
 
   static final String NO_SKIP_LEFT_OUT = "@NoSkip is not carried over";
 
+  static final String LEVELS_NEED_LOOKAHEAD =
+      "the next token does not identify some operators, so the other tool may apply their levels otherwise";
+
   static final String NEEDS_GLR =
       "one token of lookahead does not decide this grammar, so the file asks for %glr-parser";
 

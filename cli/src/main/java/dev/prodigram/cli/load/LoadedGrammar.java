@@ -8,6 +8,7 @@ import dev.prodigram.cli.io.Input;
 import dev.prodigram.cli.yacc.YaccGrammar;
 import dev.prodigram.processor.Pipeline;
 import dev.prodigram.processor.declaration.Declarations;
+import dev.prodigram.processor.explain.ForkAudit;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.GrammarBuilder;
 import dev.prodigram.processor.grammar.Semantics;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -142,6 +144,25 @@ public final class LoadedGrammar {
     return stages.built().isPresent()
         ? Pipeline.analyse(declarations().orElseThrow(), stages.built().get(), problems)
         : grammar().flatMap(grammar -> Pipeline.analyse(grammar, Optional.empty(), problems));
+  }
+
+  /**
+   * What is known of each fork of a Java grammar that has no error.
+   *
+   * @param steps how far to search for an ambiguous text
+   * @param ambiguities gets an error for each such text
+   */
+  public List<ForkAudit.Verdict> auditForks(int steps, Consumer<Remark> ambiguities) {
+    Optional<Semantics> forking = semantics().filter(it -> !it.forks().isEmpty());
+    Problems found = new Problems();
+    List<ForkAudit.Verdict> verdicts =
+        forking
+            .flatMap(it -> analyse())
+            .map(
+                it -> ForkAudit.of(it.resolution(), it.plan(), forking.orElseThrow(), steps, found))
+            .orElse(List.of());
+    found.toList().forEach(problem -> locator.apply(problem).ifPresent(ambiguities));
+    return verdicts;
   }
 
   /** What has been found so far, with the origins that the grammar's records have. */
