@@ -55,10 +55,10 @@ public final class Recovery<T> {
     ErrorList errors = new ErrorList(parser.options.settings().maxErrors());
     try {
       Session session = parser.session(source);
-      RecoveringParser scout =
+      RecoveringParser recovering =
           new RecoveringParser(
               session, new TokenBuffer(new TokenEditor(session)), errors, Mode.EXACT);
-      return new Recovery<>(parser.typed(scout.recover()), errors.toList());
+      return new Recovery<>(parser.typed(recovering.recover()), errors.toList());
     } catch (ParseException fatal) {
       return new Recovery<>(null, errors.endingWith(fatal));
     }
@@ -68,12 +68,12 @@ public final class Recovery<T> {
     ErrorList errors = new ErrorList(parser.options.settings().maxErrors());
     try {
       Session session = parser.session(source);
-      TokenBuffer tape = new TokenBuffer(new TokenEditor(session));
+      TokenBuffer buffer = new TokenBuffer(new TokenEditor(session));
       List<Token> mended = new ArrayList<>();
-      tape.log = mended;
-      new RecoveringParser(session, tape, errors, Mode.SILENT).recover();
+      buffer.log = mended;
+      new RecoveringParser(session, buffer, errors, Mode.SILENT).recover();
       List<ParseException> found = errors.toList();
-      return new Recovery<>(Tokenizer.of(mended, tape.words.lexing), found);
+      return new Recovery<>(Tokenizer.of(mended, buffer.words.lexing), found);
     } catch (ParseException fatal) {
       return new Recovery<>(null, errors.endingWith(fatal));
     }

@@ -45,7 +45,7 @@ public final class Completer {
   private final Source before;
   private final int caret;
   private final ParseTables tables;
-  private final RecoveringParser scout;
+  private final RecoveringParser recovering;
   private final TokenEditor words;
 
   /** A token that may come, from the offset at which it would begin. */
@@ -68,7 +68,7 @@ public final class Completer {
     this.caret = caret;
     this.tables = session.tables();
     this.words = new TokenEditor(session.on(before));
-    this.scout =
+    this.recovering =
         new RecoveringParser(
             session.on(before),
             new TokenBuffer(words),
@@ -82,8 +82,8 @@ public final class Completer {
   }
 
   public List<Completion> complete() {
-    // The scout stops before the first token that more text could change.
-    GlrParser parser = scout.scout();
+    // Recovery stops before the first token that more text could change.
+    GlrParser parser = recovering.repairAll();
     while (parser != null && !parser.isOver()) {
       words.lexer.endsInComment = false;
       Frontier readings = parser.readings();

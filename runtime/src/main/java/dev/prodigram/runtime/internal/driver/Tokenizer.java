@@ -32,7 +32,7 @@ public final class Tokenizer extends ForwardingTokens {
   public static List<Lexeme> of(Session session, boolean withSkipped) {
     Tokenizer tokenizer = new Tokenizer(new Lexing(session));
     if (withSkipped) {
-      tokenizer.lexing.lexer.transcript =
+      tokenizer.lexing.lexer.skipListener =
           (name, from, to) -> tokenizer.gaps.add(new Gap(name, from, to));
     }
     session.driver(tokenizer, Driver.Mode.SILENT).run();

@@ -29,16 +29,17 @@ final class RecoveringReparser extends RecoveringParser {
     }
   }
 
-  private final TokenBuffer tape;
+  private final TokenBuffer buffer;
   private final ErrorList errors;
   private final SubtreeReuse reuse;
 
   /** How many faults the moves so far have been blamed for. */
   private int blamed;
 
-  RecoveringReparser(Session session, TokenBuffer tape, ErrorList errors, PreviousParse previous) {
-    super(session, tape, errors, Mode.EXACT);
-    this.tape = tape;
+  RecoveringReparser(
+      Session session, TokenBuffer buffer, ErrorList errors, PreviousParse previous) {
+    super(session, buffer, errors, Mode.EXACT);
+    this.buffer = buffer;
     this.errors = errors;
     int length = session.source().text().length();
     this.reuse =
@@ -46,7 +47,7 @@ final class RecoveringReparser extends RecoveringParser {
   }
 
   PreviousParse finish() {
-    return reuse.finish(tape.words.lexer.matcher.behind, errors.faults == 0);
+    return reuse.finish(buffer.words.lexer.matcher.behind, errors.faults == 0);
   }
 
   @Override
@@ -55,8 +56,8 @@ final class RecoveringReparser extends RecoveringParser {
     if (deciding || isInRepair(stack.top - 1)) {
       return;
     }
-    tape.examined = -1;
-    if (reuse.matches(stack, tape.words.tokens.mark())) {
+    buffer.examined = -1;
+    if (reuse.matches(stack, buffer.words.tokens.mark())) {
       catchUp();
       Token last = reuse.takeOver();
       if (errors.faults != blamed) {
@@ -73,7 +74,7 @@ final class RecoveringReparser extends RecoveringParser {
     // A repair puts a new stack in place.
     reuse.changed(isInRepair ? 1 : stack.top);
     int flags = (deciding ? SyntaxNode.DECIDED : 0) | (isInRepair ? SyntaxNode.OPAQUE : 0);
-    return Range.of(flags | blame(), tape.examined);
+    return Range.of(flags | blame(), buffer.examined);
   }
 
   @Override

@@ -65,10 +65,10 @@ public final class Lexer extends TokenSource {
   public final RegexMatcher matcher;
 
   /** Who wants to know of skipped text. */
-  public @Nullable SkipListener transcript;
+  public @Nullable SkipListener skipListener;
 
   /** Who takes the errors that the lexer can read past, instead of their being thrown. */
-  public @Nullable Consumer<ParseException> lenience;
+  public @Nullable Consumer<ParseException> errorSink;
 
   /** Whether the text may be read again, though the lexer is not lenient. */
   public boolean remembers;
@@ -124,7 +124,7 @@ public final class Lexer extends TokenSource {
     begin();
     boolean maySkip = maySkip(context);
     while (true) {
-      if (maySkip && transcript == null) {
+      if (maySkip && skipListener == null) {
         skipBlanks();
       }
       int kind = step(context, exact, maySkip);
@@ -207,8 +207,8 @@ public final class Lexer extends TokenSource {
   /** Notes that the text from {@link #start} to {@link #end} is skipped. */
   void skipped(String name) {
     afterGap = true;
-    if (transcript != null) {
-      transcript.skipped(name, start, end);
+    if (skipListener != null) {
+      skipListener.skipped(name, start, end);
     }
   }
 
@@ -391,10 +391,10 @@ public final class Lexer extends TokenSource {
 
   /** Throws the error, unless the lexer is lenient. */
   void object(ParseException error) {
-    if (lenience == null || error instanceof LimitException) {
+    if (errorSink == null || error instanceof LimitException) {
       throw error;
     }
-    lenience.accept(error);
+    errorSink.accept(error);
   }
 
   private boolean isReserved(Regex regex, int matched) {
@@ -408,7 +408,7 @@ public final class Lexer extends TokenSource {
   /** Calls the method of a token whose regex has matched that range. */
   public CursorScan readOn(int kind, int start, int matched) {
     Call key = new Call(kind, start, stateAtStart);
-    boolean keeps = remembers || lenience != null;
+    boolean keeps = remembers || errorSink != null;
     CursorScan cursor = keeps ? cursors.get(key) : null;
     if (cursor == null) {
       cursor = new CursorScan(source, start, matched, stateAtStart);

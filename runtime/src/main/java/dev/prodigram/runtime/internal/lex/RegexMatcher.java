@@ -34,7 +34,7 @@ public final class RegexMatcher {
   private final Map<Long, Long> notes = new HashMap<>();
 
   /** Another on the same text, whose looks do not count. */
-  private @Nullable RegexMatcher scout;
+  private @Nullable RegexMatcher probe;
 
   /** No note lies past this position. */
   private int horizon = -1;
@@ -62,10 +62,10 @@ public final class RegexMatcher {
       return match(regex, start, text.length());
     }
     // The shortest match wins, so it does not depend on what other branches would read beyond it.
-    if (scout == null) {
-      scout = new RegexMatcher(automata, text);
+    if (probe == null) {
+      probe = new RegexMatcher(automata, text);
     }
-    int shortest = scout.match(regex, start, text.length());
+    int shortest = probe.match(regex, start, text.length());
     return match(regex, start, shortest == NONE ? text.length() : shortest);
   }
 

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A sequence of words that a search has tried, as its last word and the trial before that. */
+/**
+ * A sequence of words that a search has tried, as its last word and the configuration before that.
+ */
 public final class Configuration {
   final @Nullable Configuration before;
   public final Token word;
@@ -26,7 +28,7 @@ public final class Configuration {
     return readings.isAccepted();
   }
 
-  /** The trial with one more word, or null if that does not fit. */
+  /** The configuration with one more word, or null if that does not fit. */
   public @Nullable Configuration then(Token next) {
     if (next.role() == Token.Role.DELETED) {
       return new Configuration(this, next, readings);
@@ -35,18 +37,18 @@ public final class Configuration {
     return after == null ? null : new Configuration(this, next, after);
   }
 
-  /** The same for two trials that have the same future. */
+  /** The same for two configurations that have the same future. */
   long key() {
     return Hashes.mix(Hashes.mix(readings.hash(), word.end()), Objects.hashCode(word.mark()));
   }
 
-  /** The words after an earlier trial's, or else after the first one's, in order. */
+  /** The words after an earlier configuration's, or else after the first one's, in order. */
   List<Token> wordsAfter(@Nullable Configuration earlier) {
     List<Token> words = new ArrayList<>();
-    for (Configuration trial = this;
-        trial != earlier && trial.before != null;
-        trial = trial.before) {
-      words.add(trial.word);
+    for (Configuration config = this;
+        config != earlier && config.before != null;
+        config = config.before) {
+      words.add(config.word);
     }
     Collections.reverse(words);
     return words;

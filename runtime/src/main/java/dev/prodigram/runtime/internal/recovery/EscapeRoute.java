@@ -165,41 +165,48 @@ final class EscapeRoute {
   }
 
   private boolean goesOn(Configuration from) {
-    Configuration trial = from;
-    for (int i = 0; i <= RepairRanking.ENOUGH && trial != null && !trial.isAccepted(); i++) {
-      Token next = words.read(trial.word, trial.readings);
-      if (words.swallows(trial, next)) {
+    Configuration config = from;
+    for (int i = 0; i <= RepairRanking.ENOUGH && config != null && !config.isAccepted(); i++) {
+      Token next = words.read(config.word, config.readings);
+      if (words.swallows(config, next)) {
         return false;
       } else if (words.isAtCaret(next)) {
         return true;
       }
-      trial = trial.then(next);
+      config = config.then(next);
     }
-    return trial != null;
+    return config != null;
   }
 
   /** The repair that gives up the rest of the text, or null if the route has no end. */
   @Nullable Configuration finish(Configuration failed) {
-    Configuration trial = failed;
+    Configuration config = failed;
     int end = words.source.text().length();
     int start = words.read(failed.word, failed.readings).start();
     if (start < end) {
-      trial =
+      config =
           new Configuration(
-              trial,
+              config,
               new Token(
-                  Token.Role.DELETED, TokenSource.NONE, start, end, false, null, trial.word.mark()),
-              trial.readings);
+                  Token.Role.DELETED,
+                  TokenSource.NONE,
+                  start,
+                  end,
+                  false,
+                  null,
+                  config.word.mark()),
+              config.readings);
     }
-    trial = insert(trial, route.size());
-    return trial.then(words.madeUp(trial.word, TokenTable.END));
+    config = insert(config, route.size());
+    return config.then(words.madeUp(config.word, TokenTable.END));
   }
 
   private Configuration insert(Configuration from, int count) {
-    Configuration trial = from;
+    Configuration config = from;
     for (int i = 0; i < count; i++) {
-      trial = new Configuration(trial, words.madeUp(trial.word, route.get(i)), points.get(i + 1));
+      config =
+          new Configuration(config, words.madeUp(config.word, route.get(i)), points.get(i + 1));
     }
-    return trial;
+    return config;
   }
 }

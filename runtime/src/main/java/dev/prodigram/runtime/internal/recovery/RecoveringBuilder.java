@@ -30,7 +30,7 @@ final class RecoveringBuilder extends Driver {
   private static final int LABEL = ParseStack.EMPTY - 1;
 
   final Conversions conversions;
-  private final TokenBuffer tape;
+  private final TokenBuffer buffer;
   private final ErrorList errors;
   private final boolean builds;
   private boolean isDispensing;
@@ -44,22 +44,22 @@ final class RecoveringBuilder extends Driver {
   /** The kind of the empty token that the rule which is being built begins with. */
   private int firstKind;
 
-  RecoveringBuilder(Session session, TokenBuffer tape, ErrorList errors, Mode mode) {
-    super(session, tape, mode);
-    this.tape = tape;
+  RecoveringBuilder(Session session, TokenBuffer buffer, ErrorList errors, Mode mode) {
+    super(session, buffer, mode);
+    this.buffer = buffer;
     this.errors = errors;
     this.builds = mode != Mode.SILENT;
     this.conversions = new Blanks(session);
     attach(conversions, session.options());
   }
 
-  /** Shifts the tape's next token. */
+  /** Shifts the buffer's next token. */
   void take(int state) {
-    Token word = tape.remove();
-    for (; word.role() == Token.Role.DELETED; word = tape.remove()) {
+    Token word = buffer.remove();
+    for (; word.role() == Token.Role.DELETED; word = buffer.remove()) {
       changes.add(word.start());
     }
-    tape.built = word;
+    buffer.built = word;
     shift(state, word.start(), word.end(), word.value());
     if (word.role() == Token.Role.MADE_UP) {
       changes.add(word.start());

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses a text that may have errors. The scout goes ahead on states alone and notes its moves; a
+ * Parses a text that may have errors. This driver goes ahead on states alone and notes its moves; a
  * {@link RecoveringBuilder} makes them again some tokens behind, and builds the values. So a repair
  * can change tokens before the error, and user code still runs once for each node.
  *
@@ -27,10 +27,10 @@ public class RecoveringParser extends Driver {
   private static final int BATCH = 64;
 
   private final TokenEditor words;
-  private final TokenBuffer tape;
+  private final TokenBuffer buffer;
   private final RecoveringBuilder builder;
   private final ErrorList errors;
-  private final RepairStrategy repairer;
+  private final RepairStrategy strategy;
 
   /** The moves that the builder has yet to make, and how many of them are shifts. */
   private int[] moves = new int[4 * BATCH];
@@ -53,46 +53,46 @@ public class RecoveringParser extends Driver {
   /** The fork that was open at the caret, if one was. */
   private @Nullable GlrParser forkAtCaret;
 
-  public RecoveringParser(Session session, TokenBuffer tape, ErrorList errors, Mode building) {
-    super(session, tape, Mode.SILENT);
-    this.words = tape.words;
-    this.tape = tape;
+  public RecoveringParser(Session session, TokenBuffer buffer, ErrorList errors, Mode building) {
+    super(session, buffer, Mode.SILENT);
+    this.words = buffer.words;
+    this.buffer = buffer;
     this.errors = errors;
-    this.repairer = new RepairStrategy(this, words, errors);
+    this.strategy = new RepairStrategy(this, words, errors);
     // The machine stays attached to the driver that is made last.
-    this.builder = new RecoveringBuilder(session, tape, errors, building);
+    this.builder = new RecoveringBuilder(session, buffer, errors, building);
   }
 
   /** The value of the mended text, or null if there is none. */
   public @Nullable Object recover() {
-    if (scout() != null) {
+    if (repairAll() != null) {
       return null;
     }
     isAccepted = true;
     build(-1);
-    while (!tape.unbuilt.isEmpty() && tape.unbuilt.element().role() == Token.Role.DELETED) {
-      tape.remove();
+    while (!buffer.unbuilt.isEmpty() && buffer.unbuilt.element().role() == Token.Role.DELETED) {
+      buffer.remove();
     }
     return builder.value();
   }
 
   /** Mends up to the end, and returns null; or else returns the readings that can go no further. */
-  public @Nullable GlrParser scout() {
+  public @Nullable GlrParser repairAll() {
     while (true) {
-      words.lexer.lenience = errors::add;
+      words.lexer.errorSink = errors::add;
       stuckInFork = null;
       if (run()) {
         return null;
       }
-      words.lexer.lenience = ignored -> words.stacks.steps += 500;
+      words.lexer.errorSink = ignored -> words.stacks.steps += 500;
       if (forkAtCaret != null) {
         return forkAtCaret;
       }
       build(LAG);
       Configuration failed =
-          new Configuration(null, tape.built, words.stacks.copyOf(builder.stack));
+          new Configuration(null, buffer.built, words.stacks.copyOf(builder.stack));
       int editable = 0;
-      for (Token word : tape.unbuilt) {
+      for (Token word : buffer.unbuilt) {
         Configuration next = failed.then(word);
         if (next == null) {
           break;
@@ -102,13 +102,13 @@ public class RecoveringParser extends Driver {
       }
       stack.noticeInterrupt();
       isRepairing = true;
-      Configuration repair = repairer.repair(failed, stuckInFork, Math.min(editable, LAG));
+      Configuration repair = strategy.repair(failed, stuckInFork, Math.min(editable, LAG));
       isRepairing = false;
       if (repair == null) {
         return new GlrParser(failed.readings, failed.word, words.tokens);
       }
       settled = repair.word.end();
-      tape.play(repair.wordsAfter(null));
+      buffer.play(repair.wordsAfter(null));
       count = 0;
       shifts = 0;
       copyStack(1);
@@ -145,7 +145,7 @@ public class RecoveringParser extends Driver {
     return isRepairing;
   }
 
-  /** What {@link #built} is to be told of the move that the scout has just made. */
+  /** What {@link #built} is to be told of the move that this driver has just made. */
   protected long note(boolean isShift) {
     return 0;
   }
@@ -160,7 +160,7 @@ public class RecoveringParser extends Driver {
 
   /** Goes on after a token to which the builder has been taken, changing from that slot up. */
   protected final void goOnAfter(Token last, int slot) {
-    tape.built = last;
+    buffer.built = last;
     words.tokens.reset(last.end(), last.mark());
     copyStack(slot);
   }
@@ -173,12 +173,12 @@ public class RecoveringParser extends Driver {
   Configuration retreat(Token last, int slots) {
     build(0);
     int start = builder.discard(slots);
-    tape.built = Token.place(start, last.mark());
+    buffer.built = Token.place(start, last.mark());
     Frontier readings = words.stacks.copyOf(builder.stack);
     Token deleted =
         new Token(
             Token.Role.DELETED, TokenSource.NONE, start, last.end(), false, null, last.mark());
-    return new Configuration(new Configuration(null, tape.built, readings), deleted, readings);
+    return new Configuration(new Configuration(null, buffer.built, readings), deleted, readings);
   }
 
   @Override
@@ -223,7 +223,7 @@ public class RecoveringParser extends Driver {
       } else {
         builder.reduce(StateTable.rule(move));
       }
-      built(move, notes[made - 1], tape.built);
+      built(move, notes[made - 1], buffer.built);
     }
     count -= made;
     System.arraycopy(moves, made, moves, 0, count);

@@ -19,8 +19,8 @@ final class RepairMessage {
   private RepairMessage() {}
 
   /**
-   * The edits after one trial and up to a later one, as in {@code replace ']' with ')'}, and their
-   * place unless the error's own will do.
+   * The edits after one configuration and up to a later one, as in {@code replace ']' with ')'},
+   * and their place unless the error's own will do.
    *
    * @param isEarlier whether tokens lie between the edits and the error
    */

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ranks repairs by how far the parse gets after each. They advance side by side, so that the race
- * ends as soon as one is left, and two that have come to the same stack run on as one.
+ * Ranks repairs by how far the parse gets after each. They advance side by side, so that the
+ * ranking ends as soon as one is left, and two that have come to the same stack run on as one.
  */
 final class RepairRanking {
   /** The tokens that must follow a repair, from the error on, for it to count at all. */
@@ -58,7 +58,7 @@ final class RepairRanking {
   private @Nullable Runner best;
   private int bestReach = -1;
 
-  /** The trials that have dropped out too soon, from which more edits may do better. */
+  /** The configurations that have dropped out too soon, from which more edits may do better. */
   List<Configuration> stuck = new ArrayList<>();
 
   RepairRanking(TokenEditor words, int error) {
@@ -66,7 +66,7 @@ final class RepairRanking {
     this.error = error;
   }
 
-  /** Enters a trial whose last word is an edit. Earlier ones win ties. */
+  /** Enters a configuration whose last word is an edit. Earlier ones win ties. */
   void enter(@Nullable Configuration repair) {
     if (repair != null && seen.add(repair.key())) {
       runners.add(new Runner(repair, entries++));

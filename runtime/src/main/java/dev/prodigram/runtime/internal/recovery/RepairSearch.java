@@ -24,7 +24,7 @@ final class RepairSearch {
   private static final int NEAR = 4;
 
   private final TokenEditor words;
-  private final RepairRanking race;
+  private final RepairRanking ranking;
   private final long deadline;
 
   /**
@@ -33,67 +33,68 @@ final class RepairSearch {
    */
   RepairSearch(TokenEditor words, int error, long budget) {
     this.words = words;
-    this.race = new RepairRanking(words, error);
+    this.ranking = new RepairRanking(words, error);
     this.deadline = words.stacks.steps + budget;
   }
 
   /**
-   * The best repair of a trial that is stuck, which leaves alone all but that many of its words.
+   * The best repair of a configuration that is stuck, which leaves alone all but that many of its
+   * words.
    */
   @Nullable Configuration mend(Configuration failed, int editable) {
     edit(failed);
-    if (race.run()) {
-      return race.winner();
+    if (ranking.run()) {
+      return ranking.winner();
     }
     // If three tokens follow an edit here, what stops it is more likely to be another error.
-    Configuration modest = race.winner();
-    List<Configuration> stuck = race.stuck;
-    race.stuck = new ArrayList<>();
+    Configuration modest = ranking.winner();
+    List<Configuration> stuck = ranking.stuck;
+    ranking.stuck = new ArrayList<>();
     Configuration earlier = failed.before;
     for (int i = 0; i < editable && earlier != null && words.stacks.steps < deadline; i++) {
       edit(earlier);
       earlier = earlier.before;
-      if (i == NEAR - 1 && race.run()) {
-        return race.winner();
+      if (i == NEAR - 1 && ranking.run()) {
+        return ranking.winner();
       }
     }
-    if (!race.run() && modest != null) {
+    if (!ranking.run() && modest != null) {
       return modest;
     }
-    boolean isSettled = race.winner() != null;
+    boolean isSettled = ranking.winner() != null;
     for (int edits = 2;
         edits <= MAX_EDITS && !isSettled && words.stacks.steps < deadline;
         edits++) {
-      race.stuck = new ArrayList<>();
+      ranking.stuck = new ArrayList<>();
       // Those that got furthest are the most likely to be on the right way.
       stuck.sort(
           Comparator.comparingInt((Configuration it) -> -it.word.end())
               .thenComparing(it -> it.word.role() != Token.Role.READ));
       for (int i = 0; i < stuck.size() && !isSettled && words.stacks.steps < deadline; i++) {
         edit(stuck.get(i));
-        isSettled = race.run();
+        isSettled = ranking.run();
       }
-      isSettled |= race.winner() != null;
-      stuck = race.stuck;
+      isSettled |= ranking.winner() != null;
+      stuck = ranking.stuck;
     }
-    return race.winner();
+    return ranking.winner();
   }
 
   /** Enters every single edit, first those that stay near the user's text and invent the least. */
-  private void edit(Configuration trial) {
-    List<Token> deletions = words.deletions(trial.word, trial.readings);
+  private void edit(Configuration config) {
+    List<Token> deletions = words.deletions(config.word, config.readings);
     List<Configuration> closings =
-        deletions.isEmpty() ? List.of() : UnclosedStrings.of(trial, deletions.get(0), words);
+        deletions.isEmpty() ? List.of() : UnclosedStrings.of(config, deletions.get(0), words);
     if (!closings.isEmpty()) {
-      closings.forEach(race::enter);
+      closings.forEach(ranking::enter);
       // The quote may be a stray one, but the text after it is not to be thrown away.
       deletions = deletions.subList(0, 1);
     }
     List<Configuration> inserted = new ArrayList<>();
     for (int token = 1; token < words.tables.states.terminals; token++) {
-      Frontier after = trial.readings.after(token, false);
+      Frontier after = config.readings.after(token, false);
       if (after != null) {
-        inserted.add(new Configuration(trial, words.madeUp(trial.word, token), after));
+        inserted.add(new Configuration(config, words.madeUp(config.word, token), after));
       }
     }
     words.stacks.steps += words.tables.states.terminals / 16;
@@ -103,27 +104,27 @@ final class RepairSearch {
     inserted.sort(Comparator.comparingInt(invention));
     for (Configuration insertion : inserted) {
       if (beatsDeletion(insertion, invention.applyAsInt(insertion))) {
-        race.enter(insertion);
+        ranking.enter(insertion);
       }
     }
     for (Token deletion : deletions) {
       String text = Sources.text(words.source, deletion.start(), deletion.end());
       if (Similarity.isQuoted(text)) {
-        requote(new Configuration(trial, deletion, trial.readings), inserted);
+        requote(new Configuration(config, deletion, config.readings), inserted);
       } else {
-        respell(new Configuration(trial, deletion, trial.readings), text, inserted);
+        respell(new Configuration(config, deletion, config.readings), text, inserted);
       }
     }
     for (Token deletion : deletions) {
-      race.enter(trial.then(deletion));
+      ranking.enter(config.then(deletion));
     }
     for (Configuration insertion : inserted) {
-      race.enter(insertion);
+      ranking.enter(insertion);
     }
     for (Token deletion : deletions) {
-      Configuration deleted = new Configuration(trial, deletion, trial.readings);
+      Configuration deleted = new Configuration(config, deletion, config.readings);
       for (Configuration insertion : inserted) {
-        race.enter(replacement(deleted, insertion));
+        ranking.enter(replacement(deleted, insertion));
       }
     }
   }
@@ -148,7 +149,7 @@ final class RepairSearch {
         Comparator.comparingInt(
                 (Configuration it) -> Similarity.slip(text, literals[it.word.kind()]))
             .thenComparingInt(distance));
-    near.forEach(insertion -> race.enter(replacement(deleted, insertion)));
+    near.forEach(insertion -> ranking.enter(replacement(deleted, insertion)));
   }
 
   /** Enters the replacements of quoted text by a string, be that one token or three. */
@@ -160,13 +161,13 @@ final class RepairSearch {
       }
       Configuration opened = replacement(deleted, insertion);
       if (words.tables.outline().literals[quote].isEmpty()) {
-        race.enter(opened);
+        ranking.enter(opened);
         continue;
       }
       for (int token = 1; token < words.tables.states.terminals; token++) {
         Configuration inside =
             words.isInside(token) ? opened.then(words.madeUp(opened.word, token)) : null;
-        race.enter(inside == null ? null : inside.then(words.madeUp(inside.word, quote)));
+        ranking.enter(inside == null ? null : inside.then(words.madeUp(inside.word, quote)));
       }
     }
   }

@@ -22,22 +22,22 @@ final class RepairStrategy {
   private static final long STEPS_PER_TEXT = 2_000_000;
   private static final long STEPS_PER_CHARACTER = 40;
 
-  private final RecoveringParser scout;
+  private final RecoveringParser recovering;
   private final TokenEditor words;
   private final ErrorList errors;
   private final int length;
   private int repairs;
   private boolean isGivenUp;
 
-  RepairStrategy(RecoveringParser scout, TokenEditor words, ErrorList errors) {
-    this.scout = scout;
+  RepairStrategy(RecoveringParser recovering, TokenEditor words, ErrorList errors) {
+    this.recovering = recovering;
     this.words = words;
     this.errors = errors;
     this.length = words.source.text().length();
   }
 
   /**
-   * The repair of a trial that is stuck, which may change that many of its words; or null.
+   * The repair of a configuration that is stuck, which may change that many of its words; or null.
    *
    * @param others more readings that are stuck there, which may have come by other tokens
    */
@@ -64,8 +64,8 @@ final class RepairStrategy {
   private @Nullable Configuration escape(Configuration failed, boolean goesOn) {
     Configuration from = failed;
     EscapeRoute escape = new EscapeRoute(words, from.readings);
-    for (int slots = 1; !escape.hasEnd() && scout.canRetreat(); slots *= 2) {
-      from = scout.retreat(failed.word, slots);
+    for (int slots = 1; !escape.hasEnd() && recovering.canRetreat(); slots *= 2) {
+      from = recovering.retreat(failed.word, slots);
       escape = new EscapeRoute(words, from.readings);
     }
     long deadline = 2 * STEPS_PER_TEXT + STEPS_PER_CHARACTER * length;
@@ -85,8 +85,8 @@ final class RepairStrategy {
     }
     // The words that the two share may hold the edits of an earlier repair.
     Set<Configuration> shared = new HashSet<>();
-    for (Configuration trial = failed; trial != null; trial = trial.before) {
-      shared.add(trial);
+    for (Configuration config = failed; config != null; config = config.before) {
+      shared.add(config);
     }
     for (Configuration to = repair; ; ) {
       Configuration from = to;

@@ -31,7 +31,7 @@ final class RivalRepairs {
 
   private int reach = Integer.MAX_VALUE;
 
-  /** For the run of edits after one trial and up to a later one. */
+  /** For the run of edits after one configuration and up to a later one. */
   RivalRepairs(Configuration from, Configuration to, TokenEditor words) {
     this.words = words;
     this.from = from;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A supply of tokens that keeps those it has given, and can be told which to give next. */
 public final class TokenBuffer extends TokenSource {
-  /** The words that the scout has read and the builder has not. The last may be no token. */
+  /** The words that the parser has read and the builder has not. The last may be no token. */
   final Deque<Token> unbuilt = new ArrayDeque<>();
 
   /** The word after which those begin. */
@@ -105,11 +105,11 @@ public final class TokenBuffer extends TokenSource {
     if (scripted != null && scripted.role() != Token.Role.DELETED) {
       return scripted;
     }
-    Consumer<ParseException> lenience = words.lexer.lenience;
+    Consumer<ParseException> errorSink = words.lexer.errorSink;
     List<ParseException> errors = new ArrayList<>(0);
-    words.lexer.lenience = errors::add;
+    words.lexer.errorSink = errors::add;
     Token word = words.tokens.read(scripted == null ? after : scripted, context);
-    words.lexer.lenience = lenience;
+    words.lexer.errorSink = errorSink;
     examined = Math.max(examined, word.examined());
     if (!errors.isEmpty()) {
       errorsAhead.put(word, errors);
@@ -128,7 +128,7 @@ public final class TokenBuffer extends TokenSource {
     unbuilt.add(word);
     List<ParseException> errors = errorsAhead.remove(word);
     if (errors != null) {
-      errors.forEach(requireNonNull(words.lexer.lenience));
+      errors.forEach(requireNonNull(words.lexer.errorSink));
     }
   }
 

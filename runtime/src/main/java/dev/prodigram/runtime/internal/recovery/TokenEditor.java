@@ -86,16 +86,16 @@ public final class TokenEditor {
    * and that takes in lines or all the rest. The parse would then get far, but only by not reading
    * them.
    */
-  boolean swallows(Configuration trial, Token next) {
-    if (trial.word.role() != Role.MADE_UP
+  boolean swallows(Configuration config, Token next) {
+    if (config.word.role() != Role.MADE_UP
         || next.kind() <= TokenTable.END
         || isWithinLine(next)
-        || beginOfFinished(trial.readings) >= 0) {
+        || beginOfFinished(config.readings) >= 0) {
       return false;
     }
     GrammarTable outline = tables.outline();
     return isInside(next.kind())
-        && Arrays.stream(outline.kernels[trial.readings.heads().get(0).state])
+        && Arrays.stream(outline.kernels[config.readings.heads().get(0).state])
             .allMatch(item -> outline.dot(item) == 1);
   }
 

@@ -25,9 +25,9 @@ final class UnclosedStrings {
    * Each deletes the beginning of a string and makes up a whole one. The deleted word's value is
    * the quote.
    *
-   * @param stray a deletion of what follows the trial
+   * @param stray a deletion of what follows the configuration
    */
-  static List<Configuration> of(Configuration trial, Token stray, TokenEditor words) {
+  static List<Configuration> of(Configuration config, Token stray, TokenEditor words) {
     String text = words.source.text();
     int start = stray.start();
     int quote = stray.kind() == TokenSource.NONE ? Similarity.closingQuote(text.charAt(start)) : -1;
@@ -41,7 +41,7 @@ final class UnclosedStrings {
       if (regex.kind() >= words.tables.states.terminals || regex.hasCursor()) {
         continue;
       }
-      Frontier after = trial.readings.after(regex.kind(), false);
+      Frontier after = config.readings.after(regex.kind(), false);
       if (after == null || words.lexer.matcher.match(regex, start) != RegexMatcher.NONE) {
         continue;
       }
@@ -51,7 +51,8 @@ final class UnclosedStrings {
         if (new RegexMatcher(automata, closed).match(regex, 0) == closed.length()) {
           Token open =
               new Token(Role.DELETED, TokenSource.NONE, start, end, false, closing, stray.mark());
-          repairs.add(new Configuration(trial.then(open), words.madeUp(open, regex.kind()), after));
+          repairs.add(
+              new Configuration(config.then(open), words.madeUp(open, regex.kind()), after));
         }
       }
     }

@@ -43,7 +43,7 @@ public final class StreamParser extends Driver implements Iterator<Object> {
   /** How much text stays before the place that is being read, for look-behind and for messages. */
   static final int HISTORY = 1_024;
 
-  private final ReaderTokens intake;
+  private final ReaderTokens input;
   private final GrammarTable outline;
   private final Deque<Object> ready = new ArrayDeque<>();
   private final Consumer<Object> sink;
@@ -128,9 +128,9 @@ public final class StreamParser extends Driver implements Iterator<Object> {
         || (other.isInterface() && !Modifier.isFinal(one.getModifiers()));
   }
 
-  private StreamParser(Session session, ReaderTokens intake, Class<?> type) {
-    super(session, intake, Mode.EXACT);
-    this.intake = intake;
+  private StreamParser(Session session, ReaderTokens input, Class<?> type) {
+    super(session, input, Mode.EXACT);
+    this.input = input;
     this.outline = tables.outline();
     this.sink =
         element -> {
@@ -138,7 +138,7 @@ public final class StreamParser extends Driver implements Iterator<Object> {
             ready.add(element);
           }
         };
-    intake.onMove =
+    input.onMove =
         (source, conversions) -> {
           stack.source = source;
           attach(conversions, session.options());
@@ -156,7 +156,7 @@ public final class StreamParser extends Driver implements Iterator<Object> {
         isOver = !isBetweenItems;
       } catch (RuntimeException thrown) {
         if (thrown instanceof ParseException error && !(error instanceof LimitException)) {
-          intake.completeLine(error);
+          input.completeLine(error);
         }
         failure = thrown;
         isOver = true;
@@ -179,7 +179,7 @@ public final class StreamParser extends Driver implements Iterator<Object> {
   private void forget() {
     isBetweenItems = false;
     Source before = stack.source;
-    int cut = intake.release();
+    int cut = input.release();
     // A fork's moves may have gone on into the next element.
     for (int item = 0; item < items.size && cut > 0; item++) {
       items.ranges[item] =
@@ -215,7 +215,7 @@ public final class StreamParser extends Driver implements Iterator<Object> {
 
   @Override
   public void shift(int state, int start, int end, @Nullable Object value) {
-    intake.requireShort(intake.kept, end);
+    input.requireShort(input.kept, end);
     LayoutTable layout = tables.tokens.layout;
     if (layout != null && layout.dedentsEarly() && outline.token(state) == layout.dedent()) {
       // The lexer may have begun again in the middle of a gap that came in pieces.
@@ -249,7 +249,7 @@ public final class StreamParser extends Driver implements Iterator<Object> {
       items.size = Range.from(stack.bits[top]);
       stack.bits[top] = Range.of(items.size, items.size);
       isBetweenItems = true;
-      intake.kept = stack.ends[top];
+      input.kept = stack.ends[top];
     }
   }
 
