@@ -119,6 +119,25 @@ class PartialBuildIT {
     assertThat(parse("log debug 1")).contains("DEBUG");
   }
 
+  @Test
+  void aBuildWithNoFolderForClassesLeavesTheUsersFilesAlone() throws Exception {
+    Shell shell = shell(Checkout.JDK);
+    shell.write("Word.txt", "mine");
+    for (String word : List.of("a", "b")) {
+      shell.write(
+          "Word.java",
+          """
+          import dev.prodigram.*;
+          @Grammar @Production("'%s'") record Word() {
+            public static void main(String[] args) { System.out.print(WordParser.parse(args[0])); }
+          }"""
+              .formatted(word));
+      shell.output("javac -cp \".:$JARS\" -processorpath \"$PROCESSOR\" Word.java");
+      assertThat(shell.output("java -cp \".:$JARS\" Word " + word)).isEqualTo("Word[]");
+    }
+    assertThat(Files.readString(folder.resolve("Word.txt"))).isEqualTo("mine");
+  }
+
   private Shell shell(Path jdk) throws Exception {
     Shell shell =
         new Shell(folder, jdk)

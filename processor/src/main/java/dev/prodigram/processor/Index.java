@@ -52,7 +52,12 @@ final class Index {
 
   Index(Outputs files) {
     this.files = files;
-    folder = files.locate(StandardLocation.CLASS_OUTPUT, "", FOLDER + "entry").map(Path::getParent);
+    // With no folder for classes, javac would put the entries among the user's own files.
+    folder =
+        files
+            .locate(StandardLocation.CLASS_OUTPUT, "", FOLDER + "entry")
+            .map(Path::getParent)
+            .filter(path -> path.endsWith(FOLDER));
     folder.ifPresent(this::read);
   }
 

@@ -34,11 +34,15 @@ final class JavacAdapter extends Adapter {
   private final Trees trees;
   private final SourceFolders folders;
 
+  /** Without one, javac puts each class beside its source. */
+  private final boolean hasClassFolder;
+
   private JavacAdapter(
       ProcessingEnvironment environment, ProcessingEnvironment javac, Optional<Path> classes) {
     super(environment);
     trees = Trees.instance(javac);
     folders = new SourceFolders(classes);
+    hasClassFolder = classes.isPresent();
   }
 
   static Optional<Adapter> find(ProcessingEnvironment environment, Optional<Path> classes) {
@@ -108,7 +112,7 @@ final class JavacAdapter extends Adapter {
   @Override
   public void write(String key, String text, Optional<TypeElement> existing, Creator creator)
       throws IOException {
-    if (existing.isEmpty() || !environment.getClass().getName().equals(JAVAC)) {
+    if (existing.isEmpty() || !hasClassFolder || !environment.getClass().getName().equals(JAVAC)) {
       super.write(key, text, existing, creator);
       return;
     }
