@@ -37,7 +37,7 @@ public @interface Grammar {
   /** Regexes for the text skipped between tokens. An empty array skips nothing. */
   String[] skip() default {"\\s"};
 
-  /** Whether every literal and token ignores case. */
+  /** Whether every literal, token and comment ignores case. */
   boolean ignoreCase() default false;
 
   /** More classes whose annotations belong to this grammar. */

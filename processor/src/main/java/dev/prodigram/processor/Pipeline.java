@@ -12,10 +12,10 @@ import dev.prodigram.processor.grammar.Derivations;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.GrammarBuilder;
 import dev.prodigram.processor.grammar.Semantics;
-import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lexer.LexerPlanner;
 import dev.prodigram.processor.lexer.Meeting;
+import dev.prodigram.processor.lexer.Neighbours;
 import dev.prodigram.processor.lookahead.Deferrals;
 import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.Automaton;
@@ -23,6 +23,8 @@ import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Meetings;
 import dev.prodigram.processor.lr.State;
 import dev.prodigram.processor.lr.TooLargeException;
+import dev.prodigram.processor.misread.LexingCheck;
+import dev.prodigram.processor.misread.Neighbourhood;
 import dev.prodigram.processor.printing.PrintPlan;
 import dev.prodigram.processor.printing.PrintPlanner;
 import dev.prodigram.processor.problem.Code;
@@ -30,8 +32,6 @@ import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The stages after the reader, which need no compiler. */
@@ -119,9 +119,11 @@ public final class Pipeline {
       Automaton automaton = resolution.automaton();
       Meetings meetings = new Meetings(automaton);
       Optional<Deferrals> deferrals = resolution.deferrals();
+      Neighbours neighbours = Neighbourhood.of(automaton, semantics.flatMap(Semantics::layout));
       LexerPlan plan =
           LexerPlanner.planWithPlaces(
               grammar.lexicon(),
+              neighbours,
               (a, b) ->
                   meetings
                       .meeting(a, b)
@@ -134,7 +136,8 @@ public final class Pipeline {
       if (!problems.hasErrors()) {
         Derivations.checkCycles(grammar, problems);
       }
-      LexerPlanner.findLosers(plan, meetings.contexts(), unskipped(automaton), problems);
+      LexerPlanner.findLosers(plan, meetings.contexts(), neighbours.unskipped(), problems);
+      LexingCheck.run(automaton, plan, problems);
       return Optional.of(new Analysis(resolution, plan));
     } catch (TooLargeException e) {
       problems.add(new Problem(Code.TOO_LARGE, grammar.origin(), String.valueOf(e.getMessage())));
@@ -149,11 +152,5 @@ public final class Pipeline {
     }
     Item item = state.kernel().get(0);
     return new Meeting.After(item.rule().right().get(item.dot() - 1), item.rule().production());
-  }
-
-  private static Set<Terminal> unskipped(Automaton automaton) {
-    return automaton.states().stream()
-        .flatMap(state -> state.glued().stream())
-        .collect(Collectors.toSet());
   }
 }

@@ -27,7 +27,7 @@ class ArchitectureTest {
           "grammar",
           "lr lexer",
           "lookahead",
-          "explain printing",
+          "explain misread printing",
           "emit report");
 
   @Test

@@ -57,33 +57,19 @@ final class Blanks {
     plan.literals().get(0).edges().forEach(edge -> starts.add(edge.label()));
     for (Lexicon.Token token : plan.lexicon().tokens()) {
       if (token.spelling() instanceof Lexicon.Pattern pattern) {
-        starts.add(starts(pattern.regex()));
+        starts.add(pattern.regex().firsts());
       }
     }
     for (Lexicon.Skip skip : plan.lexicon().skips()) {
       if (!skip.equals(except)) {
-        starts.add(starts(skip));
+        starts.add(skip.firsts());
       }
     }
     return starts.stream().reduce(CodePoints.NONE, CodePoints::union);
   }
 
-  /** The code points with which a text of the regex can start. */
-  static CodePoints starts(Regex regex) {
-    return regex.branches().stream()
-        .flatMap(branch -> branch.body().states().get(0).edges().stream())
-        .map(Dfa.Edge::label)
-        .reduce(CodePoints.NONE, CodePoints::union);
-  }
-
   static CodePoints starts(Lexicon.Literal literal) {
     CodePoints first = CodePoints.of(literal.text().codePointAt(0));
     return literal.ignoreCase() ? first.ignoringCase() : first;
-  }
-
-  static CodePoints starts(Lexicon.Skip skip) {
-    return skip instanceof Lexicon.Comment comment
-        ? CodePoints.of(comment.open().codePointAt(0))
-        : starts(((Lexicon.Space) skip).regex());
   }
 }

@@ -65,7 +65,7 @@ final class Dispatch {
     starts = plan.lexicon().tokens().stream().map(token -> starts(token.spelling())).toList();
     skipStarts =
         plan.lexicon().skips().stream()
-            .map(Blanks::starts)
+            .map(Lexicon.Skip::firsts)
             .reduce(CodePoints.NONE, CodePoints::union);
   }
 
@@ -76,7 +76,7 @@ final class Dispatch {
     if (spelling instanceof Lexicon.Pattern pattern) {
       return pattern.regex().matchesEmpty()
           ? CodePoints.range(END, Character.MAX_CODE_POINT)
-          : Blanks.starts(pattern.regex());
+          : pattern.regex().firsts();
     }
     // The end is the one token with no spelling in a grammar that gets coded states.
     return CodePoints.of(END);

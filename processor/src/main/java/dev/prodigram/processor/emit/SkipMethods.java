@@ -39,7 +39,7 @@ final class SkipMethods {
   }
 
   private CodePoints firsts(Lexicon.Skip skip) {
-    return Blanks.starts(skip).intersect(CharTests.ASCII).minus(blanks);
+    return skip.firsts().intersect(CharTests.ASCII).minus(blanks);
   }
 
   private boolean isRemark(Lexicon.Skip skip) {
@@ -51,12 +51,13 @@ final class SkipMethods {
                 .map(SkipMethods::regexOf));
     if (skip instanceof Lexicon.Comment comment) {
       return !comment.nested()
+          && !comment.ignoreCase()
           && (comment.open() + comment.close()).chars().allMatch(c -> c < Blanks.ASCII)
           && rivals.noneMatch(rival -> canBeginWith(rival, comment.open()));
     }
     return !firsts(skip).isEmpty()
         && Scan.of(regexOf(skip)).isPresent()
-        && rivals.allMatch(rival -> Blanks.starts(rival).intersect(firsts(skip)).isEmpty());
+        && rivals.allMatch(rival -> rival.firsts().intersect(firsts(skip)).isEmpty());
   }
 
   private static Optional<Regex> regexOf(Lexicon.Spelling spelling) {
@@ -74,12 +75,7 @@ final class SkipMethods {
       return space.regex();
     }
     List<Dfa.State> states =
-        new ArrayList<>(
-            Regex.literal(((Lexicon.Comment) skip).open(), false)
-                .branches()
-                .get(0)
-                .body()
-                .states());
+        new ArrayList<>(((Lexicon.Comment) skip).opening().branches().get(0).body().states());
     int last = states.size() - 1;
     states.set(last, new Dfa.State(true, List.of(new Dfa.Edge(CodePoints.ALL, last))));
     return new Regex(

@@ -5,7 +5,7 @@ final class TableEncoder {
   /**
    * Rises with each change to a released format, since the runtime must go on reading the old ones.
    */
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private TableEncoder() {}
 

@@ -56,6 +56,8 @@ final class TokenEncoder {
     Set<CodePoints> sets = new LinkedHashSet<>();
     rows.forEach(row -> row.edges().forEach(edge -> sets.add(edge.label())));
     lexicon.tokens().forEach(token -> sets.add(boundary(token)));
+    sets.addAll(plan.claims().values());
+    comments().forEach(comment -> sets.addAll(List.of(comment.firsts(), boundary(comment))));
     Alphabet alphabet = new Alphabet(sets);
     Map<CodePoints, List<Integer>> classes = new HashMap<>();
     sets.forEach(set -> classes.put(set, alphabet.classesOf(set)));
@@ -86,7 +88,7 @@ final class TokenEncoder {
       out.flag(shadows(token.terminal()));
     }
     out.append(regexes);
-    writeComments(out);
+    writeComments(classes, out);
     out.rising(Blanks.of(blueprint));
     out.symbols(blueprint.semantics().external());
     out.number(blueprint.semantics().layout().isPresent() ? LAYOUT_VERSION : 0);
@@ -100,6 +102,25 @@ final class TokenEncoder {
               out.symbols(layout.opens());
               out.symbols(layout.closes());
             });
+    out.each(
+        plan.claims().entrySet(),
+        claim -> {
+          out.number(claim.getKey().index());
+          out.rising(requireNonNull(classes.get(claim.getValue())));
+        });
+    out.each(
+        plan.yields().entrySet(),
+        entry -> {
+          out.number(entry.getKey().index());
+          out.rising(entry.getValue().stream().map(this::kindOf).sorted().toList());
+        });
+    out.symbols(plan.lineStarters());
+    out.each(
+        blueprint.semantics().forks().isEmpty() ? Set.<Terminal>of() : plan.peers().keySet(),
+        token -> {
+          out.number(token.index());
+          out.symbols(requireNonNull(plan.peers().get(token)));
+        });
   }
 
   /** An empty match hides the end of input. */
@@ -113,11 +134,19 @@ final class TokenEncoder {
     return plan.boundaries().getOrDefault(token.terminal(), CodePoints.NONE);
   }
 
+  private CodePoints boundary(Lexicon.Comment comment) {
+    return plan.commentBoundaries().getOrDefault(comment, CodePoints.NONE);
+  }
+
+  private int kindOf(Lexicon.Skip skip) {
+    return lexicon.tokens().size() + lexicon.skips().indexOf(skip);
+  }
+
   private Packer regexes() {
     Map<Integer, Regex> byKind = new LinkedHashMap<>();
     for (Terminal token : plan.ranking()) {
-      if (lexicon.token(token).spelling() instanceof Lexicon.Pattern pattern) {
-        byKind.put(token.index(), pattern.regex());
+      if (lexicon.token(token).spelling() instanceof Lexicon.Pattern) {
+        byKind.put(token.index(), plan.regex(token));
       }
     }
     for (int i = 0; i < lexicon.skips().size(); i++) {
@@ -160,20 +189,26 @@ final class TokenEncoder {
     return first;
   }
 
-  private void writeComments(Packer out) {
-    List<Lexicon.Comment> comments =
-        lexicon.skips().stream()
-            .filter(Lexicon.Comment.class::isInstance)
-            .map(Lexicon.Comment.class::cast)
-            .sorted(Comparator.comparingInt(comment -> -comment.open().length()))
-            .toList();
+  /** The longest opening first. */
+  private List<Lexicon.Comment> comments() {
+    return lexicon.skips().stream()
+        .filter(Lexicon.Comment.class::isInstance)
+        .map(Lexicon.Comment.class::cast)
+        .sorted(Comparator.comparingInt(comment -> -comment.open().length()))
+        .toList();
+  }
+
+  private void writeComments(Map<CodePoints, List<Integer>> classes, Packer out) {
     out.each(
-        comments,
+        comments(),
         comment -> {
-          out.number(lexicon.tokens().size() + lexicon.skips().indexOf(comment));
+          out.number(kindOf(comment));
           out.string(comment.open());
           out.string(comment.close());
           out.flag(comment.nested());
+          out.flag(comment.ignoreCase());
+          out.rising(requireNonNull(classes.get(comment.firsts())));
+          out.rising(requireNonNull(classes.get(boundary(comment))));
         });
   }
 }

@@ -1,6 +1,7 @@
 package dev.prodigram.processor.grammar;
 
 import dev.prodigram.processor.problem.Origin;
+import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Regex;
 import java.util.List;
 import java.util.Set;
@@ -47,13 +48,29 @@ public record Lexicon(List<Token> tokens, List<Skip> skips) {
     String name();
 
     Origin origin();
+
+    /** The code points with which it can start. */
+    default CodePoints firsts() {
+      return (this instanceof Space space ? space.regex() : ((Comment) this).opening()).firsts();
+    }
   }
 
   /** Skipped text that a regex matches, never empty. */
   public record Space(String name, Regex regex, Origin origin) implements Skip {}
 
   /** A comment, which ends before the line's end if {@code close} is empty. */
-  public record Comment(String open, String close, boolean nested, Origin origin) implements Skip {
+  public record Comment(
+      String open, String close, boolean nested, boolean ignoreCase, Origin origin)
+      implements Skip {
+    public Comment(String open, String close, boolean nested, Origin origin) {
+      this(open, close, nested, false, origin);
+    }
+
+    /** The regex of its opening. */
+    public Regex opening() {
+      return Regex.literal(open, ignoreCase);
+    }
+
     @Override
     public String name() {
       return "comment";

@@ -7,6 +7,7 @@ import dev.prodigram.processor.grammar.Reference.ToToken;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Origin;
 import dev.prodigram.processor.problem.Problems;
+import dev.prodigram.processor.regex.CaseFolding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks what tokens say about one another, and writes the lexicon. */
@@ -109,8 +111,12 @@ final class LexiconBuilder {
             Code.TOKEN_OVERLAP, comment.origin(), Messages.commentOpensTwice(comment.open()));
       }
     }
+    boolean ignoreCase =
+        declarations.header().ignoreCase()
+            && (comment.open() + comment.close()).codePoints().anyMatch(CaseFolding::hasOtherCases);
     skips.add(
-        new Lexicon.Comment(comment.open(), comment.close(), comment.nested(), comment.origin()));
+        new Lexicon.Comment(
+            comment.open(), comment.close(), comment.nested(), ignoreCase, comment.origin()));
   }
 
   private Set<ToToken> beatenBy(ToToken token) {
@@ -158,7 +164,12 @@ final class LexiconBuilder {
                   declaration.filter(Definitions::hasCursor).isPresent(),
                   entry.origin()));
         });
-    return new Lexicon(all, skips);
+    SkipCuts cuts = new SkipCuts(all, skips);
+    return new Lexicon(
+        all,
+        IntStream.range(0, skips.size())
+            .mapToObj(i -> skipsWithCursor.containsKey(i) ? skips.get(i) : cuts.cut(skips.get(i)))
+            .toList());
   }
 
   static Set<Terminal> inUse(Stream<ToToken> some, Map<ToToken, Terminal> terminals) {

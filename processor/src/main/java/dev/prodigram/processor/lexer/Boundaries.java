@@ -5,98 +5,183 @@ import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;
 import dev.prodigram.processor.regex.Regex;
+import dev.prodigram.processor.regex.SpelledWords;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
- * Finds where keywords end. A literal that ends in a word character does not match before another
- * one, if the two together match a regex token that cannot hold a space.
+ * Finds where keywords end: before which code points they do not match, since that would cut one of
+ * the grammar's {@link Words} in two. A text is given as one set for each code point.
  */
 final class Boundaries {
-  /** A state of the automaton at some index of {@link #words}. */
-  private record Place(int automaton, int state) {}
+  private static final CodePoints DIGITS = CodePoints.range('0', '9');
 
-  private final List<Dfa> words = new ArrayList<>();
+  /** These begin something new, even where a catch-all token would run on, as in {@code if(}. */
+  private static final CodePoints DELIMITERS = CodePoints.of("()[]{}<>\"'`".chars().toArray());
 
-  /** Most keywords lead to the same places, so they share one set. */
-  private final Map<List<Place>, CodePoints> known = new HashMap<>();
+  private final Spellings spellings;
+  private final Neighbours neighbours;
 
-  private Boundaries() {}
+  /** The regex tokens that only spell out keywords, each with its texts. */
+  private final Map<Terminal, List<List<CodePoints>>> spelled = new HashMap<>();
 
-  static Map<Terminal, CodePoints> of(Spellings spellings) {
-    Boundaries finder = new Boundaries();
+  private final Words all;
+
+  /** The words of the regex tokens that are no keywords themselves. */
+  private final Words names;
+
+  private final Map<Terminal, Words> namesByToken = new HashMap<>();
+  private final Map<Set<Terminal>, Followers> followers = new HashMap<>();
+
+  /**
+   * What can come after a token.
+   *
+   * @param others how the followers begin that are no names
+   * @param touching how those begin that may be meant to touch the token
+   */
+  private record Followers(List<Terminal> names, CodePoints others, CodePoints touching) {}
+
+  Boundaries(Spellings spellings, Neighbours neighbours) {
+    this.spellings = spellings;
+    this.neighbours = neighbours;
+    List<Regex> others = new ArrayList<>();
     for (Terminal token : spellings.regexTokens()) {
-      List<Dfa> bodies =
-          spellings.regex(token).branches().stream().map(Regex.Branch::body).toList();
-      if (bodies.stream().noneMatch(Boundaries::canHoldSpace)) {
-        finder.words.addAll(bodies);
+      Regex regex = spellings.regex(token);
+      List<List<CodePoints>> texts =
+          spellings.lexicon().token(token).hasCursor() ? List.of() : SpelledWords.of(regex);
+      if (texts.stream().anyMatch(text -> lastLetters(text).size() > 1)) {
+        spelled.put(token, texts);
+      } else {
+        others.add(regex);
+        namesByToken.put(token, new Words(List.of(regex)));
       }
     }
+    all = new Words(spellings.regexTokens().stream().map(spellings::regex).toList());
+    names = new Words(others);
+  }
+
+  /** The tokens that have a boundary, in ranking order. */
+  Map<Terminal, CodePoints> ofTokens() {
     Map<Terminal, CodePoints> boundaries = new LinkedHashMap<>();
     for (Terminal token : spellings.all()) {
-      if (spellings.lexicon().token(token).spelling() instanceof Lexicon.Literal literal
-          && endsInAWordCharacter(literal.text())) {
-        List<Place> places = finder.placesAfter(spellings.regex(token).branches().get(0).body());
-        CodePoints boundary = finder.known.computeIfAbsent(places, finder::completing);
-        if (!boundary.isEmpty()) {
-          boundaries.put(token, boundary);
-        }
+      CodePoints boundary = CodePoints.NONE;
+      if (spellings.isLiteral(token)) {
+        boundary = ofLiteral(labels(spellings.regex(token)), followersOf(token));
+      }
+      for (List<CodePoints> text : spelled.getOrDefault(token, List.of())) {
+        boundary = boundary.union(ofSpelled(text, followersOf(token)));
+      }
+      if (!boundary.isEmpty()) {
+        boundaries.put(token, boundary);
       }
     }
     return Collections.unmodifiableMap(boundaries);
   }
 
-  /** Where the words' automata are after any case of the literal that a chain of states spells. */
-  private List<Place> placesAfter(Dfa chain) {
-    Set<Place> places = new LinkedHashSet<>();
-    for (int automaton = 0; automaton < words.size(); automaton++) {
-      places.add(new Place(automaton, 0));
+  /** The code points before which a comment does not open. */
+  CodePoints of(Lexicon.Comment comment) {
+    List<CodePoints> text = labels(comment.opening());
+    return endsInAWord(text) ? all.completing(text) : CodePoints.NONE;
+  }
+
+  /** For a token that always begins like a comment: it does not take a piece of its first word. */
+  Optional<CodePoints> againstAComment(Terminal token, CodePoints claimed) {
+    Regex regex = spellings.regex(token);
+    boolean endsWords =
+        regex.branches().stream().anyMatch(it -> !it.body().lasts().wordPart().isEmpty());
+    return Optional.of(CodePoints.ASCII_LETTERS.minus(followersOf(token).touching()))
+        .filter(letters -> endsWords && !letters.isEmpty())
+        .filter(letters -> regex.firsts().minus(claimed).isEmpty());
+  }
+
+  private CodePoints ofLiteral(List<CodePoints> text, Followers after) {
+    if (!endsInAWord(text)) {
+      return CodePoints.NONE;
     }
-    for (Dfa.State link : chain.states().subList(0, chain.states().size() - 1)) {
-      Set<Place> next = new LinkedHashSet<>();
-      for (Place place : places) {
-        for (Dfa.Edge edge : edgesFrom(place)) {
-          if (!edge.label().intersect(link.edges().get(0).label()).isEmpty()) {
-            next.add(new Place(place.automaton(), edge.target()));
-          }
-        }
+    CodePoints boundary = all.completing(afterLastSpace(text));
+    // One letter after a sign is a prefix, as in -Dname or 0xff; more are a word, as in @import.
+    CodePoints inferred = intoAName(text, after);
+    if (lastLetters(text).size() > 1) {
+      inferred = inferred.union(names.completing(lastLetters(text)).minus(DIGITS));
+    }
+    return boundary.union(inferred.minus(after.touching()));
+  }
+
+  /** A digit may follow on purpose, as in {@code 1h30m}. */
+  private CodePoints ofSpelled(List<CodePoints> text, Followers after) {
+    if (lastLetters(text).isEmpty()) {
+      return CodePoints.NONE;
+    }
+    CodePoints letters = names.completing(lastLetters(text)).minus(DIGITS);
+    return letters.union(intoAName(text, after)).minus(after.touching());
+  }
+
+  /** What goes on with the text in a name, and after it could only begin such a name. */
+  private CodePoints intoAName(List<CodePoints> text, Followers after) {
+    CodePoints continuing = CodePoints.NONE;
+    CodePoints contested = after.others().union(DELIMITERS);
+    for (Terminal name : after.names()) {
+      CodePoints firsts = spellings.regex(name).firsts();
+      CodePoints own = namesByToken.getOrDefault(name, names).continuing(afterLastSpace(text));
+      continuing = continuing.union(own.intersect(firsts));
+      contested = contested.union(firsts.minus(own));
+    }
+    return continuing.minus(contested);
+  }
+
+  private Followers followersOf(Terminal token) {
+    return followers.computeIfAbsent(neighbours.after(token), this::sort);
+  }
+
+  private Followers sort(Set<Terminal> tokens) {
+    List<Terminal> following = new ArrayList<>();
+    List<CodePoints.Range> others = new ArrayList<>();
+    List<CodePoints.Range> touching = new ArrayList<>();
+    for (Terminal token : tokens) {
+      List<CodePoints.Range> firsts = spellings.firsts(token).ranges();
+      if (namesByToken.containsKey(token)) {
+        following.add(token);
+      } else {
+        others.addAll(firsts);
       }
-      places = next;
-    }
-    return List.copyOf(places);
-  }
-
-  /** The word characters that complete a match from one of these places. */
-  private CodePoints completing(List<Place> places) {
-    CodePoints completing = CodePoints.NONE;
-    for (Place place : places) {
-      for (Dfa.Edge edge : edgesFrom(place)) {
-        if (words.get(place.automaton()).accepts(edge.target())) {
-          completing = completing.union(edge.label());
-        }
+      if (neighbours.unskipped().contains(token) || spellings.lexicon().skips().isEmpty()) {
+        touching.addAll(firsts);
       }
     }
-    boolean ascii = completing.ranges().stream().allMatch(range -> range.last() < 128);
-    return completing.intersect(CodePoints.wordCharacters(ascii));
+    spellings.lexicon().skips().forEach(skip -> others.addAll(skip.firsts().ranges()));
+    return new Followers(following, CodePoints.of(others), CodePoints.of(touching));
   }
 
-  private List<Dfa.Edge> edgesFrom(Place place) {
-    return words.get(place.automaton()).states().get(place.state()).edges();
+  private static List<CodePoints> labels(Regex literal) {
+    return literal.branches().get(0).body().states().stream()
+        .flatMap(state -> state.edges().stream())
+        .map(Dfa.Edge::label)
+        .toList();
   }
 
-  private static boolean canHoldSpace(Dfa body) {
-    return IntStream.range(0, body.states().size()).anyMatch(s -> body.step(s, ' ') != Dfa.DEAD);
+  private static boolean endsInAWord(List<CodePoints> text) {
+    return !CodePoints.of(text.get(text.size() - 1).first()).wordPart().isEmpty();
   }
 
-  private static boolean endsInAWordCharacter(String text) {
-    int last = text.codePointBefore(text.length());
-    return CodePoints.wordCharacters(last < 128).contains(last);
+  private static List<CodePoints> afterLastSpace(List<CodePoints> text) {
+    int from = text.size();
+    while (from > 0 && !CodePoints.isSpace(text.get(from - 1).first())) {
+      from--;
+    }
+    return text.subList(from, text.size());
+  }
+
+  private static List<CodePoints> lastLetters(List<CodePoints> text) {
+    int from = text.size();
+    while (from > 0 && Character.isLetter(text.get(from - 1).first())) {
+      from--;
+    }
+    return text.subList(from, text.size());
   }
 }

@@ -40,6 +40,7 @@ final class LoserCheck {
       // Other skipped text can end where a token does, and then the token wins.
       if (skip instanceof Lexicon.Comment comment
           && !comment.close().isEmpty()
+          && !plan.commentBoundaries().containsKey(comment)
           && !canBeMasked(comment)) {
         block(comment).ifPresent(blocks::add);
       }
@@ -82,7 +83,10 @@ final class LoserCheck {
     Lexicon.Token token = plan.lexicon().token(rival);
     if (token.spelling() instanceof Lexicon.Pattern pattern) {
       List<Regex.Branch> branches = pattern.regex().branches();
-      return !token.hasCursor() && token.reserved().isEmpty() && !branches.get(0).isGuarded();
+      return !token.hasCursor()
+          && token.reserved().isEmpty()
+          && !plan.boundaries().containsKey(rival)
+          && !branches.get(0).isGuarded();
     }
     return !token.hasCursor() && !plan.boundaries().containsKey(rival);
   }
@@ -122,7 +126,8 @@ final class LoserCheck {
       if (opened
           && state != Dfa.DEAD
           && !block.unfinished().accepts(state)
-          && !unskipped.contains(token)) {
+          && !unskipped.contains(token)
+          && !plan.claims().containsKey(token)) {
         return Optional.of(new Messages.Taker(block.comment().open(), Messages.Reason.COMMENT));
       }
     }
@@ -150,7 +155,7 @@ final class LoserCheck {
   }
 
   private static Optional<Block> block(Lexicon.Comment comment) {
-    Regex open = Regex.literal(comment.open(), false);
+    Regex open = comment.opening();
     String source = open.source() + "(?s).*?" + Regex.literal(comment.close(), false).source();
     try {
       Dfa unfinished = RegexCompiler.compile(source, false).branches().get(0).body();

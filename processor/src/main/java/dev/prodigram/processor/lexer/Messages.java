@@ -5,7 +5,6 @@ import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The wording of all that is reported about tokens. */
@@ -27,7 +26,6 @@ final class Messages {
   record Taker(String name, Reason reason) {}
 
   private static final int MAX_LISTED = 8;
-  private static final int MAX_EXAMPLE_LENGTH = 80;
   private static final String NEW_LINE = "\n  ";
 
   private Messages() {}
@@ -66,9 +64,17 @@ final class Messages {
         Code.UNUSED, token.origin(), text + NEW_LINE + takers.get(0).reason().advice);
   }
 
+  static Problem cursorTie(Lexicon.Token cursor, Lexicon.Token other, String text, boolean wins) {
+    String first =
+        "%s matches %s, and so does %s if its cursor stops there; %s then wins only by the order of the source"
+            .formatted(
+                name(other), Wording.example(text), name(cursor), name(wins ? cursor : other));
+    return new Problem(Code.MISREAD, cursor.origin(), first + NEW_LINE + choose(other, cursor));
+  }
+
   private static String tie(Overlap overlap) {
     return "%s and %s both match %s"
-        .formatted(name(overlap.earlier()), name(overlap.later()), example(overlap.text()));
+        .formatted(name(overlap.earlier()), name(overlap.later()), Wording.example(overlap.text()));
   }
 
   private static String place(Meeting meeting) {
@@ -102,47 +108,15 @@ final class Messages {
         : start + "declare " + name(winner) + " as a constant with @Token(" + over + ")";
   }
 
-  /** As the source has it: the names given for syntax errors need not be distinct. */
   static String name(Lexicon.Token token) {
-    return token.declared() ? token.origin().declaration() : token.terminal().name();
+    return Wording.name(token);
   }
 
   private static String name(Taker taker) {
     return taker.reason() == Reason.COMMENT
-        ? "the comment that opens with " + example(taker.name()) + " (unless that is never closed)"
+        ? "the comment that opens with "
+            + Wording.example(taker.name())
+            + " (unless that is never closed)"
         : taker.name();
-  }
-
-  private static String example(String text) {
-    if (text.isEmpty()) {
-      return "the empty text";
-    }
-    String shown =
-        text.codePoints()
-            .limit(MAX_EXAMPLE_LENGTH)
-            .mapToObj(Messages::visible)
-            .collect(Collectors.joining("", "`", "`"));
-    int left = text.codePointCount(0, text.length()) - MAX_EXAMPLE_LENGTH;
-    return left > 0 ? shown + " with " + left + " more characters" : shown;
-  }
-
-  private static String visible(int codePoint) {
-    int named = "\n\r\t".indexOf(codePoint);
-    if (named >= 0) {
-      return "\\" + "nrt".charAt(named);
-    }
-    boolean invisible =
-        switch (Character.getType(codePoint)) {
-          case Character.CONTROL,
-              Character.FORMAT,
-              Character.SURROGATE,
-              Character.PRIVATE_USE,
-              Character.UNASSIGNED ->
-              true;
-          default -> codePoint != ' ' && Character.isSpaceChar(codePoint);
-        };
-    return invisible
-        ? String.format(Locale.ROOT, "\\x{%X}", codePoint)
-        : Character.toString(codePoint);
   }
 }

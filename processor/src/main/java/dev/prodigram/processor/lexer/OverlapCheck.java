@@ -8,8 +8,10 @@ import dev.prodigram.processor.regex.Regex;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -33,7 +35,9 @@ final class OverlapCheck {
     this.problems = problems;
   }
 
-  void run() {
+  /** Reports the ties, and gives the {@linkplain LexerPlan#peers pairs} that only never meet. */
+  Map<Terminal, Set<Terminal>> run() {
+    Map<Terminal, Set<Terminal>> peers = new LinkedHashMap<>();
     for (List<Terminal> pair : undecidedPairs()) {
       Lexicon.Token earlier = lexicon.token(pair.get(0));
       Lexicon.Token later = lexicon.token(pair.get(1));
@@ -48,6 +52,11 @@ final class OverlapCheck {
         // The narrower token should win, or it never would.
         Lexicon.Token winner = covers(pair.get(1), pair.get(0)) ? earlier : later;
         overlaps.add(new Overlap(earlier, later, shared.text().get(), winner, meeting.get()));
+      } else if (shared.isPossible()) {
+        int first = spellings.outranks(pair.get(0), pair.get(1)) ? 0 : 1;
+        peers
+            .computeIfAbsent(pair.get(first), key -> new LinkedHashSet<>())
+            .add(pair.get(1 - first));
       }
     }
     // One careless regex overlaps many tokens, and is still one mistake.
@@ -56,6 +65,7 @@ final class OverlapCheck {
       problems.add(Messages.overlap(overlaps.stream().filter(o -> o.involves(culprit)).toList()));
       overlaps.removeIf(overlap -> overlap.involves(culprit));
     }
+    return peers;
   }
 
   /** The pairs, each by index, that would tie on a shared text. */

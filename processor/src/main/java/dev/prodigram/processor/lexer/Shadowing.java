@@ -26,9 +26,7 @@ final class Shadowing {
     this.regexTokens = spellings.regexTokens();
     for (Lexicon.Skip skip : spellings.lexicon().skips()) {
       skips.add(
-          skip instanceof Lexicon.Space space
-              ? space.regex()
-              : Regex.literal(((Lexicon.Comment) skip).open(), false));
+          skip instanceof Lexicon.Space space ? space.regex() : ((Lexicon.Comment) skip).opening());
     }
   }
 

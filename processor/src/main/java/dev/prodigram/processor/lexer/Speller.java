@@ -14,9 +14,11 @@ import java.util.stream.IntStream;
 
 /** Turns tokens back into text, for the examples in messages. */
 public final class Speller {
+  private final LexerPlan plan;
   private final Spellings spellings;
 
   public Speller(LexerPlan plan) {
+    this.plan = plan;
     this.spellings = new Spellings(plan);
   }
 
@@ -51,13 +53,32 @@ public final class Speller {
         }
         texts.addAll(texts(space.regex(), 1, text -> !text.isEmpty()));
       } else if (skip instanceof Lexicon.Comment comment && !comment.close().isEmpty()) {
-        texts.add(comment.open() + comment.close());
+        texts.add(
+            comment.open()
+                + (plan.commentBoundaries().containsKey(comment) ? " " : "")
+                + comment.close());
       }
     }
     return texts.stream().min(Readability.TEXTS);
   }
 
-  private static List<String> texts(Regex regex, int limit, Predicate<String> wanted) {
+  /** The first text of a regex that starts with the prefix, bar look-around. */
+  public static Optional<String> completion(Regex regex, String prefix) {
+    return regex.branches().stream()
+        .map(Regex.Branch::body)
+        .filter(body -> body.after(prefix) != Dfa.DEAD)
+        .flatMap(
+            body ->
+                new Product(List.of(body), List.of())
+                        .find(List.of(body.after(prefix)), at -> body.accepts(at.get(0)))
+                        .text()
+                        .stream())
+        .min(Readability.TEXTS)
+        .map(rest -> prefix + rest);
+  }
+
+  /** At most {@code limit} wanted texts of a regex, shortest and most readable first. */
+  public static List<String> texts(Regex regex, int limit, Predicate<String> wanted) {
     SortedSet<String> texts = new TreeSet<>(Readability.TEXTS);
     for (Regex.Branch branch : regex.branches()) {
       texts.addAll(Texts.first(possibleTexts(branch), limit, wanted));

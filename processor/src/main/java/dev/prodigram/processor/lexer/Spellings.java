@@ -2,6 +2,7 @@ package dev.prodigram.processor.lexer;
 
 import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Terminal;
+import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;
 import dev.prodigram.processor.regex.Regex;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ final class Spellings {
   private final Dfa trie;
   private final int[] ranks;
   private final Map<Terminal, Regex> literalRegexes = new HashMap<>();
+  private final Map<Terminal, CodePoints> firsts = new HashMap<>();
 
   Spellings(Lexicon lexicon, List<Terminal> ranking, List<LexerPlan.LiteralNode> nodes) {
     this.lexicon = lexicon;
@@ -64,6 +66,16 @@ final class Spellings {
           token, key -> Regex.literal(literal.text(), literal.ignoreCase()));
     }
     return ((Lexicon.Pattern) spelling).regex();
+  }
+
+  /** The code points with which a token can start; none if it is not spelled. */
+  CodePoints firsts(Terminal token) {
+    return firsts.computeIfAbsent(
+        token,
+        key ->
+            lexicon.token(token).spelling() instanceof Lexicon.Unspelled
+                ? CodePoints.NONE
+                : regex(token).firsts());
   }
 
   /** The automaton of all literals. Unlike a regex's, it is not minimal. */

@@ -48,7 +48,7 @@ final class Surroundings {
     return known.computeIfAbsent(watched, key -> canHold(ahead, watched));
   }
 
-  /** The texts that start with one that an automaton accepts, where no edge leaves acceptance. */
+  /** The texts that start with one that an automaton accepts. */
   static Dfa startingWith(Dfa prefixes) {
     List<Dfa.State> states = new ArrayList<>(prefixes.states());
     for (int state = 0; state < states.size(); state++) {

@@ -4,7 +4,9 @@ import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Dfa;
-import java.util.List;
+import dev.prodigram.processor.regex.Regex;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -20,12 +22,12 @@ public final class TextLexer {
 
   private final LexerPlan plan;
   private final Spellings spellings;
-  private final List<Terminal> regexTokens;
+  private final Map<Terminal, Regex> regexes = new LinkedHashMap<>();
 
   public TextLexer(LexerPlan plan) {
     this.plan = plan;
     this.spellings = new Spellings(plan);
-    this.regexTokens = spellings.regexTokens();
+    spellings.regexTokens().forEach(token -> regexes.put(token, plan.regex(token)));
   }
 
   /**
@@ -39,8 +41,11 @@ public final class TextLexer {
     while (start != UNCLOSED) {
       Optional<Match> best = bestToken(text, start, acceptable);
       int tokenEnd = best.map(Match::end).orElse(start);
-      int skipEnd = skipping ? skipEnd(text, start, tokenEnd) : start;
-      if (skipEnd > tokenEnd) {
+      boolean isClaimed = best.filter(match -> claims(match, text)).isPresent();
+      // A token that yields counts as if it were a little shorter.
+      int contested = tokenEnd - (best.filter(match -> yields(match, text)).isPresent() ? 1 : 0);
+      int skipEnd = skipping && !isClaimed ? skipEnd(text, start, contested) : start;
+      if (skipEnd > contested) {
         start = skipEnd;
       } else if (best.isEmpty() && start == text.length() && acceptable.contains(Terminal.END)) {
         return Optional.of(new Match(Terminal.END, start, start));
@@ -51,11 +56,26 @@ public final class TextLexer {
     return Optional.empty();
   }
 
+  /** Whether the token stands where a comment opens that beats it in a tie. */
+  private boolean yields(Match match, String text) {
+    return plan.yields().getOrDefault(match.token(), Set.of()).stream()
+        .anyMatch(
+            skip ->
+                skip instanceof Lexicon.Space space
+                    ? space.regex().matchLength(text, match.start()) > 0
+                    : opens((Lexicon.Comment) skip, text, match.start()));
+  }
+
+  private boolean claims(Match match, String text) {
+    CodePoints claimed = plan.claims().getOrDefault(match.token(), CodePoints.NONE);
+    return match.start() < text.length() && claimed.contains(text.codePointAt(match.start()));
+  }
+
   private Optional<Match> bestToken(String text, int start, Set<Terminal> acceptable) {
     Optional<Match> best = longestLiteral(text, start, acceptable);
-    for (Terminal token : regexTokens) {
-      int length =
-          acceptable.contains(token) ? spellings.regex(token).matchLength(text, start) : -1;
+    for (Map.Entry<Terminal, Regex> entry : regexes.entrySet()) {
+      Terminal token = entry.getKey();
+      int length = acceptable.contains(token) ? entry.getValue().matchLength(text, start) : -1;
       if (length > best.map(match -> match.end() - start).orElse(-1)
           && !spellings.isReserved(token, text.substring(start, start + length))) {
         best = Optional.of(new Match(token, start, start + length));
@@ -94,7 +114,7 @@ public final class TextLexer {
       if (skip instanceof Lexicon.Space space) {
         end = Math.max(end, start + space.regex().matchLength(text, start));
       } else if (skip instanceof Lexicon.Comment comment
-          && text.startsWith(comment.open(), start)
+          && opens(comment, text, start)
           && (opened == null || comment.open().length() > opened.open().length())) {
         opened = comment;
       }
@@ -107,7 +127,27 @@ public final class TextLexer {
     return closed == UNCLOSED && end >= afterOpening ? end : Math.max(end, closed);
   }
 
-  private static int commentEnd(Lexicon.Comment comment, String text, int afterOpening) {
+  private boolean opens(Lexicon.Comment comment, String text, int at) {
+    int end = at + comment.open().length();
+    CodePoints boundary = plan.commentBoundaries().getOrDefault(comment, CodePoints.NONE);
+    return comment.opening().matchLength(text, at) >= 0
+        && (end == text.length() || !boundary.contains(text.codePointAt(end)));
+  }
+
+  /** In a comment that opens with a word, a mark does not count as a piece of a longer word. */
+  private boolean standsAt(Lexicon.Comment comment, String mark, String text, int at) {
+    return Regex.literal(mark, comment.ignoreCase()).matchLength(text, at) >= 0
+        && !(plan.commentBoundaries().containsKey(comment)
+            && (isInAWord(text, at) || isInAWord(text, at + mark.length())));
+  }
+
+  private static boolean isInAWord(String text, int at) {
+    return at < text.length()
+        && Character.isLetterOrDigit(text.codePointBefore(at))
+        && Character.isLetterOrDigit(text.codePointAt(at));
+  }
+
+  private int commentEnd(Lexicon.Comment comment, String text, int afterOpening) {
     int position = afterOpening;
     if (comment.close().isEmpty()) {
       while (position < text.length() && "\r\n".indexOf(text.charAt(position)) < 0) {
@@ -117,10 +157,10 @@ public final class TextLexer {
     }
     int depth = 1;
     while (depth > 0 && position < text.length()) {
-      if (text.startsWith(comment.close(), position)) {
+      if (standsAt(comment, comment.close(), text, position)) {
         depth--;
         position += comment.close().length();
-      } else if (comment.nested() && text.startsWith(comment.open(), position)) {
+      } else if (comment.nested() && standsAt(comment, comment.open(), text, position)) {
         depth++;
         position += comment.open().length();
       } else {

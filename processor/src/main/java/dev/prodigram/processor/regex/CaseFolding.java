@@ -10,9 +10,6 @@ import java.util.TreeMap;
  * folding, and unlike in Java's, the dotless i and the dotted I are letters of their own.
  */
 public final class CaseFolding {
-  private static final CodePoints ASCII_LETTERS =
-      CodePoints.range('A', 'Z').union(CodePoints.range('a', 'z'));
-
   private CaseFolding() {}
 
   /** The one case that stands for all those of a code point. */
@@ -45,7 +42,7 @@ public final class CaseFolding {
 
   static CodePoints ascii(CodePoints set) {
     List<CodePoints.Range> ranges = new ArrayList<>(set.ranges());
-    for (CodePoints.Range range : set.intersect(ASCII_LETTERS).ranges()) {
+    for (CodePoints.Range range : set.intersect(CodePoints.ASCII_LETTERS).ranges()) {
       ranges.add(new CodePoints.Range(range.first() ^ 0x20, range.last() ^ 0x20));
     }
     return CodePoints.of(ranges);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A set of code points, as sorted ranges that neither touch nor overlap. */
@@ -24,6 +25,8 @@ public record CodePoints(List<Range> ranges) {
 
   public static final CodePoints NONE = new CodePoints(List.of());
   public static final CodePoints ALL = range(0, Character.MAX_CODE_POINT);
+
+  public static final CodePoints ASCII_LETTERS = range('A', 'Z').union(range('a', 'z'));
 
   public static CodePoints of(int... codePoints) {
     List<Range> ranges = new ArrayList<>();
@@ -59,6 +62,11 @@ public record CodePoints(List<Range> ranges) {
     return NamedClasses.of(onlyAscii ? "\\w" : NamedClasses.WORD, 0);
   }
 
+  /** The members that are {@linkplain #wordCharacters word characters}. */
+  public CodePoints wordPart() {
+    return intersect(wordCharacters(ranges.stream().allMatch(range -> range.last < 128)));
+  }
+
   public boolean isEmpty() {
     return ranges.isEmpty();
   }
@@ -66,6 +74,22 @@ public record CodePoints(List<Range> ranges) {
   /** The least member of a set that is not empty. */
   public int first() {
     return ranges.get(0).first();
+  }
+
+  /** The members, in rising order. */
+  public IntStream members() {
+    return ranges.stream().flatMapToInt(range -> IntStream.rangeClosed(range.first, range.last));
+  }
+
+  /** Whether a code point is white space, in the widest sense. */
+  public static boolean isSpace(int codePoint) {
+    return Character.isWhitespace(codePoint)
+        || Character.isSpaceChar(codePoint)
+        || codePoint == 0x85;
+  }
+
+  public boolean meets(CodePoints other) {
+    return !intersect(other).isEmpty();
   }
 
   public boolean contains(int codePoint) {

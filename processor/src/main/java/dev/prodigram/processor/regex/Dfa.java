@@ -14,7 +14,7 @@ public record Dfa(List<State> states) {
   /** A state, whose edges have disjoint labels and distinct targets. */
   public record State(boolean accepting, List<Edge> edges) {
     /** The code points that some edge takes. */
-    CodePoints readable() {
+    public CodePoints readable() {
       return CodePoints.of(edges.stream().flatMap(edge -> edge.label().ranges().stream()).toList());
     }
   }
@@ -47,6 +47,11 @@ public record Dfa(List<State> states) {
   /** Whether a state, which may be {@link #DEAD}, accepts. */
   public boolean accepts(int state) {
     return state != DEAD && states.get(state).accepting();
+  }
+
+  /** The state after reading a text from the start, or {@link #DEAD}. */
+  public int after(String text) {
+    return text.codePoints().reduce(0, this::step);
   }
 
   /** The code points with which an accepted text can end. */

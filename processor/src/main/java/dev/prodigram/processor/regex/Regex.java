@@ -1,6 +1,7 @@
 package dev.prodigram.processor.regex;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A compiled token regex. Its match is the longest that any branch makes; what a lazy repeat would
@@ -94,6 +95,24 @@ public record Regex(String source, List<Branch> branches, boolean ignoreCase, Tr
   /** Whether some branch accepts the empty text. */
   public boolean matchesEmpty() {
     return branches.stream().anyMatch(branch -> branch.body().states().get(0).accepting());
+  }
+
+  /** The code points with which a text can start. */
+  public CodePoints firsts() {
+    return union(branches.stream().map(branch -> branch.body().states().get(0)));
+  }
+
+  /** The code points that a text can hold anywhere. */
+  public CodePoints alphabet() {
+    return union(branches.stream().flatMap(branch -> branch.body().states().stream()));
+  }
+
+  private static CodePoints union(Stream<Dfa.State> states) {
+    return states
+        .flatMap(state -> state.edges().stream())
+        .map(Dfa.Edge::label)
+        .distinct()
+        .reduce(CodePoints.NONE, CodePoints::union);
   }
 
   /** Whether both make the same matches, however they are spelled. */

@@ -25,7 +25,7 @@ class GeneratedLexerTest {
     for (int i = 0; i < GRAMMARS; i++) {
       candidates.put("Tokens" + i, TokenSet.random("Tokens" + i, random));
     }
-    Batch<TokenSet> batch = Batch.of(candidates, TokenSet::source, "token-overlap|unused");
+    Batch<TokenSet> batch = Batch.of(candidates, TokenSet::source, "token-overlap|unused|misread");
     RandomRegex texts = new RandomRegex(random);
     int accepted = 0;
     for (TokenSet tokens : batch.grammars().values()) {

@@ -27,7 +27,8 @@ class GeneratedParserTest {
     }
 
     Batch<Model> batch =
-        Batch.of(candidates, ModelSource::of, "ambiguous-grammar|conflict|token-overlap|unused");
+        Batch.of(
+            candidates, ModelSource::of, "ambiguous-grammar|conflict|token-overlap|unused|misread");
     int accepted = 0;
     int rejected = 0;
     for (Model model : batch.grammars().values()) {

@@ -68,7 +68,8 @@ class ShortcutsTest {
       sources.put("Contest" + i, grammar("Contest" + i, random));
     }
     Batch<String> batch =
-        Batch.of(sources, source -> source, "ambiguous-grammar|conflict|token-overlap|unused");
+        Batch.of(
+            sources, source -> source, "ambiguous-grammar|conflict|token-overlap|unused|misread");
     int accepted = 0;
     for (Map.Entry<String, String> grammar : batch.grammars().entrySet()) {
       Parser<?> coded = batch.compiled().parser(grammar.getKey());

@@ -1,5 +1,6 @@
 package dev.prodigram.processor.agreement;
 
+import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.RandomRegex;
 import dev.prodigram.processor.regex.RegexCompiler;
 import dev.prodigram.processor.regex.RegexException;
@@ -89,9 +90,29 @@ record TokenSet(String name, List<Entry> entries, boolean byTables) {
       entries.add(regex(entries, Kind.LONGEST, "[^ ]"));
     }
     for (int i = random.nextInt(3); i > 0; i--) {
-      entries.add(regex(entries, Kind.SKIP, SKIPS.get(random.nextInt(SKIPS.size()))));
+      String skip = SKIPS.get(random.nextInt(SKIPS.size()));
+      entries.add(regex(entries, Kind.SKIP, isContested(skip, entries) ? "\\s" : skip));
     }
     return new TokenSet(name, entries, random.nextBoolean());
+  }
+
+  /** Whether a token could cut this run or comment short, for which the twin has no rule. */
+  private static boolean isContested(String skip, List<Entry> entries) {
+    if (!skip.contains("+") && !skip.contains("*")) {
+      return false;
+    }
+    CodePoints firsts = firsts(skip);
+    return entries.stream()
+        .filter(entry -> entry.kind() != Kind.SKIP && !entry.source().equals("[^ ]"))
+        .anyMatch(entry -> firsts(entry.twin().pattern()).meets(firsts));
+  }
+
+  private static CodePoints firsts(String regex) {
+    try {
+      return RegexCompiler.compile(regex, false).firsts();
+    } catch (RegexException refused) {
+      throw new AssertionError(regex, refused);
+    }
   }
 
   private static Entry regex(List<Entry> earlier, Kind kind, String source) {

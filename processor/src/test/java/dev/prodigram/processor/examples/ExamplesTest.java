@@ -32,6 +32,8 @@ class ExamplesTest {
               "choices",
               "tokens",
               "skipping",
+              "words",
+              "swallowing",
               "printing",
               "omissions",
               "advice",

@@ -100,7 +100,7 @@ enum Feature {
   LAZY_REGEX(
       """
       @Token("(?s)~~.*?~~") record Lazy(String text) implements E {}
-      @Production("'=' text:/(?s).*?(?=#end|\\\\z)/ '#end'") record Raw(String text) implements E {}
+      @NoSkip @Production("'=' text:/(?s).*?(?=#end|\\\\z)/ '#end'") record Raw(String text) implements E {}
       @Token("~[^~\\\\r\\\\n]+~") record Line(String text) implements E {}
       """,
       List.of("~~~~", "~~a~\n~~", "~a;~", "=a#en#end"),
@@ -112,6 +112,23 @@ enum Feature {
       @Production("'&' text:/(?<=&)[A-Z]+(?![0-9])/") record Label(String text) implements E {}
       """,
       List.of("&12%%", "&AB"), List.of("&«1»%%", "&«A»")),
+
+  LOOK_INSIDE(
+      """
+      @NoSkip @Production("'!:' text:/(?s)((?!:::).)+/ ':::'") record Until(String text) implements E {}
+      """,
+      List.of("!:a:::", "!::a::\n:::"),
+      List.of("!:«a::\n»:::")),
+
+  /** Tokens that begin like a comment. */
+  CLAIMS(
+      """
+      @Token("//![0-9]+|/\\\\*!") record Pragma(String text) implements E {}
+      @Token("#[0-9]+") record Colour(String text) implements E {}
+      @Token(skip = true) static final String REMARK = "#.*";
+      """,
+      List.of("//!12", "/*!", "#1", "(#a\n#2)"),
+      List.of("#«1»")),
 
   EMPTY_TOKEN(
       """

@@ -59,6 +59,7 @@ record Language(String name, Set<Feature> features) {
         .formatted(
             has(Feature.COMMENTS)
                 ? "@Comment(open = \"/*\", close = \"*/\", nested = true) @Comment(open = \"//\")"
+                    + " @Comment(open = \"rem\", close = \"end\")"
                 : "",
             has(Feature.INDENTATION) ? "@Indentation" : "",
             "statements*",
@@ -115,6 +116,7 @@ record Language(String name, Set<Feature> features) {
       case 3 -> has(Feature.INDENTATION) ? "\t" : "\r\n";
       case 4 -> has(Feature.COMMENTS) ? "/* /*>*/\"*/" : "";
       case 5 -> has(Feature.COMMENTS) && !has(Feature.INDENTATION) ? "//'\n" : "";
+      case 6 -> has(Feature.COMMENTS) ? " rem ends end " : "";
       default -> "";
     };
   }

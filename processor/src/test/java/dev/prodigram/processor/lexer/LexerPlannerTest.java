@@ -78,7 +78,7 @@ class LexerPlannerTest {
     tokens.regex("Keywords", String.join("|", keywords).replaceAll("'i?", "").replace("|k", "|K"));
     LexerPlan plan = tokens.reserving("Name", keywords).skip("\\s").plan();
     LexerPlanner.findLosers(plan, List.of(tokens.all()), Set.of(), tokens.problems);
-    assertThat(plan.boundaries()).hasSize(keywords.length);
+    assertThat(plan.boundaries()).hasSize(keywords.length + 1);
     assertThat(tokens.problems.hasErrors()).isFalse();
   }
 }

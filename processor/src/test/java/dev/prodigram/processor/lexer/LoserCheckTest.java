@@ -53,7 +53,7 @@ class LoserCheckTest {
 
   @Test
   void tokenInsideAComment() {
-    assertThat(check(new Tokens().literals("/**").comment("/*", "*/", false)).get(0))
+    assertThat(check(new Tokens().literals("/*").comment("/*", "*/", false)).get(0))
         .contains("goes to the comment that opens with `/*`");
     assertThat(check(new Tokens().literals("/**/", "/*/*/!", "/").comment("/*", "*/", false)))
         .isEmpty();
@@ -62,7 +62,7 @@ class LoserCheckTest {
 
   @Test
   void commentTakesNothingWhereNothingIsSkipped() {
-    Tokens tokens = new Tokens().literals("/**").comment("/*", "*/", false);
+    Tokens tokens = new Tokens().literals("/*").comment("/*", "*/", false);
     LexerPlanner.findLosers(tokens.plan(), List.of(tokens.all()), tokens.all(), tokens.problems);
     assertThat(tokens.messages()).isEmpty();
   }

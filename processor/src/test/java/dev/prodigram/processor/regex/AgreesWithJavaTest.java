@@ -69,9 +69,9 @@ class AgreesWithJavaTest {
   void rangesAndLettersInAnyCase() throws RegexException {
     // The dotless i and the dotted I are left out, since only Java takes them for an i.
     String letters = "aAiIkKsS\u212A\u017FÿŸµΜμσςΣåÅ\u212BǄǅǆ";
-    for (char first : letters.toCharArray()) {
-      for (char last : letters.toCharArray()) {
-        String source = first < last ? "[^" + first + "-" + last + "]" : "" + first;
+    for (String first : letters.split("", 0)) {
+      for (String last : letters.split("", 0)) {
+        String source = first.compareTo(last) < 0 ? "[^" + first + "-" + last + "]" : first;
         Regex regex = RegexCompiler.compile(source, true);
         compareAtEachIndex(regex, Pattern.compile("(?iu)" + source), letters, false);
       }

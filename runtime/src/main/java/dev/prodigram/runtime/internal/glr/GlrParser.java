@@ -142,10 +142,12 @@ public final class GlrParser {
       }
       front = new Frontier(graph, refusing, false);
       Token own = read(lane.last(), front);
-      // A tie is settled for all readings alike: a keyword is no name where any of them takes it.
+      // A rule for ties holds for all readings: a keyword is no name where any of them takes it.
       if (own.kind() <= TokenTable.END
           || own.start() != token.start()
-          || own.end() >= token.end()) {
+          || own.end() > token.end()
+          || (own.end() == token.end()
+              && !graph.tables.tokens.peers[token.kind()].get(own.kind()))) {
         break;
       }
       shift(front, own);

@@ -1,6 +1,7 @@
 package dev.prodigram.runtime.internal.lex;
 
-import dev.prodigram.runtime.internal.table.TokenTable.Comment;
+import dev.prodigram.runtime.internal.table.Automata;
+import dev.prodigram.runtime.internal.table.Comment;
 import dev.prodigram.runtime.internal.text.Lines;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * search that fails is remembered, or it would be repeated from each such token.
  */
 final class CommentScanner {
+  private final Automata automata;
   private final String text;
 
   /** Who keeps count of how far the text has been looked at. */
@@ -29,18 +31,28 @@ final class CommentScanner {
   private int lastStart;
   private int lastEnd;
 
-  CommentScanner(String text, RegexMatcher matcher) {
+  CommentScanner(Automata automata, String text, RegexMatcher matcher) {
+    this.automata = automata;
     this.text = text;
     this.matcher = matcher;
   }
 
   boolean opens(Comment form, int start) {
     int compared = Math.min(form.open().length(), text.length() - start);
-    if (compared < form.open().length() && text.regionMatches(start, form.open(), 0, compared)) {
+    if (compared < form.open().length() && form.matches(form.open(), compared, text, start)) {
       matcher.examine(text.length());
     }
     matcher.examine(start + compared - 1);
-    return text.startsWith(form.open(), start);
+    if (!form.matches(form.open(), form.open().length(), text, start)) {
+      return false;
+    }
+    int inside = start + compared;
+    if (form.boundary().isEmpty()) {
+      return true;
+    }
+    matcher.examine(inside);
+    return inside == text.length()
+        || !form.boundary().get(automata.classOf(text.codePointAt(inside)));
   }
 
   /** Notes what was looked at to find that {@link #end}, and what more text could change. */
@@ -51,7 +63,9 @@ final class CommentScanner {
     if (scans == null || last < text.length()) {
       return;
     }
-    if (closed == RegexMatcher.NONE && form.nested()) {
+    if (!form.isPlain() && !form.close().isEmpty()) {
+      scans.unknown();
+    } else if (closed == RegexMatcher.NONE && form.nested()) {
       scans.untilBalanced(start, form);
     } else if (closed == RegexMatcher.NONE) {
       scans.until(start, form.close());
@@ -93,7 +107,10 @@ final class CommentScanner {
   }
 
   private int plainEnd(Comment form, int inside) {
-    int close = text.indexOf(form.close(), inside);
+    int close = form.isPlain() ? text.indexOf(form.close(), inside) : inside;
+    while (close >= 0 && !form.hasMark(form.close(), text, close)) {
+      close = close < text.length() ? close + 1 : -1;
+    }
     return close < 0 ? RegexMatcher.NONE : close + form.close().length();
   }
 
@@ -124,7 +141,7 @@ final class CommentScanner {
   }
 
   static int changeOfDepth(Comment form, String text, int at) {
-    return text.startsWith(form.close(), at) ? -1 : text.startsWith(form.open(), at) ? 1 : 0;
+    return form.hasMark(form.close(), text, at) ? -1 : form.hasMark(form.open(), text, at) ? 1 : 0;
   }
 
   static int width(Comment form, int change) {

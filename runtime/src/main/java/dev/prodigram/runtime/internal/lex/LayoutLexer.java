@@ -7,6 +7,7 @@ import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.table.Automata;
 import dev.prodigram.runtime.internal.table.LayoutTable;
+import dev.prodigram.runtime.internal.table.StateTable;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,21 @@ public final class LayoutLexer extends TokenSource {
   private final Source source;
   private final String text;
   private final IndentStack indents;
+
+  /** Before a line's indentation is known, so is not what can come there. */
+  private final LexerContext anyLine =
+      new LexerContext() {
+        @Override
+        public int row() {
+          return StateTable.OPEN_ROW;
+        }
+
+        @Override
+        public Fit fit(int token) {
+          return table.lineStarters.get(token) ? Fit.FREE : Fit.NO;
+        }
+      };
+
   private int brackets;
   private boolean atLineStart = true;
 
@@ -99,6 +115,9 @@ public final class LayoutLexer extends TokenSource {
           && lineHasToken
           && maySkip
           && (breakLength() > 0 || (lexer.end == text.length() && !isUnfinished))) {
+        if (takesEmptyToken(context)) {
+          return pass(lexer.step(context, true, false));
+        }
         atLineStart = true;
         lineHasToken = false;
         if (layout.newline() != TokenTable.END) {
@@ -111,7 +130,9 @@ public final class LayoutLexer extends TokenSource {
           lexer.hidesShorter = lexer.hidesShorter(kind, context);
           return pass(kind);
         }
-        noteRestart(false, before);
+        // A line that began like a token may have been a comment after all.
+        atLineStart = brackets == 0 && !lineHasToken && Lines.isBreak(text.charAt(lexer.start));
+        noteRestart(atLineStart, before);
       }
     }
   }
@@ -130,7 +151,7 @@ public final class LayoutLexer extends TokenSource {
     atLineStart = false;
     int lineStart = lexer.end;
     for (Object before = lexer.mark();
-        lexer.end < text.length() && skipped(step(LexerContext.CLOSED, true));
+        lexer.end < text.length() && skipsAtLineStart();
         before = lexer.mark()) {
       if (Lines.isBreak(text.charAt(lexer.start))) {
         lineStart = lexer.end;
@@ -145,6 +166,26 @@ public final class LayoutLexer extends TokenSource {
           indents.enter(
               lexer.end == text.length() && !isUnfinished ? lexer.end : lineStart, lexer.end);
     }
+  }
+
+  private boolean skipsAtLineStart() {
+    int kind = step(table.lineStarters.isEmpty() ? LexerContext.CLOSED : anyLine, true);
+    if (kind > TokenTable.END && kind < table.terminals) {
+      lexer.end = lexer.start;
+    }
+    return skipped(kind);
+  }
+
+  /** Whether the line cannot end yet, but a token that may be empty can come first. */
+  private boolean takesEmptyToken(LexerContext context) {
+    for (TokenTable.Regex regex : table.empties) {
+      if (context.fit(regex.kind()) != LexerContext.Fit.NO) {
+        return layout.newline() != TokenTable.END
+            && context.fit(layout.newline()) == LexerContext.Fit.NO
+            && lexer.matcher.match(regex, lexer.end) == lexer.end;
+      }
+    }
+    return false;
   }
 
   /** The lexer's step, but blanks need no regex, which would run on through all blank lines. */

@@ -6,17 +6,18 @@ import dev.prodigram.runtime.Source;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.lex.LexerContext.Fit;
 import dev.prodigram.runtime.internal.table.Automata;
+import dev.prodigram.runtime.internal.table.Comment;
 import dev.prodigram.runtime.internal.table.LazyDfa;
 import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.table.StateTable;
 import dev.prodigram.runtime.internal.table.TokenTable;
-import dev.prodigram.runtime.internal.table.TokenTable.Comment;
 import dev.prodigram.runtime.internal.table.TokenTable.Regex;
 import dev.prodigram.runtime.internal.text.Display;
 import dev.prodigram.runtime.internal.text.ErrorCode;
 import dev.prodigram.runtime.internal.text.Failures;
 import dev.prodigram.runtime.internal.text.Range;
 import dev.prodigram.runtime.internal.text.Sources;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -115,7 +116,7 @@ public final class Lexer extends TokenSource {
     this.text = source.text();
     this.glance = new DfaScanner(tables, text, maxTokenLength);
     this.matcher = new RegexMatcher(automata, text);
-    this.comments = new CommentScanner(text, matcher);
+    this.comments = new CommentScanner(automata, text, matcher);
     this.end = Sources.begin(source);
   }
 
@@ -173,10 +174,19 @@ public final class Lexer extends TokenSource {
     state = stateAtStart;
   }
 
-  /** Whether the context is forked, and can take a beginning of the token just read instead. */
+  /**
+   * Whether the context is forked, and can take a beginning or a peer of the token just read
+   * instead.
+   */
   boolean hidesShorter(int kind, LexerContext context) {
     if (kind <= TokenTable.END || start == end || !context.isForked()) {
       return false;
+    }
+    BitSet peers = table.peers[kind];
+    for (int peer = peers.nextSetBit(0); peer >= 0; peer = peers.nextSetBit(peer + 1)) {
+      if (context.fit(peer) != Fit.NO) {
+        return true;
+      }
     }
     int first = automata.classOf(text.codePointAt(start));
     int at = start + Character.charCount(text.codePointAt(start));
@@ -292,13 +302,25 @@ public final class Lexer extends TokenSource {
     int first = automata.classOf(text.codePointAt(start));
     tryLiterals(first, context, row, exact);
     tryRegexes(table.candidates[first], context, row, exact, maySkip);
-    if (maySkip) {
+    if (maySkip && !isClaimed()) {
       tryComments(table.comments[first]);
     }
     if (matcher.scans != null && end < text.length()) {
       matcher.scans.endsEarlier(start);
     }
     return best;
+  }
+
+  /** Whether the best match so far is a token that skipped text cannot beat. */
+  private boolean isClaimed() {
+    return best > TokenTable.END
+        && best < table.terminals
+        && table.claims[best].get(automata.classOf(text.codePointAt(start)));
+  }
+
+  /** Whether the best match so far loses a tie to that skipped text. */
+  private boolean yieldsTo(int skip) {
+    return best > TokenTable.END && best < table.terminals && table.yields[best].get(skip);
   }
 
   private boolean admits(LexerContext context, int row, int token, boolean exact) {
@@ -355,7 +377,7 @@ public final class Lexer extends TokenSource {
       // A cursor's method is user code, so it runs only where its token can really come.
       if (regex.kind() < table.terminals
           ? !admits(context, row, regex.kind(), exact || regex.hasCursor())
-          : !maySkip) {
+          : !maySkip || isClaimed()) {
         continue;
       }
       int matched = matcher.match(regex, start);
@@ -370,7 +392,7 @@ public final class Lexer extends TokenSource {
         after = cursor.state;
         matched = cursor.end();
       }
-      if (matched > end || (matched == end && best == NONE)) {
+      if (matched > end || (matched == end && (best == NONE || yieldsTo(regex.kind())))) {
         if (regex.kind() < table.terminals) {
           requireShort(matched);
         }
@@ -439,12 +461,13 @@ public final class Lexer extends TokenSource {
         int closed = comments.end(form, start);
         int opened = start + form.open().length();
         comments.examine(form, start, closed);
-        if (closed > end) {
+        if (closed > end || (closed == end && yieldsTo(form.kind()))) {
           endsInComment = closed == text.length() && form.close().isEmpty();
           best = form.kind();
           end = closed;
           state = stateAtStart;
-        } else if (closed == RegexMatcher.NONE && end < opened) {
+        } else if (closed == RegexMatcher.NONE
+            && (end < opened || (end == opened && yieldsTo(form.kind())))) {
           object(
               Failures.syntax(
                   ErrorCode.UNCLOSED_COMMENT,

@@ -1,8 +1,8 @@
 package dev.prodigram.runtime.internal.lex;
 
+import dev.prodigram.runtime.internal.table.Comment;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.table.TokenTable.Branch;
-import dev.prodigram.runtime.internal.table.TokenTable.Comment;
 import dev.prodigram.runtime.internal.table.TokenTable.Regex;
 import dev.prodigram.runtime.internal.text.Range;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ public final class Pumping {
   private boolean begin(LexerContext context) {
     int first = table.automata.classOf(text.codePointAt(start));
     for (Comment form : table.comments[first]) {
-      if (text.startsWith(form.open(), start)) {
+      if (form.matches(form.open(), form.open().length(), text, start)) {
         return false;
       }
     }

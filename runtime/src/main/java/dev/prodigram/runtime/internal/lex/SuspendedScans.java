@@ -1,6 +1,6 @@
 package dev.prodigram.runtime.internal.lex;
 
-import dev.prodigram.runtime.internal.table.TokenTable.Comment;
+import dev.prodigram.runtime.internal.table.Comment;
 import dev.prodigram.runtime.internal.text.Lines;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind the terminal, or {@link TokenSource#NONE} for text that is no acceptable token
  * @param mark the lexer's {@linkplain TokenSource#mark state} after the token
  * @param examined the {@linkplain TokenSource#examined last offset} that it depends on
- * @param hidesShorter whether some readings of a fork may want a shorter token instead
+ * @param hidesShorter whether some readings of a fork may want a shorter token, or a peer, instead
  */
 public record Token(
     Role role,

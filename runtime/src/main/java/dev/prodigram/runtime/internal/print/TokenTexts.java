@@ -1,6 +1,7 @@
 package dev.prodigram.runtime.internal.print;
 
 import dev.prodigram.runtime.internal.table.Automata;
+import dev.prodigram.runtime.internal.table.Comment;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.table.TokenTable.Branch;
 import dev.prodigram.runtime.internal.table.TokenTable.Regex;
@@ -40,8 +41,11 @@ public final class TokenTexts {
       for (Regex regex : table.candidates[first]) {
         regexes[regex.kind()] = regex;
       }
-      for (TokenTable.Comment form : table.comments[first]) {
-        skipped = form.open() + (form.close().isEmpty() ? "\n" : form.close());
+      for (Comment form : table.comments[first]) {
+        skipped =
+            form.open()
+                + (form.boundary().isEmpty() ? "" : " ")
+                + (form.close().isEmpty() ? "\n" : form.close());
       }
     }
     for (Regex regex : table.empties) {

@@ -1,10 +1,10 @@
 package dev.prodigram.runtime.internal.table;
 
 import dev.prodigram.runtime.internal.table.TokenTable.Branch;
-import dev.prodigram.runtime.internal.table.TokenTable.Comment;
 import dev.prodigram.runtime.internal.table.TokenTable.Guard;
 import dev.prodigram.runtime.internal.table.TokenTable.Regex;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,23 +13,30 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A tuple holds the state of the literals; then, for each branch of each regex, its state and
  * those of the look-arounds that begin it; and then how much of each comment's opening is still to
- * come. In each place 0 is dead.
+ * come. The last place is 1 before the first character, if a token that is tried has claims. In
+ * each place 0 is dead.
  */
 final class ProductAutomaton {
   private final TokenTable table;
   private final int[] cells;
   private final int length;
 
+  /** The classes of first characters at which the longest match may lose to a claim. */
+  private final BitSet claimed = new BitSet();
+
   ProductAutomaton(TokenTable table) {
     this.table = table;
     cells = table.automata.cells;
-    int places = 1 + table.forms.size();
+    int places = 2 + table.forms.size();
     for (Regex regex : table.regexes) {
       for (Branch branch : regex.branches()) {
         places += 1 + branch.atStart().size();
       }
     }
     length = places;
+    for (BitSet classes : table.claims) {
+      claimed.or(classes);
+    }
   }
 
   /** The tuple before any character, without the regexes that a row of moves refuses. */
@@ -50,11 +57,19 @@ final class ProductAutomaton {
     for (Comment form : table.forms) {
       tuple[place++] = form.open().length();
     }
+    for (int token = 0; token < table.terminals; token++) {
+      if (!table.claims[token].isEmpty() && moves[row + token] != StateTable.ERROR) {
+        tuple[place] = 1;
+      }
+    }
     return tuple;
   }
 
   /** The tuple after one more character, or null if the automata cannot tell the longest match. */
   int @Nullable [] next(int[] tuple, int characterClass) {
+    if (tuple[length - 1] != 0 && claimed.get(characterClass)) {
+      return null;
+    }
     int[] next = new int[length];
     next[0] = cells[tuple[0] + characterClass];
     int place = 1;
@@ -73,7 +88,11 @@ final class ProductAutomaton {
     }
     for (Comment form : table.forms) {
       int rest = tuple[place];
-      if (rest > 0
+      if (form.ignoreCase()) {
+        if (rest > 0 && form.firsts().get(characterClass)) {
+          return null;
+        }
+      } else if (rest > 0
           && table.automata.classOf(form.open().codePointAt(form.open().length() - rest))
               == characterClass) {
         if (rest == 1) {
@@ -102,6 +121,11 @@ final class ProductAutomaton {
     for (Regex regex : table.regexes) {
       for (Branch branch : regex.branches()) {
         if (cells[tuple[place]] != 0 && !regex.reserves(literals)) {
+          for (int kind : kinds) {
+            if (kind < table.terminals && table.yields[kind].get(regex.kind())) {
+              return List.of();
+            }
+          }
           if (!surelyHolds(branch, tuple, place + 1, following)) {
             return kinds;
           }

@@ -44,9 +44,6 @@ public final class TokenTable {
     }
   }
 
-  /** A form of comment; an empty {@code close} is the line's end. */
-  public record Comment(int kind, String open, String close, boolean nested) {}
-
   public final int terminals;
   public final String[] names;
   public final Automata automata;
@@ -61,6 +58,18 @@ public final class TokenTable {
 
   /** By terminal: whether its match can hide another's. */
   public final boolean[] shadowing;
+
+  /** By terminal: the classes of first characters at which it beats longer skipped text. */
+  public final BitSet[] claims;
+
+  /** By terminal: the skips that beat it in a tie, as the comment {@code REM} beats a name. */
+  public final BitSet[] yields;
+
+  /** The terminals that begin like a comment, and can begin a line of an indented text. */
+  public final BitSet lineStarters;
+
+  /** By terminal: those that it ties with and beats by rank alone, in rival readings of a fork. */
+  public final BitSet[] peers;
 
   /** Tokens by rank, and then skips. */
   final List<Regex> regexes = new ArrayList<>();
@@ -89,7 +98,7 @@ public final class TokenTable {
 
   public final @Nullable LayoutTable layout;
 
-  TokenTable(PackedNumbers in) {
+  TokenTable(PackedNumbers in, int format) {
     terminals = in.next();
     names = new String[in.next()];
     for (int kind = 0; kind < names.length; kind++) {
@@ -116,7 +125,7 @@ public final class TokenTable {
     }
     hasCursor = anyCursor;
     for (int count = in.next(); count > 0; count--) {
-      forms.add(new Comment(in.next(), in.string(), in.string(), in.flag()));
+      forms.add(Comment.read(in, format, automata));
     }
     for (int blank : in.rising()) {
       blanks[blank] = true;
@@ -124,6 +133,10 @@ public final class TokenTable {
     external = in.set();
     bringValues.or(external);
     layout = LayoutTable.read(in);
+    claims = sparseSets(in, format);
+    yields = sparseSets(in, format);
+    lineStarters = format > 1 ? in.set() : new BitSet();
+    peers = sparseSets(in, format);
     empties = startingWith(0);
     candidates = new Regex[automata.width][];
     comments = new Comment[automata.width][];
@@ -192,6 +205,16 @@ public final class TokenTable {
     return found;
   }
 
+  /** A set for each terminal, of which only those with members are written. Format 1 has none. */
+  private BitSet[] sparseSets(PackedNumbers in, int format) {
+    BitSet[] sets = new BitSet[terminals];
+    Arrays.fill(sets, new BitSet());
+    for (int count = format > 1 ? in.next() : 0; count > 0; count--) {
+      sets[in.next()] = in.set();
+    }
+    return sets;
+  }
+
   private Branch[] branches(PackedNumbers in) {
     Branch[] branches = new Branch[in.next()];
     for (int i = 0; i < branches.length; i++) {
@@ -225,7 +248,7 @@ public final class TokenTable {
   private Comment[] openingWith(int characterClass) {
     List<Comment> found = new ArrayList<>();
     for (Comment form : forms) {
-      if (automata.classOf(form.open().codePointAt(0)) == characterClass) {
+      if (form.firsts().get(characterClass)) {
         found.add(form);
       }
     }
