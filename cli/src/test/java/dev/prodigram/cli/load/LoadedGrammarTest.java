@@ -3,6 +3,7 @@ package dev.prodigram.cli.load;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.prodigram.cli.io.CommandException;
+import dev.prodigram.processor.problem.Range;
 import dev.prodigram.runtime.Source;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +20,14 @@ class LoadedGrammarTest {
         static SumParser later() { return null; }
       }
       """;
+
+  @Test
+  void aProblemKnowsItsRangeInTheAnnotationsString() throws CommandException {
+    String source = "import dev.prodigram.*; @Grammar @Production(\"'a' NAEM 'b'\") record G() {}";
+
+    assertThat(LoadedGrammar.ofJava("G.java", source).get(0).problems().get(0).range())
+        .hasValue(new Range("'a' NAEM 'b'", 4, 8));
+  }
 
   @Test
   void readsJavaTextAndExplainsConflictsWhenAsked() throws CommandException {

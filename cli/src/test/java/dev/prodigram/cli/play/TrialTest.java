@@ -58,6 +58,23 @@ class TrialTest {
   }
 
   @Test
+  void readsAnOperatorsTokenInAnotherSense() {
+    String grammar =
+        """
+        @Grammar @Precedence({"left '+'", "left '*'"}) @Production("to '*' '='") record Set(Term to) {
+          sealed interface Term {}
+          @Production("'x'") record Leaf() implements Term {}
+          @Production("a ('+' | '*') b") record Both(Term a, Term b) implements Term {}
+        }
+        """;
+    Answer.Parse parse = Trial.of(IMPORTS + grammar).answer("x + x * =").parse();
+    assertThat(parse.errors()).isEmpty();
+    assertThat(parse.tree().stream().map(Answer.Row::name).toList())
+        .containsAtLeast("Set", "Both", "Leaf", "Leaf")
+        .inOrder();
+  }
+
+  @Test
   void findsEachErrorAndKeepsTheRestOfTheTree() {
     Answer.Parse parse =
         Trial.of(

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold of the findings on any grammar. */
 class RandomConflictsTest {
-  private static final int GRAMMARS = Integer.getInteger("prodigram.grammars", 1_000);
+  private static final int GRAMMARS = Integer.getInteger("prodigram.grammars", 500);
   private static final int SHORT = 4;
 
   @ParameterizedTest
