@@ -40,6 +40,23 @@ class DocumentTest {
   }
 
   @Test
+  void replacesAValueThatACursorHasRead() {
+    Trees tags =
+        new Trees(
+            Compiler.JAVAC.compile(
+                """
+                @Grammar @Printable @Production("tags*") record G(List<Tag> tags) {
+                  record Tag(String text) {}
+                  @Token("<") static Tag tag(Cursor cursor) { return new Tag(cursor.readUntil(">")); }
+                  @Inverse("tag") static String text(Tag tag) { return "<" + tag.text() + ">"; }
+                }"""),
+            "G");
+    Document<?> document = tags.edit("<a>  <b>");
+    Node<Object> second = document.root().find(tags.type("Tag")).get(1);
+    assertThat(document.replace(second, tags.make("Tag", "c d")).text()).isEqualTo("<a>  <c d>");
+  }
+
+  @Test
   void refusesANodeWithNoTextOfItsOwn() {
     Document<?> document = EXPRESSIONS.edit("a + b");
     assertThat(

@@ -28,8 +28,14 @@ public final class SyntaxParser extends Driver {
   @Override
   public void reduce(int rule) {
     super.reduce(rule);
-    boolean isObject =
-        rules.kind[rule] == RuleTable.BUILD && tables.outline().primitives[rules.left[rule]] < 0;
-    tree.reduced(rule, tree.parts(rule), 0, 0, isObject ? stack.values[stack.top] : null);
+    SyntaxNode[] parts = tree.parts(rule);
+    // A cursor builds its value with the token, whose rule then only keeps it.
+    boolean isNew =
+        rules.kind[rule] == RuleTable.BUILD
+            || (rules.kind[rule] == RuleTable.KEEP
+                && parts.length == 1
+                && parts[0].rule == SyntaxNode.TOKEN);
+    boolean isObject = isNew && tables.outline().primitives[rules.left[rule]] < 0;
+    tree.reduced(rule, parts, 0, 0, isObject ? stack.values[stack.top] : null);
   }
 }
