@@ -67,12 +67,29 @@ final class TreeSitterWriter {
                 shapes
                     .of(token)
                     .flatMap(nonEmpty::of)
+                    .filter(shape -> !needsItsCursor(token))
                     .ifPresentOrElse(
                         shape -> definitions.put(name(token.terminal()), regex(shape)),
                         () -> externals.add("$." + name(token.terminal()))));
     for (Lexicon.Skip skip : grammar.lexicon().skips()) {
       shapes.of(skip).flatMap(nonEmpty::of).ifPresent(shape -> defineExtra(skip, shape));
     }
+  }
+
+  /** Tokens with one regex are one token to tree-sitter, so a scanner must tell them apart. */
+  private boolean needsItsCursor(Lexicon.Token token) {
+    boolean hasTwin =
+        token.hasCursor()
+            && namedTokens.stream()
+                .map(grammar.lexicon()::token)
+                .anyMatch(
+                    other -> !other.equals(token) && other.spelling().equals(token.spelling()));
+    if (hasTwin) {
+      notes.add(
+          token.terminal().name()
+              + " has the regex of another token, so it is left to an external scanner");
+    }
+    return hasTwin;
   }
 
   /** An extra with no name is built into every token, which only single characters can afford. */
