@@ -8,10 +8,12 @@ import dev.prodigram.processor.emit.ParserEmitter;
 import dev.prodigram.processor.emit.TreeEmitter;
 import dev.prodigram.processor.explain.ConflictExplainer;
 import dev.prodigram.processor.explain.LossExplainer;
+import dev.prodigram.processor.explain.SkipCheck;
 import dev.prodigram.processor.grammar.Derivations;
 import dev.prodigram.processor.grammar.Grammar;
 import dev.prodigram.processor.grammar.GrammarBuilder;
 import dev.prodigram.processor.grammar.Semantics;
+import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lexer.LexerPlan;
 import dev.prodigram.processor.lexer.LexerPlanner;
 import dev.prodigram.processor.lexer.Meeting;
@@ -21,6 +23,7 @@ import dev.prodigram.processor.lookahead.Resolution;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Item;
 import dev.prodigram.processor.lr.Meetings;
+import dev.prodigram.processor.lr.SkipAutomaton;
 import dev.prodigram.processor.lr.State;
 import dev.prodigram.processor.lr.TooLargeException;
 import dev.prodigram.processor.misread.LexingCheck;
@@ -30,8 +33,10 @@ import dev.prodigram.processor.printing.PrintPlanner;
 import dev.prodigram.processor.problem.Code;
 import dev.prodigram.processor.problem.Problem;
 import dev.prodigram.processor.problem.Problems;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The stages after the reader, which need no compiler. */
@@ -135,8 +140,13 @@ public final class Pipeline {
       ConflictExplainer.explain(resolution, plan, semantics, problems);
       if (!problems.hasErrors()) {
         Derivations.checkCycles(grammar, problems);
+        SkipCheck.run(automaton, problems);
       }
-      LexerPlanner.findLosers(plan, meetings.contexts(), neighbours.unskipped(), problems);
+      Set<Terminal> spared = new HashSet<>(neighbours.unskipped());
+      spared.addAll(
+          SkipAutomaton.tokensAfter(
+              automaton, skips -> !skips.containsAll(plan.lexicon().skips())));
+      LexerPlanner.findLosers(plan, meetings.contexts(), spared, problems);
       LexingCheck.run(automaton, plan, problems);
       return Optional.of(new Analysis(resolution, plan));
     } catch (TooLargeException e) {

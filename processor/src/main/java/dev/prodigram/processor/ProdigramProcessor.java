@@ -26,6 +26,7 @@ public final class ProdigramProcessor extends EntryProcessor {
             "Precedence",
             "Prefer",
             "NoSkip",
+            "Skip",
             "Indentation",
             "Fork",
             "Printable",

@@ -128,7 +128,11 @@ public final class Document<T> {
     Node<?> expected = node.in(root).replace(replacement);
     TokenWriter printed = printer.set(parser.sessions(), expected.value(), replacement);
     Set<String> candidates = new LinkedHashSet<>();
+    String before = "";
+    String after = "";
     for (int[] extent : printed.extents) {
+      before = printed.spaceBefore(extent[0]);
+      after = printed.spaceBefore(extent[1]);
       int start = printed.words.get(extent[0]).start;
       int end = start;
       for (PrintedToken word : printed.words.subList(extent[0], extent[1])) {
@@ -141,9 +145,8 @@ public final class Document<T> {
               (text().contains("\r\n") ? "\r\n" : "\n") + indentation(text(), span.start())));
       candidates.add(text);
     }
-    String space = printer.vocabulary.space;
     for (String text : candidates) {
-      for (String padded : List.of(text, space + text, text + space, space + text + space)) {
+      for (String padded : List.of(text, before + text, text + after, before + text + after)) {
         try {
           Document<T> edited = edited(span, padded);
           if (edited.root.isLike(expected.value())) {

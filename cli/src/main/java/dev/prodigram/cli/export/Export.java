@@ -46,6 +46,9 @@ public record Export(String text, List<String> notes) {
         && Resolution.of(grammar, Optional.of(forks)).isSpecialized()) {
       notes.add(Messages.LEVELS_NEED_LOOKAHEAD);
     }
+    if (!grammar.lexicon().skipSets().isEmpty()) {
+      notes.add(Messages.SKIP_LEFT_OUT);
+    }
     String text =
         switch (format) {
           case EBNF -> new EbnfWriter(grammar, notes).write();

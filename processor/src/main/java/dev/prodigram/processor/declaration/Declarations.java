@@ -70,12 +70,17 @@ public record Declarations(
       String notation,
       Optional<Preference> preference,
       boolean noSkip,
+      Optional<SkipDeclaration> skip,
       OptionalInt forkPriority,
       Origin origin) {
     ProductionDeclaration with(String other) {
-      return new ProductionDeclaration(member, other, preference, noSkip, forkPriority, origin);
+      return new ProductionDeclaration(
+          member, other, preference, noSkip, skip, forkPriority, origin);
     }
   }
+
+  /** A {@code @Skip}. */
+  public record SkipDeclaration(List<String> regexes, boolean comments, Origin origin) {}
 
   /** A {@code @Prefer}. */
   public record Preference(List<String> tokens, Origin origin) {}

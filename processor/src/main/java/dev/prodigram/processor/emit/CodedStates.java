@@ -81,6 +81,7 @@ final class CodedStates {
         !blueprint.semantics().cursors().isEmpty()
             || !blueprint.semantics().external().isEmpty()
             || blueprint.semantics().layout().isPresent()
+            || !blueprint.grammar().lexicon().skipSets().isEmpty()
             || (!blueprint.plan().lexicon().skips().isEmpty()
                 && blueprint.grammar().rules().stream()
                     .anyMatch(rule -> rule.production().noSkip()));

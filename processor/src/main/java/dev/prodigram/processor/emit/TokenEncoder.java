@@ -66,7 +66,7 @@ final class TokenEncoder {
     out.each(
         Stream.concat(
                 lexicon.tokens().stream().map(token -> token.terminal().name()),
-                lexicon.skips().stream().map(Lexicon.Skip::name))
+                lexicon.allSkips().stream().map(Lexicon.Skip::name))
             .toList(),
         out::string);
     alphabet.write(out);
@@ -149,8 +149,9 @@ final class TokenEncoder {
         byKind.put(token.index(), plan.regex(token));
       }
     }
-    for (int i = 0; i < lexicon.skips().size(); i++) {
-      if (lexicon.skips().get(i) instanceof Lexicon.Space space) {
+    List<Lexicon.Skip> skips = lexicon.allSkips();
+    for (int i = 0; i < skips.size(); i++) {
+      if (skips.get(i) instanceof Lexicon.Space space) {
         byKind.put(lexicon.tokens().size() + i, space.regex());
       }
     }

@@ -26,9 +26,11 @@ final class Alternatives {
   private final Map<JavaType, String> rules = new HashMap<>();
 
   private final List<JavaType> types;
+  private final List<Declarations.ProductionDeclaration> productions;
 
   Alternatives(Declarations declarations, List<Definition> definitions) {
     types = declarations.types();
+    productions = declarations.productions();
     Map<Member, TokenDeclaration> tokens = new HashMap<>();
     declarations.tokens().forEach(token -> tokens.put(token.member(), token));
     for (Definition definition : definitions) {
@@ -134,11 +136,17 @@ final class Alternatives {
   }
 
   /** Inlining must not change which production decides on skipping between a constant's tokens. */
-  private static boolean canInline(Definition constant, Definition into) {
+  private boolean canInline(Definition constant, Definition into) {
     return constant.target() instanceof Target.Constant
-        && (constant.production().noSkip() == into.production().noSkip()
+        && ((constant.production().noSkip() == into.production().noSkip()
+                && !hasSkip(constant.production()))
             || constant.pattern() instanceof Pattern.Leaf
             || (constant.pattern() instanceof Pattern.Choice choice
                 && choice.parts().stream().allMatch(Pattern.Leaf.class::isInstance)));
+  }
+
+  private boolean hasSkip(Production production) {
+    return production.kind() != Production.Kind.TOKEN
+        && productions.get(production.index()).skip().isPresent();
   }
 }

@@ -5,13 +5,19 @@ import dev.prodigram.processor.regex.CodePoints;
 import dev.prodigram.processor.regex.Regex;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * How tokens are spelled, and what is skipped between them.
  *
  * @param tokens one for each terminal, at the terminal's index
+ * @param skips what is skipped wherever no {@code @Skip} says otherwise
  */
-public record Lexicon(List<Token> tokens, List<Skip> skips) {
+public record Lexicon(List<Token> tokens, List<Skip> skips, SkipSets skipSets) {
+  public Lexicon(List<Token> tokens, List<Skip> skips) {
+    this(tokens, skips, SkipSets.NONE);
+  }
+
   /**
    * One terminal's definition.
    *
@@ -79,5 +85,11 @@ public record Lexicon(List<Token> tokens, List<Skip> skips) {
 
   public Token token(Terminal terminal) {
     return tokens.get(terminal.index());
+  }
+
+  /** All that is skipped anywhere, beginning with {@link #skips}. */
+  public List<Skip> allSkips() {
+    Stream<Skip> others = skipSets.sets().stream().flatMap(List::stream).distinct();
+    return Stream.concat(skips.stream(), others.filter(it -> !skips.contains(it))).toList();
   }
 }

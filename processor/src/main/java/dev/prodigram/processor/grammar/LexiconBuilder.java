@@ -165,11 +165,11 @@ final class LexiconBuilder {
                   entry.origin()));
         });
     SkipCuts cuts = new SkipCuts(all, skips);
-    return new Lexicon(
-        all,
+    List<Lexicon.Skip> own =
         IntStream.range(0, skips.size())
             .mapToObj(i -> skipsWithCursor.containsKey(i) ? skips.get(i) : cuts.cut(skips.get(i)))
-            .toList());
+            .toList();
+    return new Lexicon(all, own, SkipSetsBuilder.build(declarations, tokens, own, cuts::cut));
   }
 
   static Set<Terminal> inUse(Stream<ToToken> some, Map<ToToken, Terminal> terminals) {

@@ -14,6 +14,15 @@ import java.util.TreeMap;
 
 /** The wording of this stage's problems. */
 final class Messages {
+  static final String SKIP_WITH_INDENTATION =
+      """
+      @Skip cannot be used in a grammar with @Indentation
+      To let lines run on inside brackets, list those in @Indentation(brackets = ...).""";
+
+  static String tooManySkipSets(int most) {
+    return "a grammar may have " + most + " different kinds of @Skip, and this is one more";
+  }
+
   static final String EMPTY_SKIP =
       "skipped text can match the empty text, and must take at least one character. Use + for *; to skip nothing, write skip = {}";
 

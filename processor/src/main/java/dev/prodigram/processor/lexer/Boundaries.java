@@ -150,11 +150,11 @@ final class Boundaries {
       } else {
         others.addAll(firsts);
       }
-      if (neighbours.unskipped().contains(token) || spellings.lexicon().skips().isEmpty()) {
+      if (neighbours.unskipped().contains(token) || spellings.lexicon().allSkips().isEmpty()) {
         touching.addAll(firsts);
       }
     }
-    spellings.lexicon().skips().forEach(skip -> others.addAll(skip.firsts().ranges()));
+    spellings.lexicon().allSkips().forEach(skip -> others.addAll(skip.firsts().ranges()));
     return new Followers(following, CodePoints.of(others), CodePoints.of(touching));
   }
 

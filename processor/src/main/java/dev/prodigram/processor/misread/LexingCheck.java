@@ -21,6 +21,10 @@ public final class LexingCheck {
       return;
     }
     IdleRepeats.report(automaton.grammar(), problems);
+    if (!plan.lexicon().skipSets().isEmpty()) {
+      // The texts that are tried have the grammar's own skipped text in every gap.
+      return;
+    }
     List<Opening> openings = Opening.of(plan.lexicon());
     boolean hasLayout = plan.lexicon().tokens().stream().anyMatch(LexingCheck::isNewline);
     LexerPlan spelled = hasLayout && !openings.isEmpty() ? withNewlineSpelled(plan) : plan;

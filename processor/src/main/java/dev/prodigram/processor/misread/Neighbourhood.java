@@ -1,10 +1,12 @@
 package dev.prodigram.processor.misread;
 
 import dev.prodigram.processor.grammar.Layout;
+import dev.prodigram.processor.grammar.Lexicon;
 import dev.prodigram.processor.grammar.Terminal;
 import dev.prodigram.processor.lexer.Neighbours;
 import dev.prodigram.processor.lr.Automaton;
 import dev.prodigram.processor.lr.Move;
+import dev.prodigram.processor.lr.SkipAutomaton;
 import dev.prodigram.processor.lr.State;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,7 +23,10 @@ public final class Neighbourhood {
 
   public static Neighbours of(Automaton automaton, Optional<Layout> layout) {
     Map<Terminal, Set<Terminal>> followers = new HashMap<>();
-    Set<Terminal> unskipped = new LinkedHashSet<>();
+    Set<Terminal> unskipped =
+        new LinkedHashSet<>(
+            SkipAutomaton.tokensAfter(
+                automaton, skips -> skips.stream().noneMatch(Lexicon.Space.class::isInstance)));
     BitSet entered = new BitSet();
     for (State state : automaton.states()) {
       unskipped.addAll(state.glued());

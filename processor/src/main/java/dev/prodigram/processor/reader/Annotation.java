@@ -73,7 +73,11 @@ record Annotation(Element element, AnnotationMirror mirror, boolean repeated) {
   }
 
   boolean flag(String name) {
-    return values(mirror, name, Boolean.class).orElse(List.of()).contains(true);
+    return flag(name, false);
+  }
+
+  boolean flag(String name, boolean otherwise) {
+    return values(mirror, name, Boolean.class).orElse(List.of(otherwise)).contains(true);
   }
 
   int integer(String name) {

@@ -3,6 +3,7 @@ package dev.prodigram.processor.reader;
 import dev.prodigram.processor.declaration.Component;
 import dev.prodigram.processor.declaration.Declarations.Preference;
 import dev.prodigram.processor.declaration.Declarations.ProductionDeclaration;
+import dev.prodigram.processor.declaration.Declarations.SkipDeclaration;
 import dev.prodigram.processor.declaration.Declarations.TokenDeclaration;
 import dev.prodigram.processor.declaration.Member;
 import dev.prodigram.processor.declaration.Target;
@@ -59,7 +60,7 @@ final class Harvest {
    * The compiler copies a component's annotations to its field and accessor, where they mislead.
    */
   void component(Element field) {
-    Stream.of("Production", "Token", "Expected", "Prefer", "NoSkip", "Fork")
+    Stream.of("Production", "Token", "Expected", "Prefer", "NoSkip", "Skip", "Fork")
         .flatMap(name -> Annotation.all(field, name).stream())
         .findFirst()
         .ifPresent(
@@ -94,7 +95,7 @@ final class Harvest {
     List<Annotation> notations = Annotation.all(element, "Production");
     Optional<Annotation> token = Annotation.on(element, "Token");
     if (notations.isEmpty()) {
-      Stream.of("Prefer", "NoSkip", "Fork")
+      Stream.of("Prefer", "NoSkip", "Skip", "Fork")
           .flatMap(name -> Annotation.all(element, name).stream())
           .forEach(
               stray ->
@@ -141,6 +142,11 @@ final class Harvest {
             notation,
             preference,
             Annotation.on(element, "NoSkip").isPresent(),
+            Annotation.on(element, "Skip")
+                .map(
+                    it ->
+                        new SkipDeclaration(
+                            it.strings("value"), it.flag("comments", true), places.of(it))),
             Annotation.on(element, "Fork").stream()
                 .mapToInt(fork -> fork.integer("priority"))
                 .findFirst(),

@@ -100,9 +100,16 @@ public final class ReportPage {
         declarations.productions().get(production.index());
     int priority = declared.forkPriority().orElse(0);
     return (declared.noSkip() ? " @NoSkip" : "")
+        + declared.skip().map(ReportPage::skip).orElse("")
         + (declared.forkPriority().isPresent() ? " @Fork" : "")
         + (priority == 0 ? "" : "(priority = " + priority + ")")
         + declared.preference().map(it -> " @Prefer " + String.join(" ", it.tokens())).orElse("");
+  }
+
+  private static String skip(Declarations.SkipDeclaration skip) {
+    String regexes =
+        skip.regexes().isEmpty() ? "{}" : "/" + String.join("/ /", skip.regexes()) + "/";
+    return " @Skip(" + regexes + (skip.comments() ? ")" : ", comments = false)");
   }
 
   private static String figure(String name, List<Track> parts, String notation, String modifiers) {

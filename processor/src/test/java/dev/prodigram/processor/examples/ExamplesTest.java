@@ -34,6 +34,7 @@ class ExamplesTest {
               "skipping",
               "words",
               "swallowing",
+              "gaps",
               "printing",
               "omissions",
               "advice",

@@ -23,6 +23,12 @@ class ExampleTextTest {
   }
 
   @Test
+  void obeysASkip() {
+    error(twins("@Grammar", "@Skip({})", "'<' /[a-z]+/ '>'"), "`<a>`");
+    error(twins("@Grammar", "@Skip(\"_\")", "/[a-z]+/ /[a-z]+/"), "`a_a`");
+  }
+
+  @Test
   void usesWhateverIsSkipped() {
     error(twins("@Grammar(skip = \"_\")", "", "/[a-z]+/ /[a-z]+/"), "`a_a`");
   }

@@ -97,6 +97,24 @@ enum Feature {
       List.of("1px", "12px!", "12 px +", "3 px!", "4 px"),
       List.of()),
 
+  /** Line breaks count here and not there, and only the next token tells whose gap it was. */
+  SKIP_SETS(
+      """
+      @Skip("[ \\\\t]") @Production("'L{' items* % ('\\\\n' | '\\\\r\\\\n') '}'") record Rows(List<E> items) implements E {}
+      @Skip("[\\\\s_]") @Production("'I{' test '}' ('OR{' other '}')?")
+      record If(E test, Optional<E> other) implements E {}
+      @Skip(value = {}, comments = false) @Production("'Z{' (texts:/[^{}]+/ | '{' values '}')* '}'")
+      record Verbatim(List<String> texts, List<E> values) implements E {}
+      """,
+      List.of(
+          "L{@\n@}",
+          "I{_@ _}",
+          "I{N}_ OR{ @ }",
+          "L{I{N}\n\nOR{N}\nI{N}\r\nN}",
+          "Z{ /*\n{N}_}",
+          "Z{{I{ @ }}\t}"),
+      List.of("L{«I{a}\n»a}", "I{«_\n»a}", "Z{«{a} »}")),
+
   LAZY_REGEX(
       """
       @Token("(?s)~~.*?~~") record Lazy(String text) implements E {}

@@ -24,6 +24,10 @@ record Language(String name, Set<Feature> features) {
     } else if (seed == 1) {
       features.addAll(EnumSet.allOf(Feature.class));
     }
+    if (features.contains(Feature.INDENTATION)) {
+      // The processor refuses the two together.
+      features.remove(Feature.SKIP_SETS);
+    }
     return new Language("G" + seed, features);
   }
 

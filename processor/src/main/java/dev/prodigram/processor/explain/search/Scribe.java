@@ -30,23 +30,31 @@ final class Scribe {
    * @param acceptable all tokens that the lexer tries there
    * @param skipping whether text may be skipped before it
    */
-  private record Slot(Terminal token, Set<Terminal> acceptable, boolean skipping) {}
+  private record Slot(Terminal token, Set<Terminal> acceptable, boolean skipping, Reader reader) {}
+
+  /** The lexer for one skip set, and a text that it skips. */
+  private record Reader(TextLexer lexer, Optional<String> separator) {
+    static Reader of(LexerPlan plan) {
+      return new Reader(new TextLexer(plan), new Speller(plan).separator());
+    }
+  }
 
   private record Option(String gap, String word) {}
 
   private final Terrain terrain;
   private final Lexicon lexicon;
   private final Speller speller;
-  private final TextLexer lexer;
-  private final Optional<String> separator;
+  private final List<Reader> readers;
   private final Map<Terminal, List<String>> spellings = new HashMap<>();
 
   Scribe(Terrain terrain, LexerPlan plan) {
     this.terrain = terrain;
     lexicon = plan.lexicon();
     speller = new Speller(plan);
-    lexer = new TextLexer(plan);
-    separator = speller.separator();
+    readers =
+        lexicon.skipSets().isEmpty()
+            ? List.of(Reader.of(plan))
+            : lexicon.skipSets().sets().stream().map(it -> Reader.of(plan.withSkips(it))).toList();
   }
 
   /** A text for parses that all have the same tokens, found by backtracking over spellings. */
@@ -94,7 +102,8 @@ final class Scribe {
       boolean isDue = chosen.size() == slots.size() || i == chosen.size() - 2;
       if (isDue
           && !isUnspelled(slot.token())
-          && lexer
+          && slot.reader()
+              .lexer()
               .next(text, at, slot.acceptable(), slot.skipping())
               .filter(it -> it.token().equals(slot.token()) && it.end() == end)
               .isEmpty()) {
@@ -107,6 +116,7 @@ final class Scribe {
 
   private List<Option> options(List<Slot> slots, int index) {
     Terminal token = slots.get(index).token();
+    Optional<String> separator = slots.get(index).reader().separator();
     List<String> gaps = List.of("");
     if (index > 0 && (isUnspelled(token) || isUnspelled(slots.get(index - 1).token()))) {
       gaps = List.of(separator.orElse(" "));
@@ -129,13 +139,17 @@ final class Scribe {
     List<Terminal> tokens = parses.get(0).tokens();
     List<BitSet> acceptable = Stream.generate(BitSet::new).limit(tokens.size() + 1L).toList();
     BitSet glued = new BitSet();
+    int[] sets = Gaps.skipSets(parses.get(0), lexicon.skipSets());
     for (Parse parse : parses) {
+      int[] own = Gaps.skipSets(parse, lexicon.skipSets());
       Iterator<BitSet> gaps = acceptable.iterator();
       List<State> takers = new ArrayList<>();
       parse.replay(
           terrain.automaton(), stack -> gaps.next().or(terrain.acceptable(stack)), takers::add);
       for (int i = 0; i < tokens.size(); i++) {
         glued.set(i, glued.get(i) || takers.get(i).glued().contains(tokens.get(i)));
+        // No gap at all is right for both of two sets.
+        glued.set(i, glued.get(i) || own[i] != sets[i]);
       }
     }
     List<Terminal> terminals = terrain.automaton().grammar().terminals();
@@ -143,7 +157,7 @@ final class Scribe {
     for (int i = 0; i < tokens.size(); i++) {
       Set<Terminal> tried = new LinkedHashSet<>();
       acceptable.get(i).stream().mapToObj(terminals::get).forEach(tried::add);
-      slots.add(new Slot(tokens.get(i), tried, !glued.get(i)));
+      slots.add(new Slot(tokens.get(i), tried, !glued.get(i), readers.get(sets[i])));
     }
     return slots;
   }

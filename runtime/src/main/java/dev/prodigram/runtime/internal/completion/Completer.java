@@ -22,6 +22,7 @@ import dev.prodigram.runtime.internal.recovery.TokenEditor;
 import dev.prodigram.runtime.internal.table.GrammarTable;
 import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.table.RuleTable;
+import dev.prodigram.runtime.internal.table.SkipTable;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.table.TokenTable.Regex;
 import dev.prodigram.runtime.internal.text.Accessor;
@@ -87,6 +88,7 @@ public final class Completer {
     while (parser != null && !parser.isOver()) {
       words.lexer.endsInComment = false;
       Frontier readings = parser.readings();
+      offerAfterOtherGaps(parser);
       Token next = parser.peek();
       if (words.lexer.endsInComment && next.start() == caret) {
         return List.of();
@@ -98,7 +100,7 @@ public final class Completer {
       }
       boolean isLayout = next.start() == next.end() && tables.tokens.isLayout(next.kind());
       if (!isLayout) {
-        offer(readings, next.start(), next.afterGap());
+        offer(readings, next.start(), next.afterGap(), next.skipSets());
       }
       if (next.start() < caret || isLayout) {
         parser.take(next);
@@ -109,7 +111,20 @@ public final class Completer {
     return found.entrySet().stream().map(it -> completion(it.getKey(), it.getValue())).toList();
   }
 
-  private void offer(Frontier readings, int start, boolean afterGap) {
+  /** Where several skip sets may apply, one that loses on the text so far may yet win. */
+  private void offerAfterOtherGaps(GlrParser parser) {
+    int sets = parser.readings().skipSets();
+    for (int rest = Integer.bitCount(sets) > 1 ? sets : 0; rest != 0; rest &= rest - 1) {
+      int set = Integer.lowestOneBit(rest);
+      Token next = parser.peek(set);
+      if (!words.lexer.endsInComment) {
+        offer(parser.readings(), next.start(), next.afterGap(), set);
+      }
+      words.lexer.endsInComment = false;
+    }
+  }
+
+  private void offer(Frontier readings, int start, boolean afterGap, int skipSets) {
     BitSet wanted = start < caret ? begunAt(start, readings) : new BitSet();
     wanted.set(0, start < caret ? 0 : tables.states.terminals);
     // What may follow a token that can be empty may come here too.
@@ -117,7 +132,7 @@ public final class Completer {
     for (boolean isFirst = true; !pending.isEmpty(); isFirst = false) {
       Frontier from = pending.remove();
       for (int token = wanted.nextSetBit(0); token >= 0; token = wanted.nextSetBit(token + 1)) {
-        Frontier after = from.after(token, afterGap && isFirst);
+        Frontier after = from.after(token, afterGap && isFirst, isFirst ? skipSets : SkipTable.ANY);
         if (after != null) {
           wanted.clear(token);
           add(token, start, after);

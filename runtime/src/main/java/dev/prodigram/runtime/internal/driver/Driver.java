@@ -270,7 +270,8 @@ public class Driver {
       return false;
     }
     Frontier stuck = context instanceof Frontier readings ? readings : lookahead.frontier();
-    throw tokens.unexpected(Expectations.of(List.of(stuck), tokens.afterGap, this::spanOfToken));
+    throw tokens.unexpected(
+        Expectations.of(List.of(stuck), tokens.afterGap, tokens.skipSets, this::spanOfToken));
   }
 
   /** The span of a token in a slot of the stack, or of a fork that has grown from it. */

@@ -6,6 +6,7 @@ import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.lr.StateSimulator;
 import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.table.SkipTable;
 import dev.prodigram.runtime.internal.table.StateTable;
 import org.jspecify.annotations.Nullable;
 
@@ -36,21 +37,41 @@ final class Lookahead extends StateSimulator implements LexerContext {
   }
 
   @Override
+  public int skipSets() {
+    return tables.skips == null ? 1 : tables.skips.candidates[stack.states[stack.top]];
+  }
+
+  @Override
+  public boolean isInner(int token, int rival) {
+    kept = stack.top;
+    count = 0;
+    int move = simulate(token, rival);
+    return move == UNDECIDED ? frontier().isInner(token, rival) : move > 0;
+  }
+
+  @Override
   public Fit fit(int token) {
+    return fit(token, SkipTable.ANY);
+  }
+
+  @Override
+  public Fit fit(int token, int skipSets) {
     kept = stack.top;
     count = 0;
     int move = simulate(token);
     if (move == UNDECIDED) {
-      return mayShift() ? Fit.FREE : frontier().fit(token);
+      return skipSets == SkipTable.ANY && mayShift() ? Fit.FREE : frontier().fit(token, skipSets);
     }
-    if (move == StateTable.ERROR || !states.hasGlue) {
+    if (move == StateTable.ERROR || (!states.hasGlue && skipSets == SkipTable.ANY)) {
       return move == StateTable.ERROR ? Fit.NO : Fit.FREE;
     }
     // Whether a gap is allowed is up to the state whose symbol holds the last token.
     int holder = stack.holder(stack.top);
-    return states.isGlued(kept < holder ? pushed[0] : stack.states[holder], token)
-        ? Fit.GLUED
-        : Fit.FREE;
+    int state = kept < holder ? pushed[0] : stack.states[holder];
+    if (!tables.mayFollow(skipSets, state, token)) {
+      return Fit.NO;
+    }
+    return states.isGlued(state, token) ? Fit.GLUED : Fit.FREE;
   }
 
   @Override

@@ -9,8 +9,10 @@ import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.lr.SemanticActions;
 import dev.prodigram.runtime.internal.table.LazyDfa;
 import dev.prodigram.runtime.internal.table.RuleTable;
+import dev.prodigram.runtime.internal.table.SkipTable;
 import dev.prodigram.runtime.internal.table.StateTable;
 import dev.prodigram.runtime.internal.text.Range;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The LR loop of a plain parse on tables, cut down to what most tokens need. Like coded states, it
@@ -30,6 +32,7 @@ final class Sprint {
   private final Lookahead lookahead;
   private final Lexer lexer;
   private final DfaScanner glance;
+  private final @Nullable SkipTable skips;
 
   Sprint(Driver driver, Lexer lexer) {
     this.states = driver.states;
@@ -41,6 +44,7 @@ final class Sprint {
     this.lookahead = driver.lookahead;
     this.lexer = lexer;
     this.glance = lexer.glance;
+    this.skips = driver.tables.skips;
   }
 
   /**
@@ -81,6 +85,9 @@ final class Sprint {
 
   /** Reads the next token if only blanks precede it and it is the longest match of all. */
   private int lex(int row) {
+    if (skips != null && !glance.enter(skips, stack.states[stack.top])) {
+      return TokenSource.NONE;
+    }
     int start = glance.pastBlanks(lexer.end);
     int token = LazyDfa.first(glance.read(row, start));
     int move =
@@ -101,7 +108,9 @@ final class Sprint {
     if (states.hasGlue && afterGap) {
       return lookahead.fit(token) == LexerContext.Fit.FREE;
     }
-    return move > 0 || !shadowing[token] || lookahead.fit(token) != LexerContext.Fit.NO;
+    return move > 0
+        || (!shadowing[token] && skips == null)
+        || lookahead.fit(token) != LexerContext.Fit.NO;
   }
 
   /** Returns the next state, or does nothing and returns an error if the rule needs the driver. */

@@ -16,10 +16,11 @@ public final class Expectations {
   private Expectations() {}
 
   /** What readings that are stuck at one place expect, with or without skipped text before it. */
-  public static Expectation of(List<Frontier> stuck, boolean afterGap, Places places) {
+  public static Expectation of(
+      List<Frontier> stuck, boolean afterGap, int skipSets, Places places) {
     BitSet tokens = new BitSet();
     for (Frontier readings : stuck) {
-      tokens.or(readings.acceptable(readings.graph.tables.states.terminals, afterGap));
+      tokens.or(readings.acceptable(readings.graph.tables.states.terminals, afterGap, skipSets));
     }
     return new Expectation(
         tokens, ExpectedNames.of(stuck, tokens), OpenBrackets.innermost(stuck.get(0), places));

@@ -4,6 +4,7 @@ import dev.prodigram.runtime.internal.lr.StateSimulator;
 import dev.prodigram.runtime.internal.table.Beginnings;
 import dev.prodigram.runtime.internal.table.GrammarTable;
 import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.table.SkipTable;
 import dev.prodigram.runtime.internal.table.StateTable;
 import dev.prodigram.runtime.internal.table.TokenNames;
 import dev.prodigram.runtime.internal.table.TokenTable;
@@ -66,7 +67,7 @@ final class ExpectedNames {
     for (Node head : front.heads()) {
       int move = graph.simulator.run(head, token);
       if (move == StateSimulator.UNDECIDED) {
-        Reducer all = Reducer.of(graph, front.heads(), token, Reducer.Goal.ALL);
+        Reducer all = Reducer.of(graph, front.heads(), token, SkipTable.ANY, Reducer.Goal.ALL);
         all.takers.forEach(taker -> holders.add(taker.node().holder));
         break;
       } else if (move != StateTable.ERROR) {

@@ -6,6 +6,7 @@ import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lr.StateSimulator;
 import dev.prodigram.runtime.internal.table.GrammarTable;
+import dev.prodigram.runtime.internal.table.SkipTable;
 import dev.prodigram.runtime.internal.table.StateTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,17 +68,37 @@ public final class Frontier implements LexerContext {
   }
 
   @Override
+  public int skipSets() {
+    SkipTable skips = graph.tables.skips;
+    int sets = 0;
+    for (int i = 0; i < heads.size(); i++) {
+      sets |= skips == null ? 1 : skips.candidates[heads.get(i).state];
+    }
+    return sets;
+  }
+
+  @Override
+  public boolean isInner(int token, int rival) {
+    return heads.stream().anyMatch(head -> graph.simulator.isInner(head, token, rival));
+  }
+
+  @Override
   public Fit fit(int token) {
+    return fit(token, SkipTable.ANY);
+  }
+
+  @Override
+  public Fit fit(int token, int skipSets) {
     Fit fit = Fit.NO;
     boolean isUndecided = false;
     for (int i = 0; i < heads.size() && !isAccepted; i++) {
       int move = graph.simulator.run(heads.get(i), token);
       if (move == StateSimulator.UNDECIDED) {
-        if (graph.simulator.mayShift()) {
+        if (skipSets == SkipTable.ANY && graph.simulator.mayShift()) {
           return Fit.FREE;
         }
         isUndecided = true;
-      } else if (move != StateTable.ERROR) {
+      } else if (move != StateTable.ERROR && graph.simulator.mayFollow(skipSets)) {
         if (!graph.simulator.isGlued()) {
           return Fit.FREE;
         }
@@ -87,21 +108,27 @@ public final class Frontier implements LexerContext {
     if (!isUndecided) {
       return fit;
     }
-    Reducer any = Reducer.of(graph, heads, token, Reducer.Goal.ANY);
+    Reducer any = Reducer.of(graph, heads, token, skipSets, Reducer.Goal.ANY);
     return any.hasFreeTaker ? Fit.FREE : any.takers.isEmpty() ? Fit.NO : Fit.GLUED;
   }
 
   /** The readings after a token that has no place in the text, or null if none can take it. */
   public @Nullable Frontier after(int kind, boolean afterGap) {
-    return after(kind, afterGap, null);
+    return after(kind, afterGap, SkipTable.ANY, null);
+  }
+
+  /** The same after a gap that only these skip sets allow. */
+  public @Nullable Frontier after(int kind, boolean afterGap, int skipSets) {
+    return after(kind, afterGap, skipSets, null);
   }
 
   /** The readings after a token, or null if none can take it. */
   public @Nullable Frontier after(Token token) {
-    return after(token.kind(), token.afterGap(), token);
+    return after(token.kind(), token.afterGap(), token.skipSets(), token);
   }
 
-  private @Nullable Frontier after(int kind, boolean afterGap, @Nullable Token token) {
+  private @Nullable Frontier after(
+      int kind, boolean afterGap, int skipSets, @Nullable Token token) {
     if (isAccepted || !mayTake(kind)) {
       return null;
     }
@@ -113,9 +140,11 @@ public final class Frontier implements LexerContext {
             ? StateSimulator.UNDECIDED
             : simulator.run(heads.get(0), kind);
     if (move == StateSimulator.UNDECIDED) {
-      return afterAll(kind, afterGap, start, end, token);
+      return afterAll(kind, afterGap, skipSets, start, end, token);
     }
-    if (move == StateTable.ERROR || (graph.obeysNoSkip() && simulator.breaksNoSkip())) {
+    if (move == StateTable.ERROR
+        || !simulator.mayFollow(skipSets)
+        || (graph.obeysNoSkip() && simulator.breaksNoSkip())) {
       return null;
     }
     if (move == StateTable.ACCEPT) {
@@ -136,9 +165,9 @@ public final class Frontier implements LexerContext {
   }
 
   private @Nullable Frontier afterAll(
-      int kind, boolean afterGap, int start, int end, @Nullable Token token) {
+      int kind, boolean afterGap, int skipSets, int start, int end, @Nullable Token token) {
     Reducer.Goal goal = graph.obeysNoSkip() ? Reducer.Goal.ALL_WITHOUT_GAPS : Reducer.Goal.ALL;
-    Reducer step = Reducer.of(graph, heads, kind, goal);
+    Reducer step = Reducer.of(graph, heads, kind, skipSets, goal);
     List<Node> shifted = new ArrayList<>(step.takers.size());
     for (Reducer.Taker taker : step.takers) {
       if (taker.move() == StateTable.ACCEPT) {

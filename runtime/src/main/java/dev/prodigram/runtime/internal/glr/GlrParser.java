@@ -3,6 +3,7 @@ package dev.prodigram.runtime.internal.glr;
 import dev.prodigram.runtime.ActionException;
 import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.lex.LexerContext;
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lex.TokenSource;
 import dev.prodigram.runtime.internal.table.TokenTable;
@@ -114,7 +115,12 @@ public final class GlrParser {
     return read(lanes.get(0).last(), readings());
   }
 
-  private Token read(Token after, Frontier front) {
+  /** The same, if only the tokens count that follow a gap of these skip sets. */
+  public Token peek(int skipSets) {
+    return read(lanes.get(0).last(), readings().within(skipSets));
+  }
+
+  private Token read(Token after, LexerContext front) {
     rejection = null;
     try {
       lastRead = tokens.read(after, front);
@@ -136,12 +142,20 @@ public final class GlrParser {
     }
     Frontier front = lane.front();
     for (Token token = longest; token.hidesShorter(); ) {
-      List<Node> refusing = StackSplitter.refusing(front, token.kind());
+      List<Node> refusing = StackSplitter.refusing(front, token);
       if (refusing.isEmpty()) {
         break;
       }
       front = new Frontier(graph, refusing, false);
       Token own = read(lane.last(), front);
+      if (own.kind() != TokenSource.NONE
+          && own.start() != token.start()
+          && graph.tables.skips != null) {
+        // These readings skip other text, so this is their longest token.
+        lanes.add(0, new Lane(front, lane.last()));
+        take(own);
+        return;
+      }
       // A rule for ties holds for all readings: a keyword is no name where any of them takes it.
       if (own.kind() <= TokenTable.END
           || own.start() != token.start()

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.prodigram.runtime.internal.lr.ParseStack;
 import dev.prodigram.runtime.internal.lr.StateSimulator;
+import dev.prodigram.runtime.internal.table.SkipTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ final class GraphSimulator extends StateSimulator {
 
   private final GraphStack graph;
   private int token;
+
+  /** Whether two tokens are being compared, so that no shortcut may pass where they part. */
+  private boolean compares;
 
   /** What is left of the stack, and the start of the first symbol over it. */
   private Node base;
@@ -76,6 +80,17 @@ final class GraphSimulator extends StateSimulator {
     return move;
   }
 
+  /** Whether the token is shifted in a state in which the rival would go on reducing. */
+  boolean isInner(Node top, int token, int rival) {
+    count = 0;
+    base = top;
+    start = ParseStack.EMPTY;
+    compares = true;
+    int move = simulate(token, rival);
+    compares = false;
+    return move > 0;
+  }
+
   /** Whether the last run reduced a rule that has a gap where it may have none. */
   boolean breaksNoSkip() {
     return stopsBeforeGap >= 0;
@@ -84,6 +99,11 @@ final class GraphSimulator extends StateSimulator {
   /** Whether the token of the last run must follow with nothing skipped. */
   boolean isGlued() {
     return states.hasGlue && states.isGlued(holder(), token);
+  }
+
+  /** Whether the token of the last run may follow a gap that only these skip sets allow. */
+  boolean mayFollow(int skipSets) {
+    return skipSets == SkipTable.ANY || graph.tables.mayFollow(skipSets, holder(), token);
   }
 
   /** The state whose symbol holds the last token, after the last run. */
@@ -129,7 +149,7 @@ final class GraphSimulator extends StateSimulator {
     base = at;
     start = first;
     left = rules.left[rule];
-    if (start != ParseStack.EMPTY && (isStop || at.shortcuts != null)) {
+    if (!compares && start != ParseStack.EMPTY && (isStop || at.shortcuts != null)) {
       Stop stop = new Stop(base, left, start);
       if (!takeShortcut(stop) && isStop) {
         stops.add(stop);

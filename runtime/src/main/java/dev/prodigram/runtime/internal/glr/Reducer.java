@@ -43,6 +43,7 @@ final class Reducer {
   private record Way(Edge edge, int rule, List<Edge> parts) {}
 
   private final int token;
+  private final int skipSets;
   final List<Taker> takers = new ArrayList<>(4);
 
   /** The steps that it took. They count against the limit only if the token is taken. */
@@ -68,11 +69,12 @@ final class Reducer {
   /** The derivations of those edges that have several. */
   private @Nullable Set<Way> ways;
 
-  private Reducer(GraphStack graph, List<Node> heads, int token, Goal goal) {
+  private Reducer(GraphStack graph, List<Node> heads, int token, int skipSets, Goal goal) {
     this.graph = graph;
     this.states = graph.tables.states;
     this.rules = graph.tables.rules;
     this.token = token;
+    this.skipSets = skipSets;
     this.goal = goal;
     this.wantsAll = goal == Goal.ALL || goal == Goal.ALL_WITHOUT_GAPS;
     this.number = graph.nextReducer();
@@ -83,8 +85,8 @@ final class Reducer {
     }
   }
 
-  static Reducer of(GraphStack graph, List<Node> heads, int token, Goal goal) {
-    Reducer reducer = new Reducer(graph, heads, token, goal);
+  static Reducer of(GraphStack graph, List<Node> heads, int token, int skipSets, Goal goal) {
+    Reducer reducer = new Reducer(graph, heads, token, skipSets, goal);
     long before = graph.steps;
     reducer.run(heads.size());
     reducer.cost = graph.steps - before;
@@ -137,6 +139,9 @@ final class Reducer {
   }
 
   private void add(Node node, int move, int holder) {
+    if (!graph.tables.mayFollow(skipSets, holder, token)) {
+      return;
+    }
     boolean isGlued = states.hasGlue && states.isGlued(holder, token);
     takers.add(new Taker(node, move, isGlued));
     hasFreeTaker |= !isGlued;

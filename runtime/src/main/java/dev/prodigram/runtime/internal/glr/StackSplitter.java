@@ -2,6 +2,7 @@ package dev.prodigram.runtime.internal.glr;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.prodigram.runtime.internal.lex.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,13 +16,14 @@ final class StackSplitter {
   private StackSplitter() {}
 
   /** Heads for just those stacks of the frontier that refuse the token. */
-  static List<Node> refusing(Frontier front, int token) {
+  static List<Node> refusing(Frontier front, Token token) {
     GraphStack graph = front.graph;
     List<Node> found = new ArrayList<>();
     Deque<Node> pending = new ArrayDeque<>(front.heads());
     while (!pending.isEmpty()) {
       Node head = pending.remove();
-      Reducer shared = Reducer.of(graph, List.of(head), token, Reducer.Goal.ANY_SHARED);
+      Reducer shared =
+          Reducer.of(graph, List.of(head), token.kind(), token.skipSets(), Reducer.Goal.ANY_SHARED);
       graph.excuse(-shared.cost);
       if (shared.takers.isEmpty() && shared.metBranch) {
         unfold(head, pending);

@@ -3,6 +3,7 @@ package dev.prodigram.runtime.internal.lex;
 import dev.prodigram.runtime.internal.table.Automata;
 import dev.prodigram.runtime.internal.table.LazyDfa;
 import dev.prodigram.runtime.internal.table.ParseTables;
+import dev.prodigram.runtime.internal.table.SkipTable;
 import dev.prodigram.runtime.internal.table.StateTable;
 
 /** Runs the {@link LazyDfa} over one text. */
@@ -12,10 +13,12 @@ public final class DfaScanner {
   /** Where the last scan stopped. */
   public int end;
 
+  /** The blanks of the skip set in force. */
+  boolean[] blanks;
+
   private final LazyDfa product;
   private final Automata automata;
   private final int terminals;
-  private final boolean[] blanks;
   private final String text;
   private final int maxTokenLength;
   private int[] cells;
@@ -32,6 +35,16 @@ public final class DfaScanner {
     this.text = text;
     this.cells = product.cells;
     this.allowance = 4L * text.length();
+  }
+
+  /** Takes the blanks of the one skip set that can apply in a state, and says if there is one. */
+  public boolean enter(SkipTable skips, int state) {
+    int sets = skips.candidates[state];
+    if (Integer.bitCount(sets) != 1) {
+      return false;
+    }
+    blanks = skips.blanks[Integer.numberOfTrailingZeros(sets)];
+    return true;
   }
 
   public int pastBlanks(int from) {

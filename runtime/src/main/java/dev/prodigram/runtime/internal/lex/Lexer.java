@@ -62,6 +62,7 @@ public final class Lexer extends TokenSource {
   private final Source source;
   private final String text;
   private final CommentScanner comments;
+  private final @Nullable GapReader gaps;
   public final DfaScanner glance;
   public final RegexMatcher matcher;
 
@@ -87,6 +88,9 @@ public final class Lexer extends TokenSource {
   public int restart = -1;
 
   public @Nullable Object restartMark;
+
+  /** The kinds that may be skipped in the gap being read, or null for all. */
+  @Nullable BitSet skippable;
 
   private final int maxTokenLength;
 
@@ -117,11 +121,17 @@ public final class Lexer extends TokenSource {
     this.glance = new DfaScanner(tables, text, maxTokenLength);
     this.matcher = new RegexMatcher(automata, text);
     this.comments = new CommentScanner(automata, text, matcher);
+    this.gaps = tables.skips == null ? null : new GapReader(this, tables, tables.skips);
     this.end = Sources.begin(source);
   }
 
   @Override
   public int next(LexerContext context, boolean exact) {
+    return gaps == null ? readToken(context, exact) : gaps.next(context);
+  }
+
+  /** Reads a token and the gap before it, with one skip set. */
+  int readToken(LexerContext context, boolean exact) {
     begin();
     boolean maySkip = maySkip(context);
     while (true) {
@@ -139,6 +149,18 @@ public final class Lexer extends TokenSource {
         restartMark = stateAtStart;
       }
     }
+  }
+
+  @Nullable Object markAtStart() {
+    return stateAtStart;
+  }
+
+  /** Goes back to how things stood when the token had just been read. */
+  void resume(Token token, @Nullable Object markAtStart) {
+    token.describeIn(this);
+    hidesShorter = token.hidesShorter();
+    state = (CursorState) token.mark();
+    stateAtStart = (CursorState) markAtStart;
   }
 
   /** Begins to read a token. */
@@ -275,9 +297,9 @@ public final class Lexer extends TokenSource {
   private int tryAllAtOnce(LexerContext context, int row, boolean exact) {
     int ending = row == StateTable.OPEN_ROW ? glance.readAny(start) : glance.read(row, start);
     int kind = LazyDfa.first(ending);
-    if (kind != 0 && kind < table.terminals && !admits(context, row, kind, exact)) {
+    if (kind != 0 && !takes(context, row, kind, exact)) {
       kind = LazyDfa.second(ending);
-      kind = kind == 0 || kind >= table.terminals || admits(context, row, kind, exact) ? kind : 0;
+      kind = kind == 0 || takes(context, row, kind, exact) ? kind : 0;
     }
     if (kind == 0) {
       if (row != StateTable.OPEN_ROW) {
@@ -323,6 +345,14 @@ public final class Lexer extends TokenSource {
     return best > TokenTable.END && best < table.terminals && table.yields[best].get(skip);
   }
 
+  private boolean takes(LexerContext context, int row, int kind, boolean exact) {
+    return kind < table.terminals ? admits(context, row, kind, exact) : isSkippable(kind);
+  }
+
+  private boolean isSkippable(int kind) {
+    return skippable == null || skippable.get(kind);
+  }
+
   private boolean admits(LexerContext context, int row, int token, boolean exact) {
     int move = states.moves[row + token];
     if (move == StateTable.ERROR) {
@@ -331,7 +361,9 @@ public final class Lexer extends TokenSource {
     if (afterGap && states.hasGlue) {
       return context.fit(token) == Fit.FREE;
     }
-    return move > 0 || !(exact || table.shadowing[token]) || context.fit(token) != Fit.NO;
+    return (move > 0 && gaps == null)
+        || !(exact || table.shadowing[token])
+        || context.fit(token) != Fit.NO;
   }
 
   private void tryLiterals(int first, LexerContext context, int row, boolean exact) {
@@ -377,7 +409,7 @@ public final class Lexer extends TokenSource {
       // A cursor's method is user code, so it runs only where its token can really come.
       if (regex.kind() < table.terminals
           ? !admits(context, row, regex.kind(), exact || regex.hasCursor())
-          : !maySkip || isClaimed()) {
+          : !maySkip || !isSkippable(regex.kind()) || isClaimed()) {
         continue;
       }
       int matched = matcher.match(regex, start);
@@ -457,7 +489,7 @@ public final class Lexer extends TokenSource {
 
   private void tryComments(Comment[] forms) {
     for (Comment form : forms) {
-      if (comments.opens(form, start)) {
+      if (isSkippable(form.kind()) && comments.opens(form, start)) {
         int closed = comments.end(form, start);
         int opened = start + form.open().length();
         comments.examine(form, start, closed);

@@ -36,11 +36,28 @@ public interface LexerContext {
   /** The exact answer, which may take a walk down the stack. */
   Fit fit(int token);
 
+  /** The same, for a token after a gap that only these skip sets allow. */
+  default Fit fit(int token, int skipSets) {
+    return fit(token);
+  }
+
+  /** The skip sets that may apply to the next gap: all that do, and perhaps others. */
+  default int skipSets() {
+    return 1;
+  }
+
+  /**
+   * Whether the token continues a production that would have to end before the rival could come.
+   */
+  default boolean isInner(int token, int rival) {
+    return false;
+  }
+
   /** All tokens that can come next, with or without skipped text before them. */
-  default BitSet acceptable(int terminals, boolean afterGap) {
+  default BitSet acceptable(int terminals, boolean afterGap, int skipSets) {
     BitSet acceptable = new BitSet();
     for (int token = 0; token < terminals; token++) {
-      Fit fit = fit(token);
+      Fit fit = fit(token, skipSets);
       acceptable.set(token, fit == Fit.FREE || (fit == Fit.GLUED && !afterGap));
     }
     return acceptable;
@@ -49,5 +66,31 @@ public interface LexerContext {
   /** Whether it stands for several stacks, of which each is to take its own longest token. */
   default boolean isForked() {
     return false;
+  }
+
+  /** This context, with only the tokens that follow a gap of these skip sets. */
+  default LexerContext within(int skipSets) {
+    LexerContext all = this;
+    return new LexerContext() {
+      @Override
+      public int row() {
+        return all.row();
+      }
+
+      @Override
+      public Fit fit(int token) {
+        return all.fit(token, skipSets);
+      }
+
+      @Override
+      public int skipSets() {
+        return skipSets;
+      }
+
+      @Override
+      public boolean isForked() {
+        return all.isForked();
+      }
+    };
   }
 }

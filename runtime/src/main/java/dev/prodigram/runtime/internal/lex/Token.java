@@ -1,5 +1,6 @@
 package dev.prodigram.runtime.internal.lex;
 
+import dev.prodigram.runtime.internal.table.SkipTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param mark the lexer's {@linkplain TokenSource#mark state} after the token
  * @param examined the {@linkplain TokenSource#examined last offset} that it depends on
  * @param hidesShorter whether some readings of a fork may want a shorter token, or a peer, instead
+ * @param skipSets the skip sets that allow the gap before it
  */
 public record Token(
     Role role,
@@ -19,7 +21,8 @@ public record Token(
     @Nullable Object value,
     @Nullable Object mark,
     int examined,
-    boolean hidesShorter) {
+    boolean hidesShorter,
+    int skipSets) {
   /** The value of a token or production for which user code has given none. */
   public static final Object NO_VALUE = new Object();
 
@@ -38,7 +41,7 @@ public record Token(
       boolean afterGap,
       @Nullable Object value,
       @Nullable Object mark) {
-    this(role, kind, start, end, afterGap, value, mark, end, false);
+    this(role, kind, start, end, afterGap, value, mark, end, false, SkipTable.ANY);
   }
 
   /** No token, but a place from which to read on. */
@@ -56,6 +59,7 @@ public record Token(
     tokens.start = start;
     tokens.end = end;
     tokens.afterGap = afterGap;
+    tokens.skipSets = skipSets;
     tokens.value = value;
   }
 }

@@ -1,6 +1,7 @@
 package dev.prodigram.runtime.internal.lex;
 
 import dev.prodigram.runtime.SyntaxException;
+import dev.prodigram.runtime.internal.table.SkipTable;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ public abstract class TokenSource {
 
   /** Whether text was skipped before the token. */
   public boolean afterGap;
+
+  /** The skip sets that allow the gap before the token. */
+  public int skipSets = SkipTable.ANY;
 
   /** Whether the context is forked, and a shorter token that it can take matches here too. */
   public boolean hidesShorter;
@@ -55,7 +59,16 @@ public abstract class TokenSource {
   /** The token for which {@link #next} has just returned that kind. */
   public Token current(int kind) {
     return new Token(
-        Token.Role.READ, kind, start, end, afterGap, value, mark(), examined(), hidesShorter);
+        Token.Role.READ,
+        kind,
+        start,
+        end,
+        afterGap,
+        value,
+        mark(),
+        examined(),
+        hidesShorter,
+        skipSets);
   }
 
   /**
@@ -77,7 +90,16 @@ public abstract class TokenSource {
   public Token rejected(Token after) {
     int at = Math.max(start, after.end());
     return new Token(
-        Token.Role.READ, NONE, at, at, afterGap, null, after.mark(), examined(), false);
+        Token.Role.READ,
+        NONE,
+        at,
+        at,
+        afterGap,
+        null,
+        after.mark(),
+        examined(),
+        false,
+        SkipTable.ANY);
   }
 
   /** Goes on as if {@link #next} had given a token that has been {@linkplain #read read} ahead. */
@@ -97,6 +119,7 @@ public abstract class TokenSource {
     end = other.end;
     value = other.value;
     afterGap = other.afterGap;
+    skipSets = other.skipSets;
     hidesShorter = other.hidesShorter;
   }
 }

@@ -57,10 +57,21 @@ public abstract class StateSimulator {
 
   /** The shift, acceptance or error in which the reductions end, or {@link #UNDECIDED}. */
   protected final int simulate(int token) {
+    return simulate(token, token);
+  }
+
+  /**
+   * The same, for as long as the rival has the same moves. Where they part it is an error, unless
+   * the token is shifted and the rival reduces.
+   */
+  protected final int simulate(int token, int rival) {
     int state = count == 0 ? baseState() : pushed[count - 1];
     fork = StateTable.ERROR;
     while (true) {
       int move = states.move(state, token);
+      if (rival != token && move != states.move(state, rival)) {
+        return states.move(state, rival) < StateTable.ACCEPT && move > 0 ? move : StateTable.ERROR;
+      }
       if (move >= StateTable.ACCEPT) {
         return move;
       }

@@ -24,6 +24,7 @@ final class GapCorrector {
     tokenTable = parser.tables().tokens;
     rules = typesetter.rules.build().toArray();
     typesetter.mark(PrintedToken.TIGHT);
+    typesetter.skipSet = 0;
     typesetter.add(TokenTable.END, "", 0);
   }
 

@@ -24,6 +24,7 @@ public final class PrintedToken {
   @Nullable PrintedValue owner;
 
   int gap;
+  int skipSet;
   int depth;
 
   /** Where it stands in the text that was last set. */

@@ -42,7 +42,7 @@ public final class SentenceGenerator {
     this.parser = parser;
     // Neighbouring seeds would otherwise start alike.
     random = new Random(new SplittableRandom(seed).nextLong());
-    vocabulary = new TokenTexts(parser.tables().tokens);
+    vocabulary = new TokenTexts(parser.tables());
     rules = parser.tables().rules;
     terminals = parser.tables().states.terminals;
     outline = parser.tables().outline();
@@ -96,9 +96,10 @@ public final class SentenceGenerator {
 
   /** Each pending symbol has a share of the spare tokens, and passes on what it does not use. */
   private void derive(int spare, TokenWriter out) {
-    // A symbol, its share, the gap before it, and how many words came before its rule.
+    // A symbol, its share, the gap before it, how many words came before its rule, and the skip set
+    // in that rule.
     Deque<int[]> pending =
-        new ArrayDeque<>(List.of(new int[] {start, spare, PrintedToken.TIGHT, 0}));
+        new ArrayDeque<>(List.of(new int[] {start, spare, PrintedToken.TIGHT, 0, 0}));
     int unused = 0;
     while (!pending.isEmpty()) {
       int[] next = pending.pop();
@@ -106,6 +107,7 @@ public final class SentenceGenerator {
       unused += next[1];
       if (out.words.size() > next[3]) {
         out.mark(next[2]);
+        out.skipSet = next[4];
       }
       if (symbol < terminals) {
         out.add(symbol, requireNonNull(vocabulary.random(symbol, random)), 0);
@@ -127,7 +129,8 @@ public final class SentenceGenerator {
               right[i],
               share,
               rules.noSkip[rule] ? PrintedToken.GLUED : PrintedToken.SPACE,
-              out.words.size()
+              out.words.size(),
+              out.skipSetWithin(rule, next[4])
             });
       }
     }

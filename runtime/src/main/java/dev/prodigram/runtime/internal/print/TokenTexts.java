@@ -1,10 +1,16 @@
 package dev.prodigram.runtime.internal.print;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.prodigram.runtime.internal.table.Automata;
 import dev.prodigram.runtime.internal.table.Comment;
+import dev.prodigram.runtime.internal.table.ParseTables;
 import dev.prodigram.runtime.internal.table.TokenTable;
 import dev.prodigram.runtime.internal.table.TokenTable.Branch;
 import dev.prodigram.runtime.internal.table.TokenTable.Regex;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TokenTexts {
   /** Skipped text to keep tokens apart, and to end a line; empty if nothing is skipped. */
-  public final String space;
+  record Gaps(String space, String lineBreak) {}
 
-  final String lineBreak;
+  /** By skip set. */
+  final List<Gaps> gaps = new ArrayList<>();
 
   private final TokenTable table;
   private final Automata automata;
@@ -25,8 +32,8 @@ public final class TokenTexts {
   private final @Nullable Regex[] regexes;
   private final @Nullable String[] samples;
 
-  TokenTexts(TokenTable table) {
-    this.table = table;
+  TokenTexts(ParseTables tables) {
+    table = tables.tokens;
     automata = table.automata;
     speller = new TokenSpeller(automata);
     regexes = new Regex[table.names.length];
@@ -36,13 +43,12 @@ public final class TokenTexts {
         samples[kind] = samples[kind] == null ? path.getValue() : samples[kind];
       }
     }
-    String skipped = "";
     for (int first = automata.width - 1; first > 0; first--) {
       for (Regex regex : table.candidates[first]) {
         regexes[regex.kind()] = regex;
       }
       for (Comment form : table.comments[first]) {
-        skipped =
+        samples[form.kind()] =
             form.open()
                 + (form.boundary().isEmpty() ? "" : " ")
                 + (form.close().isEmpty() ? "\n" : form.close());
@@ -60,13 +66,32 @@ public final class TokenTexts {
           sample = speller.random(regex, random);
         }
         samples[kind] = sample;
-        skipped = kind >= table.terminals && !regex.hasCursor() ? sample : skipped;
       } else if (table.isLayout(kind)) {
         samples[kind] = "";
       }
     }
-    space = skips(" ") ? " " : skipped;
-    lineBreak = skips("\n") ? "\n" : skips("\r\n") ? "\r\n" : space;
+    BitSet all = new BitSet();
+    all.set(table.terminals, table.names.length);
+    for (BitSet kinds : tables.skips == null ? List.of(all) : List.of(tables.skips.kinds)) {
+      gaps.add(gapsOf(kinds));
+    }
+  }
+
+  private Gaps gapsOf(BitSet kinds) {
+    String skipped = "";
+    for (int first = automata.width - 1; first > 0; first--) {
+      for (Comment form : table.comments[first]) {
+        skipped = kinds.get(form.kind()) ? requireNonNull(samples[form.kind()]) : skipped;
+      }
+    }
+    for (int kind = regexes.length - 1; kind >= table.terminals; kind--) {
+      Regex regex = regexes[kind];
+      if (kinds.get(kind) && regex != null && !regex.hasCursor()) {
+        skipped = requireNonNull(samples[kind]);
+      }
+    }
+    String space = skips(kinds, " ") ? " " : skipped;
+    return new Gaps(space, skips(kinds, "\n") ? "\n" : skips(kinds, "\r\n") ? "\r\n" : space);
   }
 
   /** A short text of a token; null if the token has none. */
@@ -108,9 +133,9 @@ public final class TokenTexts {
     return table.endings[table.literalCell(text, 0, text.length())].length > 0;
   }
 
-  private boolean skips(String text) {
+  private boolean skips(BitSet kinds, String text) {
     for (int kind = table.terminals; kind < regexes.length; kind++) {
-      if (spells(kind, text)) {
+      if (kinds.get(kind) && spells(kind, text)) {
         return true;
       }
     }

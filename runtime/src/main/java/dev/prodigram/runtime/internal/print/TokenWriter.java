@@ -32,6 +32,9 @@ public final class TokenWriter {
    */
   final IntStream.Builder rules = IntStream.builder();
 
+  /** The skip set of the gap before the next word. */
+  int skipSet;
+
   private final ParseTables tables;
   private final TokenTexts vocabulary;
   private int gap = PrintedToken.TIGHT;
@@ -47,26 +50,44 @@ public final class TokenWriter {
   void add(Phrase whole, @Nullable Object sought) {
     Deque<Object> pending = new ArrayDeque<>(List.of(requireNonNull(whole.last)));
     Deque<PrintedValue> owners = new ArrayDeque<>();
+    // The skip set in each open rule. A gap lies in the outermost that is on top since the last
+    // word.
+    List<Integer> skipSets = new ArrayList<>(List.of(0));
+    int outermost = 0;
     while (!pending.isEmpty()) {
       Object next = pending.pop();
       if (next instanceof PrintedToken word) {
+        skipSet = skipSets.get(outermost);
+        outermost = skipSets.size() - 1;
         add(word.kind, word.text, word.state);
         words.get(words.size() - 1).owner = owners.peek();
       } else if (next instanceof Object[] pieces) {
         owners.push((PrintedValue) pieces[Phrase.VALUE]);
         boolean isSought = sought != null && owners.getFirst().value == sought;
-        pending.push(
-            new int[] {((PrintRule) pieces[Phrase.FORM]).rule, words.size(), isSought ? 1 : 0});
+        int rule = ((PrintRule) pieces[Phrase.FORM]).rule;
+        skipSets.add(skipSetWithin(rule, skipSets.get(skipSets.size() - 1)));
+        pending.push(new int[] {rule, words.size(), isSought ? 1 : 0});
         for (int i = pieces.length - 1; i >= Phrase.PIECES; i--) {
           pending.push(pieces[i]);
         }
       } else if (next instanceof int[] ended) {
         end(ended[0], ended[1], ended[2] == 1);
         owners.pop();
+        skipSets.remove(skipSets.size() - 1);
+        outermost = Math.min(outermost, skipSets.size() - 1);
       } else {
         mark((Integer) next);
       }
     }
+  }
+
+  /** Skipped text that may stand before the word at an index; empty if there is none. */
+  public String spaceBefore(int word) {
+    return vocabulary.gaps.get(words.get(word).skipSet).space();
+  }
+
+  int skipSetWithin(int rule, int around) {
+    return tables.skips == null ? 0 : tables.skips.within(rule, around);
   }
 
   private void end(int rule, int first, boolean isSought) {
@@ -106,6 +127,7 @@ public final class TokenWriter {
               ? PrintedToken.TIGHT
               : gap;
     }
+    word.skipSet = skipSet;
     word.depth = Math.min(depth, MAX_DEPTH);
     words.add(word);
     closesLine &= clings;
@@ -119,6 +141,7 @@ public final class TokenWriter {
     LayoutTable layout = tables.tokens.layout;
     int blocks = 0;
     for (PrintedToken word : words) {
+      TokenTexts.Gaps texts = vocabulary.gaps.get(word.skipSet);
       boolean atLineStart = out.isEmpty() || out.charAt(out.length() - 1) == '\n';
       if (layout != null && tables.tokens.isLayout(word.kind)) {
         blocks =
@@ -130,12 +153,12 @@ public final class TokenWriter {
       } else if (layout != null && atLineStart && word.gap != PrintedToken.GLUED) {
         out.append("    ".repeat(blocks));
       } else if (word.gap == PrintedToken.BREAK) {
-        out.append(atLineStart ? "" : vocabulary.lineBreak);
+        out.append(atLineStart ? "" : texts.lineBreak());
         boolean indents =
-            vocabulary.space.equals(" ") && (atLineStart || vocabulary.lineBreak.endsWith("\n"));
+            texts.space().equals(" ") && (atLineStart || texts.lineBreak().endsWith("\n"));
         out.append("  ".repeat(indents ? 2 * blocks + word.depth : 0));
       } else if (word.gap == PrintedToken.SPACE) {
-        out.append(vocabulary.space);
+        out.append(texts.space());
       }
       word.start = out.length();
       out.append(word.text);

@@ -57,7 +57,7 @@ public final class TreePrinter {
   public synchronized void attach(SessionFactory parser) {
     if (vocabulary == null) {
       tables = parser.tables();
-      vocabulary = new TokenTexts(tables.tokens);
+      vocabulary = new TokenTexts(tables);
     }
   }
 

@@ -116,9 +116,13 @@ final class RepairStrategy {
   }
 
   private SyntaxException error(Configuration stuck, @Nullable Frontier others) {
-    boolean afterGap = words.read(stuck.word, stuck.readings).afterGap();
+    Token found = words.read(stuck.word, stuck.readings);
     List<Frontier> all = others == null ? List.of(stuck.readings) : List.of(others, stuck.readings);
     return words.tokens.unexpected(
-        Expectations.of(all, afterGap, (depth, start, end) -> words.source.span(start, end)));
+        Expectations.of(
+            all,
+            found.afterGap(),
+            found.skipSets(),
+            (depth, start, end) -> words.source.span(start, end)));
   }
 }

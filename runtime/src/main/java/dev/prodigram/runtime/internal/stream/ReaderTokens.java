@@ -123,7 +123,11 @@ final class ReaderTokens extends WindowTokens {
     return !ended
         && new UnexpectedText(
                 lexing.tables.tokens, lexing.lexer.matcher, lexing.source, lexing.tokens.start)
-            .mayChange(context.acceptable(lexing.tables.states.terminals, lexing.tokens.afterGap));
+            .mayChange(
+                context.acceptable(
+                    lexing.tables.states.terminals,
+                    lexing.tokens.afterGap,
+                    lexing.tokens.skipSets));
   }
 
   /** Lets an error that ends the stream quote the rest of its line, if that needs no wait. */

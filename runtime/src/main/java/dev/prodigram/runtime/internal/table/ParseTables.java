@@ -6,10 +6,17 @@ import org.jspecify.annotations.Nullable;
 public final class ParseTables {
   private static final int FORMAT = 2;
 
+  // What a table says of its machine: it has coded states, or needs a table of skip sets.
+  private static final int CODED = 1;
+  private static final int WITH_SKIP_SETS = 2;
+
   public final RuleTable rules;
   public final StateTable states;
   public final TokenTable tokens;
   public final LazyDfa product;
+
+  /** Null unless the grammar has a {@code @Skip}. */
+  public final @Nullable SkipTable skips;
 
   /** The primitive kind of the start symbol's value, or -1 if that is an object. */
   public final int resultKind;
@@ -31,10 +38,12 @@ public final class ParseTables {
     }
     PackedNumbers in = new PackedNumbers(String.join("", pieces));
     resultKind = in.next() - 1;
-    isCoded = in.flag();
+    int machine = in.next();
+    isCoded = machine == CODED;
     rules = new RuleTable(in);
     states = new StateTable(in);
     tokens = new TokenTable(in, format);
+    skips = machine == WITH_SKIP_SETS ? new SkipTable(in) : null;
     product = new LazyDfa(tokens, states);
     rest = in;
   }
@@ -55,5 +64,10 @@ public final class ParseTables {
       beginnings = known;
     }
     return known;
+  }
+
+  /** Whether one of the skip sets applies before a token that continues the state's own rules. */
+  public boolean mayFollow(int sets, int state, int token) {
+    return sets == SkipTable.ANY || skips == null || skips.applies(sets, state, token);
   }
 }

@@ -153,6 +153,15 @@ public final class TokenTable {
         && (kind == layout.newline() || kind == layout.indent() || kind == layout.dedent());
   }
 
+  /** Of two tokens that match the same text, the one with the lower rank wins. */
+  public int rank(int token) {
+    int rank = regexes.size() - 1;
+    while (rank >= 0 && regexes.get(rank).kind() != token) {
+      rank--;
+    }
+    return token == END ? regexes.size() : rank;
+  }
+
   /** How many characters a look-behind may read, or the limit if that is more. */
   public int reachBehind(int limit) {
     Set<Integer> states =
