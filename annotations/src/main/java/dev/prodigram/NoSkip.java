@@ -14,6 +14,8 @@ import java.lang.annotation.Target;
  * &#64;Production("'\"' parts* '\"'")
  * record Template(List&lt;Part&gt; parts) implements Expr {}
  * </pre>
+ *
+ * <p>For one gap alone, write {@code a ~ b} in the production. For every depth, see {@link Skip}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -46,6 +46,10 @@ public record Export(String text, List<String> notes) {
         && Resolution.of(grammar, Optional.of(forks)).isSpecialized()) {
       notes.add(Messages.LEVELS_NEED_LOOKAHEAD);
     }
+    if (format != Format.TEXTMATE
+        && grammar.rules().stream().anyMatch(it -> !it.touching().isEmpty())) {
+      notes.add(Messages.TOUCH_LEFT_OUT);
+    }
     if (!grammar.lexicon().skipSets().isEmpty()) {
       notes.add(Messages.SKIP_LEFT_OUT);
     }

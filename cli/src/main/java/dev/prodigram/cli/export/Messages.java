@@ -12,6 +12,7 @@ final class Messages {
   static final String NONASSOC_AS_LEFT =
       "tree-sitter has no nonassoc, so those operators group to the left";
 
+  static final String TOUCH_LEFT_OUT = "~ is not carried over";
   static final String SKIP_LEFT_OUT = "@Skip is not carried over";
   static final String NO_SKIP_LEFT_OUT = "@NoSkip is not carried over";
 

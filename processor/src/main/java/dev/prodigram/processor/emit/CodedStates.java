@@ -83,8 +83,7 @@ final class CodedStates {
             || blueprint.semantics().layout().isPresent()
             || !blueprint.grammar().lexicon().skipSets().isEmpty()
             || (!blueprint.plan().lexicon().skips().isEmpty()
-                && blueprint.grammar().rules().stream()
-                    .anyMatch(rule -> rule.production().noSkip()));
+                && blueprint.grammar().rules().stream().anyMatch(Rule::hasGlue));
     return !needsDriver && blueprint.automaton().states().size() <= MAX_STATES;
   }
 

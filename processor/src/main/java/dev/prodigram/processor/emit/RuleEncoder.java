@@ -13,6 +13,8 @@ final class RuleEncoder {
   private static final int KEEP = 1;
   private static final int GATHER = 2;
 
+  private static final int PARTLY_GLUED = 2;
+
   // The steps of a plan, as the runtime's Items knows them.
   private static final int TAG = 0;
   private static final int NESTED = 1;
@@ -32,7 +34,7 @@ final class RuleEncoder {
           rules.number(rule.left().index());
           rules.number(rule.left().isHelper() ? GATHER : blueprint.keepsFirst(rule) ? KEEP : BUILD);
           rules.number(Blueprint.firstHelper(rule) + 1);
-          rules.flag(rule.production().noSkip());
+          writeGlue(rule, rules);
           rules.flag(blueprint.semantics().priority(rule) < 0);
           rules.number(Math.abs(blueprint.semantics().priority(rule)));
           rules.array(
@@ -43,6 +45,15 @@ final class RuleEncoder {
     out.each(names.values(), out::string);
     out.append(rules);
     out.flag(!blueprint.automaton().conflicts().isEmpty());
+  }
+
+  private static void writeGlue(Rule rule, Packer out) {
+    if (rule.production().noSkip() || !rule.hasGlue()) {
+      out.flag(rule.hasGlue());
+    } else {
+      out.number(PARTLY_GLUED);
+      out.rising(rule.touching());
+    }
   }
 
   /** The number by which the runtime knows a primitive type. */

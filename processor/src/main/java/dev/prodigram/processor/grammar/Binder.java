@@ -48,6 +48,9 @@ final class Binder {
       return new Pattern.AnyOrder(
           anyOrder.parts().stream().map(part -> bind(part, wanted)).toList());
     }
+    if (term instanceof Term.Touching touching) {
+      return Touches.before(bind(touching.body(), wanted), in);
+    }
     if (term instanceof Term.Option option) {
       return optional(bind(option.body(), wanted));
     }

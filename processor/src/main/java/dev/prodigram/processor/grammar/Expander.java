@@ -1,6 +1,7 @@
 package dev.prodigram.processor.grammar;
 
 import dev.prodigram.processor.problem.Code;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -66,12 +67,30 @@ final class Expander {
       Pattern part = parts.get(i);
       long count = count(part);
       if (count > 1 && rest.size() > 1 && count * rest.size() > budget) {
-        rest = List.of(Form.of(helpers.tail(places++, rest, production)));
+        rest = tails(rest);
         budget = MAX_FORMS_BEFORE_TAIL;
       }
       rest = count > MAX_FORMS ? split(part, rest) : Form.product(all(part), rest);
     }
     return rest;
+  }
+
+  /** A gap belongs to the rule around a tail, so the forms that allow none get their own. */
+  private List<Form> tails(List<Form> forms) {
+    List<Form> tails = new ArrayList<>();
+    List<Form> loose = forms.stream().filter(form -> !form.beginsTouching()).toList();
+    List<Form> touching = loosened(forms.stream().filter(Form::beginsTouching).toList());
+    if (!loose.isEmpty()) {
+      tails.add(Form.of(helpers.tail(places++, loose, production)));
+    }
+    if (!touching.isEmpty()) {
+      tails.add(Form.of(Form.TOUCH).then(Form.of(helpers.tail(places++, touching, production))));
+    }
+    return tails;
+  }
+
+  private static List<Form> loosened(List<Form> forms) {
+    return forms.stream().map(Form::loosened).toList();
   }
 
   /** A part with too many forms: each of its own parts is expanded by itself. */
@@ -81,7 +100,11 @@ final class Expander {
         throw new Mistake(
             Code.TOO_LARGE, production.origin(), Messages.tooManyUnordered(MAX_UNORDERED));
       }
-      List<List<Form>> parts = anyOrder.parts().stream().map(this::formsOfPart).toList();
+      if (end.stream().anyMatch(Form::beginsTouching)) {
+        throw new Mistake(Code.BAD_NOTATION, production.origin(), Messages.TOUCH_BESIDE_ANY_ORDER);
+      }
+      List<List<Form>> parts =
+          anyOrder.parts().stream().map(it -> loosened(formsOfPart(it))).toList();
       return List.of(Form.of(helpers.anyOrder(places++, parts, end, production)));
     }
     if (part instanceof Pattern.Inlined inlined) {
@@ -122,7 +145,11 @@ final class Expander {
             Code.TOO_LARGE, production.origin(), Messages.separatorTooLarge(MAX_SEPARATOR_FORMS));
       }
       List<Form> bodies = expand(Pattern.flatten(repeat.body()), List.of(Form.EMPTY), MAX_FORMS);
-      return List.of(Form.of(helpers.list(places++, bodies, all(repeat.separator()), production)));
+      return List.of(
+          Form.of(helpers.list(places++, loosened(bodies), all(repeat.separator()), production)));
+    }
+    if (pattern.equals(Pattern.TOUCH)) {
+      return List.of(Form.of(Form.TOUCH));
     }
     if (pattern instanceof Pattern.Mark mark) {
       return step(null, mark.component(), mark.value());

@@ -49,6 +49,7 @@ final class Expansion {
       rules.addRule(
           left,
           form.symbols(),
+          form.loosened().touching(),
           owners,
           new Action.Build(
               definition.target(),

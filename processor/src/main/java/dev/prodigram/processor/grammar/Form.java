@@ -2,6 +2,8 @@ package dev.prodigram.processor.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Form(List<Step> steps, List<Production> constants) {
   static final Form EMPTY = new Form(List.of(), List.of());
+
+  /** The mark of a {@code ~}. All have one place, which no other step has. */
+  static final Step TOUCH = new Step(Integer.MIN_VALUE, null, List.of());
 
   /** A value for a component. The tag picks items if the step's symbol is a helper. */
   record Binding(int component, int tag, Action.Value value) {}
@@ -40,6 +45,31 @@ record Form(List<Step> steps, List<Production> constants) {
 
   List<Symbol> symbols() {
     return steps.stream().flatMap(step -> Stream.ofNullable(step.symbol())).toList();
+  }
+
+  /** The positions of the symbols that follow a {@code ~}. */
+  Set<Integer> touching() {
+    Set<Integer> positions = new TreeSet<>();
+    int position = 0;
+    for (Step step : steps) {
+      if (step.equals(TOUCH)) {
+        positions.add(position);
+      }
+      position += step.symbol() == null ? 0 : 1;
+    }
+    return positions;
+  }
+
+  boolean beginsTouching() {
+    return touching().contains(0);
+  }
+
+  /** The same, with no {@code ~} before its first symbol. */
+  Form loosened() {
+    List<Step> kept = new ArrayList<>(steps);
+    kept.subList(0, (int) steps.stream().takeWhile(step -> step.symbol() == null).count())
+        .removeIf(TOUCH::equals);
+    return new Form(kept, constants);
   }
 
   List<Action.Feed> feeds() {

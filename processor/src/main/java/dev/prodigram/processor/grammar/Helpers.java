@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Helpers {
   /** A step without its bindings; a mark has no symbol. */
-  private record Tagged(@Nullable Symbol symbol, int tag) {}
+  private record Tagged(@Nullable Symbol symbol, int tag, boolean isTouch) {}
 
   private record Shape(
       Nonterminal.Role role,
@@ -167,7 +167,12 @@ final class Helpers {
         .map(
             form ->
                 form.steps().stream()
-                    .map(step -> new Tagged(step.symbol(), requireNonNull(tags.get(step.place()))))
+                    .map(
+                        step ->
+                            new Tagged(
+                                step.symbol(),
+                                requireNonNull(tags.get(step.place())),
+                                step.equals(Form.TOUCH)))
                     .toList())
         .toList();
   }
@@ -198,7 +203,11 @@ final class Helpers {
       Shared shared, List<Symbol> earlier, List<Tagged> steps, List<Production> owners) {
     List<Symbol> right = new ArrayList<>(earlier);
     List<Action.Entry> entries = new ArrayList<>();
+    Set<Integer> touching = new LinkedHashSet<>();
     for (Tagged step : steps) {
+      if (step.isTouch()) {
+        touching.add(right.size());
+      }
       if (shared.kept().get(step.tag())) {
         entries.add(
             new Action.Entry(step.symbol() == null ? Action.NOWHERE : right.size(), step.tag()));
@@ -207,6 +216,6 @@ final class Helpers {
         right.add(step.symbol());
       }
     }
-    rules.addRule(shared.symbol(), right, owners, new Action.Gather(entries));
+    rules.addRule(shared.symbol(), right, touching, owners, new Action.Gather(entries));
   }
 }

@@ -187,7 +187,8 @@ final class Losses {
     Optional<List<Pattern.Leaf>> gap = Paths.avoiding(repeat.body(), Losses::isBound);
     if (item.isEmpty()
         || gap.isEmpty()
-        || Paths.within(repeat).anyMatch(Pattern.Mark.class::isInstance)) {
+        || Paths.within(repeat)
+            .anyMatch(it -> it instanceof Pattern.Mark && !it.equals(Pattern.TOUCH))) {
       return;
     }
     List<Pattern.Leaf> full = Paths.through(repeat.body(), item.get());

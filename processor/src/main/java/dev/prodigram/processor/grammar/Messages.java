@@ -23,6 +23,9 @@ final class Messages {
     return "a grammar may have " + most + " different kinds of @Skip, and this is one more";
   }
 
+  static final String TOUCH_BESIDE_ANY_ORDER =
+      "~ cannot stand next to these parts in any order. Give them a production of their own";
+
   static final String EMPTY_SKIP =
       "skipped text can match the empty text, and must take at least one character. Use + for *; to skip nothing, write skip = {}";
 

@@ -12,6 +12,9 @@ sealed interface Pattern {
 
   Pattern NOTHING = new Sequence(List.of());
 
+  /** Nothing may be skipped before the next symbol. */
+  Pattern TOUCH = new Mark(UNBOUND, new Action.Present());
+
   /** Its parts in order. */
   record Sequence(List<Pattern> parts) implements Pattern {}
 

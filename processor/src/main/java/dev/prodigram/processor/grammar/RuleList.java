@@ -3,6 +3,7 @@ package dev.prodigram.processor.grammar;
 import dev.prodigram.processor.problem.Code;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** The nonterminals and rules made so far, each at its index. */
 final class RuleList {
@@ -21,7 +22,12 @@ final class RuleList {
     return nonterminal;
   }
 
-  void addRule(Nonterminal left, List<Symbol> right, List<Production> owners, Action action) {
+  void addRule(
+      Nonterminal left,
+      List<Symbol> right,
+      Set<Integer> touching,
+      List<Production> owners,
+      Action action) {
     if (rules.size() == MAX_RULES) {
       throw new Mistake(Code.TOO_LARGE, owners.get(0).origin(), Messages.tooManyRules(MAX_RULES));
     }
@@ -29,7 +35,7 @@ final class RuleList {
       throw new Mistake(
           Code.TOO_LARGE, owners.get(0).origin(), Messages.tooManyValues(owners.get(0), MAX_FEEDS));
     }
-    rules.add(new Rule(rules.size(), left, List.copyOf(right), owners));
+    rules.add(new Rule(rules.size(), left, List.copyOf(right), owners, Set.copyOf(touching)));
     actions.add(action);
   }
 }

@@ -16,12 +16,13 @@ final class FirstSets {
   private final Items items;
   private final BitSet nullable = new BitSet();
   private final BitSet restNullable = new BitSet();
+  private final BitSet[] first;
   private final BitSet[] rest;
 
   FirstSets(Items items) {
     this.items = items;
     findNullable();
-    BitSet[] first = firstOfSymbols();
+    first = firstOfSymbols();
     rest = new BitSet[items.size()];
     BitSet none = new BitSet();
     for (int item = rest.length - 1; item >= 0; item--) {
@@ -37,6 +38,10 @@ final class FirstSets {
         rest[item] = first[symbol];
       }
     }
+  }
+
+  BitSet ofSymbol(int symbol) {
+    return first[symbol];
   }
 
   BitSet ofRest(int item) {

@@ -164,8 +164,17 @@ final class Tables {
     BitSet glued = new BitSet();
     BitSet loose = new BitSet();
     for (int item : core.kernel) {
-      boolean noSkip = !items.isAugmented(item) && items.rule(item).production().noSkip();
-      (noSkip ? glued : loose).or(first.ofRest(item));
+      if (items.isAugmented(item) || !items.rule(item).hasGlue()) {
+        loose.or(first.ofRest(item));
+        continue;
+      }
+      // A token may be the first of any symbol that only empty ones precede.
+      for (int at = item; items.next(at) != Items.NOTHING; at++) {
+        (items.rule(at).isGlued(items.dot(at)) ? glued : loose).or(first.ofSymbol(items.next(at)));
+        if (!first.isNullable(items.next(at))) {
+          break;
+        }
+      }
     }
     glued.andNot(loose);
     return SymbolMap.setOf(items.grammar.terminals(), glued);

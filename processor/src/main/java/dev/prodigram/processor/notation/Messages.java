@@ -16,6 +16,8 @@ final class Messages {
       "& stands between parts that may come in any order; a literal ampersand is '&'";
   static final String BAD_COUNT =
       "a count is {2}, {1,4} or {2,}. A literal brace is '{'. A repeated part is (...)*";
+  static final String LONE_TOUCH =
+      "~ goes between two parts that must touch, as in a ~ b. A literal tilde is '~'";
   static final String EMPTY_COUNT = "this count allows no item; the greater number comes last";
 
   private Messages() {}

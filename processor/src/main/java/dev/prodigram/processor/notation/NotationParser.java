@@ -98,8 +98,13 @@ public final class NotationParser {
 
   private Term sequence() throws NotationException {
     List<Term> items = new ArrayList<>();
-    while (atSymbol() || in.peek() == '(') {
-      items.add(item());
+    while (atItem() || in.peek() == '~') {
+      int start = in.offset();
+      boolean touches = in.take("~");
+      if (touches && (items.isEmpty() || !atItem())) {
+        throw new NotationException(start, Messages.LONE_TOUCH);
+      }
+      items.add(touches ? new Term.Touching(item()) : item());
     }
     return items.size() == 1 ? items.get(0) : new Term.Sequence(items);
   }
@@ -161,6 +166,10 @@ public final class NotationParser {
     }
     nesting--;
     return body;
+  }
+
+  private boolean atItem() {
+    return atSymbol() || in.peek() == '(';
   }
 
   private boolean atSymbol() {

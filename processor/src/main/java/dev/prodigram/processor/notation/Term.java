@@ -15,6 +15,9 @@ public sealed interface Term {
   /** Any number of terms but one, in order. */
   record Sequence(List<Term> items) implements Term {}
 
+  /** {@code ~ body}, which is never the first item of its sequence. */
+  record Touching(Term body) implements Term {}
+
   /** {@code body?} */
   record Option(Term body) implements Term {}
 

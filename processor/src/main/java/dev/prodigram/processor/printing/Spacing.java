@@ -55,7 +55,7 @@ final class Spacing {
   }
 
   Gap before(Rule rule, int position) {
-    if (rule.production().noSkip()) {
+    if (rule.isGlued(position)) {
       return Gap.GLUED;
     }
     return position > 0 && isTight(rule, position) ? Gap.TIGHT : Gap.SPACE;

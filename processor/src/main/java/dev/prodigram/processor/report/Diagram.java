@@ -70,6 +70,9 @@ final class Diagram {
     if (term instanceof Term.AnyOrder anyOrder) {
       return track(new Term.Sequence(anyOrder.parts()), backwards).captioned("in any order");
     }
+    if (term instanceof Term.Touching touching) {
+      return track(touching.body(), backwards).captioned("~ no gap before");
+    }
     if (term instanceof Term.Option option) {
       return track(option.body(), backwards).optional();
     }

@@ -35,6 +35,7 @@ class ExamplesTest {
               "words",
               "swallowing",
               "gaps",
+              "touching",
               "printing",
               "omissions",
               "advice",

@@ -23,6 +23,11 @@ class ExampleTextTest {
   }
 
   @Test
+  void obeysATilde() {
+    error(twins("@Grammar", "", "'<' ~ /[a-z]+/ '>'"), "`<a >`");
+  }
+
+  @Test
   void obeysASkip() {
     error(twins("@Grammar", "@Skip({})", "'<' /[a-z]+/ '>'"), "`<a>`");
     error(twins("@Grammar", "@Skip(\"_\")", "/[a-z]+/ /[a-z]+/"), "`a_a`");

@@ -115,6 +115,16 @@ enum Feature {
           "Z{{I{ @ }}\t}"),
       List.of("L{«I{a}\n»a}", "I{«_\n»a}", "Z{«{a} »}")),
 
+  /** Only one gap is ruled out, and what follows says whether it is. */
+  TOUCH(
+      """
+      @Production("'U' ~ '[' a ']' '!'") record Near(E a) implements E {}
+      @Production("'U' '[' a ']' '+'") record Apart(E a) implements E {}
+      @Production("'V' name:NAME ~ '!'? '+'") record Shout(String name) implements E {}
+      """,
+      List.of("U[ @ ] !", "U [ @ ] +", "U [N]!", "V N! +", "V N +"),
+      List.of("«U[»a«]!»")),
+
   LAZY_REGEX(
       """
       @Token("(?s)~~.*?~~") record Lazy(String text) implements E {}

@@ -30,8 +30,12 @@ public record Notation(Optional<String> rule, Choice body) {
   @Production("parts* % '&'")
   public record AnyOrder(List<Sequence> parts) {}
 
-  @Production("items+")
-  public record Sequence(List<Item> items) {}
+  @Production("first rest*")
+  public record Sequence(Item first, List<Next> rest) {}
+
+  /** A later item, which may have to touch the one before it. */
+  @Production("touches:'~'? item")
+  public record Next(boolean touches, Item item) {}
 
   /** One part of a sequence. */
   public sealed interface Item {}

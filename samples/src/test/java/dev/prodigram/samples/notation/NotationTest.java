@@ -59,6 +59,7 @@ class NotationTest {
             ")",
             "|",
             "&",
+            "~",
             "?",
             "*",
             "+",
@@ -120,7 +121,10 @@ class NotationTest {
   }
 
   private static Term sequence(Notation.Sequence sequence) {
-    List<Term> items = sequence.items().stream().map(NotationTest::item).toList();
+    List<Term> items = new ArrayList<>(List.of(item(sequence.first())));
+    for (Notation.Next next : sequence.rest()) {
+      items.add(next.touches() ? new Term.Touching(item(next.item())) : item(next.item()));
+    }
     return items.size() == 1 ? items.get(0) : new Term.Sequence(items);
   }
 

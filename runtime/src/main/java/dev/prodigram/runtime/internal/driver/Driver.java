@@ -247,7 +247,7 @@ public class Driver {
   private void requireNoGap(int rule, int base) {
     boolean begun = false;
     for (int slot = base; slot <= stack.top; slot++) {
-      if (begun && stack.starts[slot] > stack.ends[slot - 1]) {
+      if (begun && stack.starts[slot] > stack.ends[slot - 1] && rules.isGlued(rule, slot - base)) {
         object(
             Failures.syntax(
                 ErrorCode.UNEXPECTED_GAP,

@@ -137,7 +137,7 @@ public final class Disambiguator {
   private static void rank(Edge edge, RuleTable rules) {
     for (Derivation way = edge.derivations; way != null; way = way.next) {
       long priority = rules.priority[way.rule];
-      boolean breaksNoSkip = rules.noSkip[way.rule] && Edge.haveGap(way.parts);
+      boolean breaksNoSkip = rules.noSkip[way.rule] && Edge.breakGlue(way.parts, rules, way.rule);
       for (Edge part : way.parts) {
         priority += part.priority;
         breaksNoSkip |= part.breaksNoSkip;

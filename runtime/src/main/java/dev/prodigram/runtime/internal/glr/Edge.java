@@ -2,6 +2,7 @@ package dev.prodigram.runtime.internal.glr;
 
 import dev.prodigram.runtime.internal.lex.Token;
 import dev.prodigram.runtime.internal.lr.ParseStack;
+import dev.prodigram.runtime.internal.table.RuleTable;
 import org.jspecify.annotations.Nullable;
 
 /** A symbol between two nodes: a token, a nonterminal, or what the driver's stack holds there. */
@@ -53,11 +54,12 @@ final class Edge {
     this.sibling = above.edges;
   }
 
-  /** Whether text is skipped between any two of these symbols. */
-  static boolean haveGap(Edge[] parts) {
+  /** Whether a rule's first symbols have a gap between them where it allows none. */
+  static boolean breakGlue(Edge[] parts, RuleTable rules, int rule) {
     boolean begun = false;
-    for (Edge part : parts) {
-      if (begun && part.start > part.below.end) {
+    for (int i = 0; i < parts.length; i++) {
+      Edge part = parts[i];
+      if (begun && part.start > part.below.end && rules.isGlued(rule, i)) {
         return true;
       }
       begun |= part.start != ParseStack.EMPTY;

@@ -225,7 +225,7 @@ public final class Frontier implements LexerContext {
           return false;
         }
       }
-      if (!Edge.haveGap(parts)) {
+      if (!Edge.breakGlue(parts, graph.tables.rules, grammar.rules[item])) {
         return false;
       }
     }

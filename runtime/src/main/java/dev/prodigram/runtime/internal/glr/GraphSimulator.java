@@ -129,6 +129,8 @@ final class GraphSimulator extends StateSimulator {
   protected int pop(int rule, int symbols) {
     Node at = base;
     int first = start;
+    // The position in the rule of the symbol that begins there.
+    int position = symbols;
     boolean hasGap = false;
     for (int i = 0; i < symbols; i++) {
       Edge edge = requireNonNull(graph.edgesOf(at));
@@ -136,14 +138,15 @@ final class GraphSimulator extends StateSimulator {
         return UNDECIDED;
       }
       if (edge.start != ParseStack.EMPTY) {
-        hasGap |= first > at.end;
+        hasGap |= first > at.end && rules.isGlued(rule, position);
+        position = symbols - 1 - i;
         first = edge.start;
       }
       at = edge.below;
     }
     graph.steps++;
     graph.excuse(1);
-    stopsBeforeGap = hasGap && rules.noSkip[rule] ? stops.size() : stopsBeforeGap;
+    stopsBeforeGap = hasGap ? stops.size() : stopsBeforeGap;
     popped += symbols;
     boolean isStop = popped >= STRIDE && at.depth / STRIDE != base.depth / STRIDE;
     base = at;

@@ -189,7 +189,7 @@ final class Reducer {
     if (states.move(state, token) == StateTable.ERROR
         || (goal == Goal.ALL_WITHOUT_GAPS
             && rules.noSkip[rule]
-            && Edge.haveGap(Arrays.copyOf(path, length)))) {
+            && Edge.breakGlue(Arrays.copyOf(path, length), rules, rule))) {
       return;
     }
     int start = ParseStack.EMPTY;

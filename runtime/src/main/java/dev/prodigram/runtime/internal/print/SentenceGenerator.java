@@ -128,7 +128,7 @@ public final class SentenceGenerator {
             new int[] {
               right[i],
               share,
-              rules.noSkip[rule] ? PrintedToken.GLUED : PrintedToken.SPACE,
+              rules.isGlued(rule, i) ? PrintedToken.GLUED : PrintedToken.SPACE,
               out.words.size(),
               out.skipSetWithin(rule, next[4])
             });

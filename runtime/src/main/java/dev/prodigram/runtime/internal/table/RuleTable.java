@@ -1,5 +1,8 @@
 package dev.prodigram.runtime.internal.table;
 
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
 /** What the driver must know of each rule. Every array is indexed by rule. */
 public final class RuleTable {
   /** The generated code builds the rule's value. */
@@ -11,6 +14,8 @@ public final class RuleTable {
   /** The rule keeps items, as its plan says. */
   public static final int GATHER = 2;
 
+  private static final int PARTLY_GLUED = 2;
+
   public final int[] length;
   public final int[] left;
   public final int[] kind;
@@ -21,7 +26,11 @@ public final class RuleTable {
   /** For {@code ItemStack.gather}. */
   public final int[][] plan;
 
+  /** Whether nothing may be skipped before some or all of its symbols. */
   public final boolean[] noSkip;
+
+  /** If only before some, their positions. */
+  private final @Nullable BitSet[] touching;
 
   /** What the rule adds to the weight of a reading. */
   public final int[] priority;
@@ -44,6 +53,7 @@ public final class RuleTable {
     firstItems = new int[count];
     plan = new int[count][];
     noSkip = new boolean[count];
+    touching = new BitSet[count];
     priority = new int[count];
     name = new String[count];
     for (int rule = 0; rule < count; rule++) {
@@ -52,10 +62,18 @@ public final class RuleTable {
       left[rule] = in.next();
       kind[rule] = in.next();
       firstItems[rule] = in.next() - 1;
-      noSkip[rule] = in.flag();
+      int glue = in.next();
+      noSkip[rule] = glue != 0;
+      touching[rule] = glue == PARTLY_GLUED ? in.set() : null;
       priority[rule] = in.flag() ? -in.next() : in.next();
       plan[rule] = in.array();
     }
     hasForks = in.flag();
+  }
+
+  /** Whether nothing may be skipped between the symbol at a position and those before it. */
+  public boolean isGlued(int rule, int position) {
+    BitSet some = touching[rule];
+    return some == null ? noSkip[rule] : some.get(position);
   }
 }
