@@ -29,11 +29,14 @@ public @interface Production {
    *
    * <pre>
    * production = [RULE '='] choice
-   * choice     = sequence ('|' sequence)*
-   * sequence   = item*
-   * item       = atom ['?' | ('*' | '+') [('%' | '%%') atom]]
+   * choice     = anyOrder ('|' anyOrder)*
+   * anyOrder   = sequence ('&amp;' sequence)*
+   * sequence   = [item (['~'] item)*]
+   * item       = atom ['?' | ('*' | '+' | '{' N [',' [N]] '}') [('%' | '%%') atom]]
    * atom       = [COMPONENT ':'] (NAME | 'literal' | 'literal'i | /regex/ | '(' choice ')')
    * </pre>
+   *
+   * <p>In {@code a ~ b}, nothing may be skipped before {@code b}.
    */
   String value();
 
