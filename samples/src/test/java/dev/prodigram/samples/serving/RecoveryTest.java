@@ -172,6 +172,20 @@ class RecoveryTest {
   }
 
   @Test
+  void aRepairDoesNotGetFarByMakingACursorFail() {
+    Recovery<Marked> result = MarkedParser.recover("A; <t A; 1 1;\n".repeat(2));
+    assertThat(places(result)).containsExactly("1:12", "2:12").inOrder();
+    assertThat(result.value().orElseThrow().statements())
+        .containsAtLeast(new Marked.Quotation("t "), new Marked.Quotation("t "));
+  }
+
+  @Test
+  void completionDoesNotMendAForbiddenGapAtTheCaret() {
+    assertThat(MarkedParser.parser().complete("$", 1)).hasSize(1);
+    assertThat(MarkedParser.parser().complete("$ ", 2)).isEmpty();
+  }
+
+  @Test
   void stopsReportingAtTheLimit() {
     Recovery<Notes> result =
         NotesParser.parser().withMaxErrors(3).recover("a: #b, #c; $ ".repeat(1_000));

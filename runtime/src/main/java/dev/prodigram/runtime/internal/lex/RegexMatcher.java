@@ -39,6 +39,18 @@ public final class RegexMatcher {
   /** No note lies past this position. */
   private int horizon = -1;
 
+  /** Where the furthest long match ends. A scan that begins before there may repeat that one. */
+  private int covered = -1;
+
+  /** For such scans, from a state and position to what came of it. */
+  private final Map<Long, Outcome> outcomes = new HashMap<>();
+
+  /** How many characters such scans have read. */
+  long reread;
+
+  /** The end of a scan's last match, and the offset and state at which it stopped. */
+  private record Outcome(int end, int stop, int state) {}
+
   /** The last offset that any outcome so far depends on; the text's length stands for its end. */
   public int examined = -1;
 
@@ -75,11 +87,18 @@ public final class RegexMatcher {
       if (!branch.atStart().isEmpty() && !hold(branch.atStart(), start)) {
         continue;
       }
-      boolean plain = branch.atEnd().isEmpty() && !regex.lazy() && start > horizon;
-      int end =
-          plain
-              ? longest(branch.state(), start)
-              : scan(branch.state(), start, limit, false, regex.lazy(), branch.atEnd());
+      boolean plain = branch.atEnd().isEmpty() && !regex.lazy();
+      int end;
+      if (plain && start < covered && scans == null) {
+        end = longestAgain(branch.state(), start);
+      } else if (plain && start > horizon) {
+        end = longest(branch.state(), start);
+      } else {
+        end = scan(branch.state(), start, limit, false, regex.lazy(), branch.atEnd());
+      }
+      if (end - start > 4 * SLACK) {
+        covered = Math.max(covered, end);
+      }
       if (end != NONE && (best == NONE || regex.lazy() == (end < best))) {
         best = end;
       }
@@ -156,6 +175,40 @@ public final class RegexMatcher {
     return at - Math.max(start, end) > SLACK
         ? scan(first, start, text.length(), false, false, List.of())
         : end;
+  }
+
+  /** The longest match inside an earlier one, as when a repair tries a quote at every error. */
+  private int longestAgain(int first, int start) {
+    List<Long> passed = new ArrayList<>();
+    int state = first;
+    int end = NONE;
+    int at = start;
+    Outcome outcome = null;
+    while (outcome == null) {
+      end = automata.cells[state] != 0 ? at : end;
+      if (at % SLACK < 2 && at - start >= SLACK) {
+        long key = (long) state << 32 | at;
+        Outcome known = outcomes.get(key);
+        if (known != null) {
+          outcome = new Outcome(known.end >= at ? known.end : end, known.stop, known.state);
+          break;
+        }
+        passed.add(key);
+      }
+      int next = at < text.length() ? automata.next(state, text.codePointAt(at)) : 0;
+      if (next == 0) {
+        outcome = new Outcome(end, at, state);
+      } else {
+        state = next;
+        at += Character.charCount(text.codePointAt(at));
+      }
+    }
+    reread += at - start;
+    for (Long key : passed) {
+      outcomes.put(key, outcome);
+    }
+    stopped(start, outcome.state, outcome.stop, false, List.of());
+    return outcome.end;
   }
 
   /** Whether look-arounds hold, and whether more text could change that. */

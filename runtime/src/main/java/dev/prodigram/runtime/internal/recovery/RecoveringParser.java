@@ -1,5 +1,6 @@
 package dev.prodigram.runtime.internal.recovery;
 
+import dev.prodigram.runtime.ParseException;
 import dev.prodigram.runtime.SyntaxException;
 import dev.prodigram.runtime.internal.driver.Driver;
 import dev.prodigram.runtime.internal.driver.Session;
@@ -79,7 +80,7 @@ public class RecoveringParser extends Driver {
   /** Mends up to the end, and returns null; or else returns the readings that can go no further. */
   public @Nullable GlrParser repairAll() {
     while (true) {
-      words.lexer.errorSink = errors::add;
+      words.lexer.errorSink = this::reportLexical;
       stuckInFork = null;
       if (run()) {
         return null;
@@ -112,6 +113,13 @@ public class RecoveringParser extends Driver {
       count = 0;
       shifts = 0;
       copyStack(1);
+    }
+  }
+
+  /** The text before an error has been read already, so a cursor fails there only by the repair. */
+  private void reportLexical(ParseException error) {
+    if (!words.tables.tokens.hasCursor || error.span().start() >= strategy.stuckAt) {
+      errors.add(error);
     }
   }
 

@@ -83,7 +83,13 @@ final class RepairRanking {
       if (words.swallows(runner.at, next)) {
         continue;
       }
-      Configuration after = runner.at.then(next);
+      // A cursor that the repair has made fail may run far, but that does not bear the repair out.
+      if (next.isBroken() && next.start() < error && next.end() != error) {
+        continue;
+      }
+      boolean isSuspect =
+          next.isBroken() && next.start() >= error && dropsCursorToken(runner.repair);
+      Configuration after = isSuspect ? null : runner.at.then(next);
       boolean isAtCaret = words.isAtCaret(next);
       if (isAtCaret && words.joinsLines(runner.repair)) {
         lastResort = lastResort == null ? runner : lastResort;
@@ -105,6 +111,22 @@ final class RepairRanking {
     }
     best = atCaret != null ? atCaret : best == null ? lastResort : best;
     return best != null && (atCaret != null || lastResort != null || best.shifts >= CONVINCING);
+  }
+
+  /** Whether the repair takes out a token before the error that a cursor's method has read. */
+  private boolean dropsCursorToken(Configuration repair) {
+    for (Configuration edit = repair;
+        edit != null && edit.word.role() != Token.Role.READ;
+        edit = edit.before) {
+      Token word = edit.word;
+      if (word.role() == Token.Role.DELETED
+          && word.end() <= error
+          && word.kind() >= 0
+          && words.tables.tokens.bringValues.get(word.kind())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void advance(Runner runner, Configuration after) {

@@ -29,6 +29,9 @@ final class RepairStrategy {
   private int repairs;
   private boolean isGivenUp;
 
+  /** Where the last error's span begins, or -1. */
+  int stuckAt = -1;
+
   RepairStrategy(RecoveringParser recovering, TokenEditor words, ErrorList errors) {
     this.recovering = recovering;
     this.words = words;
@@ -43,9 +46,10 @@ final class RepairStrategy {
    */
   @Nullable Configuration repair(Configuration failed, @Nullable Frontier others, int editable) {
     Token found = words.read(failed.word, failed.readings);
-    if (isGivenUp || words.isAtCaret(found)) {
+    if (isGivenUp || words.isAtCaret(found) || words.isForbiddenGapAtCaret(found)) {
       return null;
     }
+    stuckAt = words.source.span(found.start(), found.start()).start();
     boolean goesOn = !errors.isFull(repairs++);
     long budget = Math.min(STEPS_PER_ERROR, STEPS_PER_TEXT + length - words.stacks.steps);
     // A text that ends too soon is far more often unfinished than wrong.

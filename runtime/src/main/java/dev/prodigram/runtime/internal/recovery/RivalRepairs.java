@@ -113,7 +113,7 @@ final class RivalRepairs {
         return true;
       }
       Token next = words.read(at.word, at.readings);
-      at = words.swallows(at, next) ? null : at.then(next);
+      at = words.swallows(at, next) || next.isBroken() ? null : at.then(next);
     }
     return false;
   }

@@ -81,6 +81,19 @@ public final class TokenEditor {
         && (word.examined() >= text.length() || (word.end() == text.length() && endsInLetter()));
   }
 
+  /** Whether only spaces are left before the caret, where nothing may be skipped. */
+  boolean isForbiddenGapAtCaret(Token word) {
+    if (!isUnfinished || word.kind() != TokenSource.NONE || word.afterGap()) {
+      return false;
+    }
+    String text = source.text();
+    int at = word.start();
+    while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+      at++;
+    }
+    return tables.states.hasGlue && at > word.start() && at == text.length();
+  }
+
   /**
    * Whether a made-up token, such as a quote, has opened something whose inside is the next word,
    * and that takes in lines or all the rest. The parse would then get far, but only by not reading
