@@ -86,7 +86,9 @@ final class Compilation {
     Set<String> orphans = new TreeSet<>();
     Set<String> owned = new HashSet<>();
     for (Index.Entry entry : index.entries()) {
-      (TypeKeys.find(elements, entry.owner()) == null ? orphans : owned).addAll(entry.outputs());
+      boolean exists =
+          indexed.contains(entry.owner()) || TypeKeys.find(elements, entry.owner()) != null;
+      (exists ? owned : orphans).addAll(entry.outputs());
     }
     orphans.removeAll(owned);
     orphans.forEach(writer::discard);
