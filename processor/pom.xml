@@ -18,6 +18,8 @@
     <prodigram.api>**/ProdigramProcessor.java</prodigram.api>
     <!-- Javadoc would take the automatic module for one that reads nothing. -->
     <legacyMode>true</legacyMode>
+    <!-- Most tests wait for a compiler, which keeps one core busy. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
